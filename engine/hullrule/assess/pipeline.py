@@ -1,0 +1,61 @@
+"""The one way through: read, judge, decide, record."""
+
+import hashlib
+import os
+from collections.abc import Collection
+from dataclasses import asdict
+from pathlib import Path
+
+from hullrule._version import __version__
+from hullrule.assess.decisions import decide
+from hullrule.assess.exhibits import exhibits_of, refuse_unknown_details
+from hullrule.assess.judging import Judged, judge_assessment, refuse_impossible
+from hullrule.assess.recording import record_assessment
+from hullrule.methods import extensions
+from hullrule.record import RECORD_FORMAT, Record, record_id
+from hullrule.record.model import FileRecord
+from hullrule.rules.catalogue import Rulebook
+from hullrule.submission.model import Submission
+from hullrule.submission.reading import read_submission
+
+
+def open_rulebook(added: str | os.PathLike[str] | None = None) -> Rulebook:
+    return Rulebook(extensions(), None if added is None else Path(added))
+
+
+def check(
+    path: str | os.PathLike[str], *, rulebook: str | os.PathLike[str] | None = None, details: Collection[str] = ()
+) -> Record:
+    """Check the submission at `path`, and return the record. Nothing is written.
+
+    `rulebook` is a folder of further editions. `details` names the details whose plots the record holds, in place of
+    the worst ones. An unusable input raises `InputError`, which lists every fault.
+    """
+    return assess(read_submission(Path(path), open_rulebook(rulebook)), details)
+
+
+def assess(submission: Submission, details: Collection[str] = ()) -> Record:
+    refuse_unknown_details(submission, details)
+    evaluations = [assessment.evaluation() for assessment in submission.assessments]
+    refuse_impossible(submission.assessments, evaluations)
+    judged: list[Judged] = list(map(judge_assessment, submission.assessments, evaluations))
+    records = [record_assessment(one) for one in judged]
+    exhibits = [
+        exhibit
+        for one, made in zip(judged, records, strict=True)
+        for exhibit in exhibits_of(one, made.ranking, details)
+    ]
+    editions = "".join(sorted({one.edition.sha256 for one in submission.assessments}))
+    record = Record(
+        format=RECORD_FORMAT,
+        program=f"hullrule {__version__}",
+        rulebook_hash=hashlib.sha256(editions.encode()).hexdigest(),
+        submission=submission.file,
+        ship=submission.ship,
+        # Time series are read while they are counted, so the list is complete only now.
+        files=[FileRecord(**asdict(digest)) for digest in submission.folder.digests],
+        decisions=decide(judged),
+        assessments=records,
+        exhibits=exhibits,
+    )
+    return record.model_copy(update={"id": record_id(record)})

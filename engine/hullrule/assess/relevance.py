@@ -1,0 +1,101 @@
+"""Which of an edition's definitions, readings and notes bore on this ship."""
+
+from collections import defaultdict
+from typing import Any
+
+import numpy as np
+
+from hullrule.assess.judging import Judged
+from hullrule.expressions import parse
+from hullrule.record.model import Note, ReadingRecord
+from hullrule.record.rows import row_names
+from hullrule.rules.analysis import needs_of
+from hullrule.rules.edition import Calculation, Check, Definition, Value
+from hullrule.rules.wording import fill
+
+_SUBJECTS_NAMED = 50
+
+
+def _applies(definition: Definition, judged: Judged) -> bool:
+    """To at least one subject, or may yet."""
+    if not isinstance(definition, Value | Calculation | Check):
+        return True
+    if not judged.assessment.population.size(definition.scope):
+        return False
+    return not judged.evaluation.excluded(definition).of_kind("not_applicable").all()
+
+
+def _needs_in_use(definition: Definition, judged: Judged) -> tuple[str, ...]:
+    """What a rule that applies nowhere, or a case that is never taken, would need is left out."""
+    if not _applies(definition, judged):
+        return needs_of([getattr(definition, "when", None)])
+    if not isinstance(definition, Value) or not definition.spec.cases:
+        return definition.needs
+    taken = judged.evaluation.cases_taken(definition)
+    cases = definition.spec.cases
+    texts = [*(case.when for case in cases), *(cases[number].value for number in np.unique(taken[taken >= 0]))]
+    return needs_of([definition.when, *(parse(text) for text in texts if text)])
+
+
+def names_in_use(judged: Judged) -> set[str]:
+    """All that a finding, a result or a note rests on."""
+    definitions = judged.assessment.edition.definitions
+    waiting = list(judged.findings)
+    for one in definitions.values():
+        declared: Any = getattr(one, "spec", None)
+        is_shown = getattr(declared, "result", None) or getattr(declared, "note", None)
+        if (is_shown or (isinstance(one, Calculation) and one.spec.guidance)) and _applies(one, judged):
+            waiting.append(one.name)
+    found: set[str] = set()
+    while waiting:
+        if (name := waiting.pop()) not in found:
+            found.add(name)
+            waiting += _needs_in_use(definitions[name], judged)
+    return found
+
+
+def notes_of(judged: Judged) -> list[Note]:
+    notes = [Note(text=text) for text in judged.assessment.notes]
+    population = judged.assessment.population
+    for check in (one for one in judged.assessment.edition.checks if one.spec.note):
+        rows = np.flatnonzero(~np.broadcast_to(judged.evaluation.excluded(check).mask, population.size(check.scope)))
+        names = row_names(population, check.scope, "", rows[:_SUBJECTS_NAMED])
+        subjects: dict[str, list[str]] = defaultdict(list)
+        for number, text in enumerate(
+            fill(check.spec.note or "", judged.evaluation, check.scope, rows[:_SUBJECTS_NAMED])
+        ):
+            subjects[text] += [names.label(number)] if check.scope else []
+        if len(rows) > _SUBJECTS_NAMED:
+            subjects[text].append(f"and {len(rows) - _SUBJECTS_NAMED} more")
+        notes += [
+            Note(name=check.name, clause=check.clause, text=text, subjects=named, readings=check.spec.readings)
+            for text, named in subjects.items()
+        ]
+    return notes
+
+
+def readings_applied(judged: Judged, in_use: set[str]) -> list[ReadingRecord]:
+    edition = judged.assessment.edition
+    touched: dict[str, list[str]] = defaultdict(list)
+    for definition in edition.definitions.values():
+        if definition.name in in_use and _applies(definition, judged):
+            for reading in _readings_of(definition, judged):
+                touched[reading].append(definition.name)
+    return [
+        ReadingRecord(
+            **reading.model_dump(exclude={"alternatives", "date"}),
+            date=reading.date.isoformat() if reading.date else None,
+            touched=list(dict.fromkeys(touched[reading.id])),
+        )
+        for reading in edition.readings.values()
+        if reading.id in touched
+    ]
+
+
+def _readings_of(definition: Definition, judged: Judged) -> list[str]:
+    declared: Any = getattr(definition, "spec", None)
+    cases = getattr(declared, "cases", [])
+    if isinstance(definition, Value) and cases:
+        taken = judged.evaluation.cases_taken(definition)
+        cases = [cases[number] for number in np.unique(taken[taken >= 0])]
+    return [reading for part in (declared, *cases) for reading in getattr(part, "readings", ())]

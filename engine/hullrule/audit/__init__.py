@@ -1,0 +1,1 @@
+"""Evidence, verification, replay, rulings, the ledger and signatures."""

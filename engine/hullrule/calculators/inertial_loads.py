@@ -1,0 +1,49 @@
+"""Accelerations and cargo pressures from rigid-body motions, in ship-fixed axes. Vectors lie along the last axis."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hullrule.calculators.arrays import Floats
+
+
+def effective_acceleration(
+    translation: ArrayLike, angular: ArrayLike, arm: ArrayLike, roll: ArrayLike, pitch: ArrayLike, gravity: float
+) -> Floats:
+    """Gravity in the inclined ship, plus the acceleration at `arm` (m) from the centre of gravity, in m/s².
+
+    `translation` is the surge, sway and heave acceleration, `angular` the roll, pitch and yaw acceleration (rad/s²);
+    `roll` and `pitch` are angles (rad).
+    """
+    parts = np.broadcast_arrays(-np.sin(pitch), np.sin(roll) * np.cos(pitch), np.cos(roll) * np.cos(pitch))
+    rotation = np.cross(np.asarray(angular, dtype=float), np.asarray(arm, dtype=float))
+    return np.asarray(gravity * np.stack(parts, axis=-1) + np.asarray(translation, dtype=float) + rotation)
+
+
+def tank_pressure(density: ArrayLike, head: ArrayLike, acceleration: ArrayLike, vapour_pressure: ArrayLike) -> Floats:
+    """Static plus dynamic pressure (Pa) at `head` (m) below the tank top, for `density` in kg/m³."""
+    magnitude = np.linalg.norm(np.asarray(acceleration, dtype=float), axis=-1)
+    return np.asarray(np.add(vapour_pressure, np.multiply(density, head) * magnitude))
+
+
+def dynamic_tank_pressure(density: ArrayLike, head: ArrayLike, acceleration: ArrayLike, gravity: float) -> Floats:
+    """`tank_pressure` without its static part, for an analysis of dynamic loads alone."""
+    return np.asarray(tank_pressure(density, head, acceleration, 0.0) - np.multiply(density, head) * gravity)
+
+
+def bulk_pressure(
+    density: ArrayLike, head: ArrayLike, acceleration: ArrayLike, normal: ArrayLike, repose_angle: ArrayLike
+) -> tuple[Floats, Floats]:
+    """The normal and tangential pressure (Pa) of dry cargo on a surface whose `normal` points into the hold.
+
+    `head` (m) is measured down from the cargo surface. A surface that faces away from the acceleration carries none.
+    """
+    vector, facing = np.asarray(acceleration, dtype=float), np.asarray(normal, dtype=float)
+    magnitude, length = np.linalg.norm(vector, axis=-1), np.linalg.norm(facing, axis=-1)
+    if not np.all(length > 0):
+        raise ValueError("a surface normal has no length")
+    cosine = np.clip((vector * facing).sum(axis=-1) / (np.maximum(magnitude, np.finfo(float).tiny) * length), -1, 1)
+    sine_squared, friction = 1 - cosine**2, np.sin(repose_angle)
+    weight = np.where(cosine >= -1e-12, np.multiply(density, head) * magnitude, 0.0)
+    return weight * (cosine**2 + (1 - friction) * sine_squared), weight * friction * np.sqrt(sine_squared) * np.abs(
+        cosine
+    )

@@ -1,0 +1,54 @@
+"""The command line. Commands are thin, and import what they need when they run."""
+
+import contextlib
+import io
+import os
+import sys
+import traceback
+from collections.abc import Sequence
+from typing import NoReturn
+
+from hullrule.problems import InputError
+
+UNUSABLE = 2
+BROKEN = 4
+
+
+def run(arguments: Sequence[str]) -> int:
+    """The exit code. Only a verdict gives 1 or 3, so that no other failure can be taken for one."""
+    try:
+        from cyclopts import CycloptsError
+
+        from hullrule.cli.app import app
+
+        try:
+            return int(app(list(arguments), exit_on_error=False, print_error=False, result_action="return_value") or 0)
+        except CycloptsError as error:
+            print(f"hullrule: {error}\nSee 'hullrule --help'.", file=sys.stderr)
+            return UNUSABLE
+    except InputError as error:
+        print(error, *getattr(error, "__notes__", ()), sep="\n", file=sys.stderr)
+        return UNUSABLE
+    except (OSError, ImportError, MemoryError, KeyboardInterrupt) as error:
+        print(f"hullrule could not finish, and this is not a verdict: {error or type(error).__name__}", file=sys.stderr)
+    except BaseException as error:
+        if isinstance(error, SystemExit) and not error.code:
+            return 0
+        traceback.print_exc()
+        print("hullrule stopped on a fault of its own, and this is not a verdict. Please report it.", file=sys.stderr)
+    return BROKEN
+
+
+def main() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    code = run(sys.argv[1:])
+    try:
+        sys.stdout.flush()
+    except OSError:
+        # Python would flush again as it exits, and end with a code of its own.
+        with contextlib.suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        code = BROKEN
+    sys.exit(code)

@@ -1,0 +1,47 @@
+"""Nested text with the place of every part. Scalars stay text until a declaration says what they are."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from hullrule.problems import Location, refuse
+
+
+@dataclass(frozen=True)
+class Tree:
+    value: "str | list[Tree] | dict[str, Tree] | None"
+    where: Location
+
+    def get(self, key: str) -> "Tree | None":
+        """The entry under `key`, unless it is absent or left empty."""
+        entry = self.value.get(key) if isinstance(self.value, dict) else None
+        return None if entry is None or entry.value is None else entry
+
+    def entries(self, field: str) -> "dict[str, Tree]":
+        if self.value is None:
+            return {}
+        if not isinstance(self.value, dict):
+            raise refuse(self.where, field, "this is not a mapping", "Write 'key: value' lines below it")
+        return self.value
+
+    def text(self, field: str) -> str:
+        if not isinstance(self.value, str):
+            raise refuse(self.where, field, "a single value is needed here", "Write it as 'key: value'")
+        return self.value
+
+    def plain(self) -> Any:
+        if isinstance(self.value, dict):
+            return {key: entry.plain() for key, entry in self.value.items()}
+        if isinstance(self.value, list):
+            return [entry.plain() for entry in self.value]
+        return self.value
+
+    def find(self, path: Iterable[str | int]) -> "Tree":
+        """The deepest part along `path`; steps that lead nowhere are passed over."""
+        part = self
+        for step in path:
+            if isinstance(part.value, dict):
+                part = part.value.get(str(step), part)
+            elif isinstance(part.value, list) and isinstance(step, int) and step < len(part.value):
+                part = part.value[step]
+        return part

@@ -1,0 +1,93 @@
+"""What each operator and built-in function computes, on plain arrays in SI units."""
+
+from collections.abc import Callable
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+TOLERANCE = 1e-9
+"""Relative slack in every comparison, so that the choice of units cannot flip a verdict."""
+
+
+def _slack(limit: Any) -> Any:
+    return np.minimum(TOLERANCE * np.abs(limit), 1e300)
+
+
+def at_least(value: Any, limit: Any) -> Any:
+    return value >= limit - _slack(limit)
+
+
+def more_than(value: Any, limit: Any) -> Any:
+    return value > limit + _slack(limit)
+
+
+def equal(left: Any, right: Any) -> Any:
+    if np.asarray(left).dtype.kind != "f":
+        return left == right
+    return at_least(left, right) & at_least(right, left)
+
+
+def _gamma(x: Any) -> Any:
+    from scipy.special import gamma
+
+    return gamma(x)
+
+
+def _lower_gamma(a: Any, x: Any) -> Any:
+    from scipy.special import gammainc
+
+    return gammainc(a, x) * _gamma(a)
+
+
+def _interpolate(x: Any, x0: Any, y0: Any, x1: Any, y1: Any) -> Any:
+    return y0 + (y1 - y0) * np.clip(np.divide(x - x0, x1 - x0), 0.0, 1.0)
+
+
+OPERATORS: dict[str, Callable[..., Any]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "**": np.power,
+    "neg": np.negative,
+    "not": np.logical_not,
+    "and": lambda *flags: reduce(np.logical_and, flags),
+    "or": lambda *flags: reduce(np.logical_or, flags),
+    "if": np.where,
+    "in": lambda item, *some: reduce(np.logical_or, (equal(item, one) for one in some)),
+    ">=": at_least,
+    ">": more_than,
+    "<=": lambda value, limit: at_least(limit, value),
+    "<": lambda value, limit: more_than(limit, value),
+    "==": equal,
+    "!=": lambda left, right: np.logical_not(equal(left, right)),
+}
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "abs": np.abs,
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "clip": np.clip,
+    "sqrt": np.sqrt,
+    "exp": np.exp,
+    "ln": np.log,
+    "log10": np.log10,
+    "floor": lambda value: np.floor(value + _slack(value)),
+    "gamma": _gamma,
+    "lower_gamma": _lower_gamma,
+    "sin": np.sin,
+    "cos": np.cos,
+    "tan": np.tan,
+    "atan2": np.arctan2,
+    "interpolate": _interpolate,
+    "within": lambda value, target, share: at_least(share * np.abs(target), np.abs(value - target)),
+}
+
+AGGREGATES = ("sum", "least", "greatest", "count", "any", "all")
+"""Each takes a value of a finer subject and, optionally, a condition that picks the rows."""
+
+ON_ABSENCE = ("given", "either", "undefined")
+"""The only functions that can see, or make, a value that is not there."""
+
+CONSTANTS = {"pi": float(np.pi), "infinity": float("inf")}

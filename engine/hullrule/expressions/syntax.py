@@ -1,0 +1,149 @@
+"""Expression text to a tree. Python's parser reads the text; only the forms below get through, and nothing is run."""
+
+import ast
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+from hullrule.problems import Fault, quoted
+from hullrule.units import parse_unit
+
+LONGEST_EXPRESSION = 4000
+DEEPEST_EXPRESSION = 60
+
+ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
+COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
+PRECEDENCE = {"if": 0, "or": 1, "and": 2, "not": 3, "in": 4, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7, "**": 8}
+PRECEDENCE |= dict.fromkeys(COMPARISONS.values(), 4)
+ATOM = 9
+
+_QUANTITY = re.compile(
+    r"""("[^"]*"|'[^']*')|(?<![\w.])(\d+\.?\d*(?:[eE][+-]?\d+)?) *(%|(?<= )(?!(?:and|or|if|else|in|not)\b)[A-Za-z]+\b)"""
+)
+_WITH_UNIT = "_with_unit"
+
+
+@dataclass(frozen=True)
+class Node:
+    """One operation with its operands.
+
+    `op` is a key of PRECEDENCE, or: `number` (`number` in the unit `text`), `text`, `flag` (`number` is 0 or 1), `name`,
+    `call` (of the function `text`), `lookup` (of `table.column` in `text`, by the keys in `args`).
+    `if` holds condition, then, else; `in` holds the item, then the candidates.
+    """
+
+    op: str
+    args: tuple["Node", ...] = ()
+    text: str = ""
+    number: float = 0.0
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for arg in self.args:
+            yield from arg.walk()
+
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(node.text for node in self.walk() if node.op == "name"))
+
+
+@lru_cache(maxsize=4096)
+def parse(text: str) -> Node:
+    if len(text) > LONGEST_EXPRESSION:
+        raise Fault(f"the expression is over {LONGEST_EXPRESSION} characters long", "Split it into named values")
+    source = _QUANTITY.sub(lambda match: match[1] or f"{_WITH_UNIT}({match[2]}, '{match[3]}')", " ".join(text.split()))
+    try:
+        tree = ast.parse(source, mode="eval")
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        raise Fault(f"{quoted(text)} cannot be read as an expression", "Check its brackets and operators") from None
+    return _convert(tree.body, 0)
+
+
+def _convert(node: ast.expr, depth: int) -> Node:
+    if depth > DEEPEST_EXPRESSION:
+        raise Fault(f"the expression is nested over {DEEPEST_EXPRESSION} deep", "Split it into named values")
+
+    def each(*nodes: ast.expr) -> tuple[Node, ...]:
+        return tuple(_convert(child, depth + 1) for child in nodes)
+
+    match node:
+        case ast.Constant(value=str(text)):
+            return Node("text", text=text)
+        case ast.Constant(value=int(number) | float(number)) if not isinstance(number, bool):
+            return _number(number, "")
+        case ast.Name(id="true" | "false" as word):
+            return Node("flag", number=float(word == "true"))
+        case ast.Name(id=name):
+            return Node("name", text=name)
+        case ast.Attribute(value=ast.Name(id=owner), attr=field):
+            return Node("name", text=f"{owner}.{field}")
+        case ast.Attribute(value=ast.Subscript(value=ast.Name(id=table), slice=keys), attr=column):
+            return Node("lookup", each(*(keys.elts if isinstance(keys, ast.Tuple) else [keys])), f"{table}.{column}")
+        case ast.UnaryOp(op=ast.USub() | ast.Not() as sign, operand=operand):
+            return Node("neg" if isinstance(sign, ast.USub) else "not", each(operand))
+        case ast.BinOp(left=left, op=sign, right=right) if type(sign) in ARITHMETIC:
+            return Node(ARITHMETIC[type(sign)], each(left, right))
+        case ast.BoolOp(op=sign, values=values):
+            return Node("and" if isinstance(sign, ast.And) else "or", each(*values))
+        case ast.IfExp(test=test, body=then, orelse=otherwise):
+            return Node("if", each(test, then, otherwise))
+        case ast.Compare(left=item, ops=[ast.In() | ast.NotIn() as sign], comparators=[ast.List(elts=[_, *_] as some)]):
+            among = Node("in", each(item, *some))
+            return among if isinstance(sign, ast.In) else Node("not", (among,))
+        case ast.Compare(left=left, ops=signs, comparators=rest) if all(type(sign) in COMPARISONS for sign in signs):
+            pairs = zip(signs, pairwise(each(left, *rest)), strict=True)
+            links = tuple(Node(COMPARISONS[type(sign)], pair) for sign, pair in pairs)
+            return links[0] if len(links) == 1 else Node("and", links)
+        case ast.Call(
+            func=ast.Name(id=name),
+            args=[ast.Constant(value=int(number) | float(number)), ast.Constant(value=str(unit))],
+        ) if name == _WITH_UNIT:
+            return _number(number, unit)
+        case ast.Call(func=ast.Name(id=name), args=args, keywords=[]):
+            return Node("call", each(*args), name)
+    raise Fault(
+        f"this form ({type(node).__name__}) is not part of the rule language",
+        "Use arithmetic, comparisons, 'and', 'or', 'not', 'in', 'if … else', functions and table look-ups",
+    )
+
+
+def _number(number: float, unit: str) -> Node:
+    parse_unit(unit)
+    if number > 1e300 or math.isinf(number):
+        raise Fault("a number in the expression is too large")
+    return Node("number", text=unit, number=float(number))
+
+
+def unparse(node: Node) -> str:
+    """Text that parses back to `node`."""
+
+    def operand(arg: Node, tighter: int = 1) -> str:
+        text = unparse(arg)
+        return f"({text})" if PRECEDENCE.get(arg.op, ATOM) < PRECEDENCE[node.op] + tighter else text
+
+    def listed(args: tuple[Node, ...]) -> str:
+        return ", ".join(map(unparse, args))
+
+    match node.op:
+        case "number":
+            return f"{repr(node.number).removesuffix('.0')} {node.text}".strip()
+        case "text":
+            return repr(node.text)
+        case "flag":
+            return "true" if node.number else "false"
+        case "name":
+            return node.text
+        case "call":
+            return f"{node.text}({listed(node.args)})"
+        case "lookup":
+            return node.text.replace(".", f"[{listed(node.args)}].")
+        case "neg" | "not":
+            return ("-" if node.op == "neg" else "not ") + operand(node.args[0], 0)
+        case "if":
+            return f"{operand(node.args[1])} if {operand(node.args[0])} else {operand(node.args[2], 0)}"
+        case "in":
+            return f"{operand(node.args[0])} in [{listed(node.args[1:])}]"
+    leans_left = node.op in ("+", "-", "*", "/")
+    return f" {node.op} ".join([operand(node.args[0], 0 if leans_left else 1), *map(operand, node.args[1:])])

@@ -1,0 +1,19 @@
+"""The calculators that a rulebook may call: unit-typed signatures round the pure numerics of `hullrule.calculators`.
+
+Each module here registers its own with `@calculator`, and is found by being here.
+"""
+
+import pkgutil
+from functools import cache
+from importlib import import_module
+
+from hullrule.methods.registry import CALCULATORS
+from hullrule.rules.compiler import Extensions
+from hullrule.submission.structured import READERS
+
+
+@cache
+def extensions() -> Extensions:
+    for module in pkgutil.walk_packages(__path__, f"{__name__}."):
+        import_module(module.name)
+    return Extensions(CALCULATORS, tuple(READERS))

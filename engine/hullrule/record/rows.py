@@ -1,0 +1,36 @@
+"""Who each row of a scope is about, as the tables and reports name it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hullrule.rules.scopes import Population
+
+
+@dataclass(frozen=True)
+class RowNames:
+    kind: str
+    subjects: NDArray[np.str_]
+    conditions: NDArray[np.str_]
+    """Empty text where the row holds for all conditions."""
+
+    def label(self, row: int) -> str:
+        subject, condition = str(self.subjects[row]), str(self.conditions[row])
+        return f"{subject} ({condition})" if condition and self.kind != "condition" else subject
+
+
+def row_names(population: Population, scope: Sequence[str], ship: str, rows: Any = slice(None)) -> RowNames:
+    own = tuple(scope)
+
+    def ids(kind: str) -> NDArray[np.str_]:
+        return np.asarray(population.ids[kind][population.rows(own, (kind,))[rows]])
+
+    kinds = [kind for kind in own if kind != "condition"] or list(own)
+    subjects = ids(kinds[0]) if kinds else np.array([ship])[rows]
+    for kind in kinds[1:]:
+        subjects = np.strings.add(np.strings.add(subjects, " / "), ids(kind))
+    conditions = ids("condition") if "condition" in population.subjects.reach(own) else np.full(len(subjects), "")
+    return RowNames(kinds[0] if kinds else "ship", subjects, conditions)

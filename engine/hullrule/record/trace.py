@@ -1,0 +1,136 @@
+"""How every value and finding of an assessment came about. Numbers are in the unit that stands beside them."""
+
+from typing import Any, Literal
+
+import numpy as np
+
+from hullrule.documents import Strict
+from hullrule.record.arrays import Codes, Numbers, at
+from hullrule.rules.spec import Force, Status
+
+
+class Absence(Strict):
+    kind: Literal["missing", "error", "not_applicable"]
+    text: str
+
+
+class Values(Strict):
+    """One value for each row of a scope: `numbers`, or `texts[codes]`."""
+
+    numbers: Numbers | None = None
+    codes: Codes | None = None
+    texts: list[str] = []
+    absent: Codes | None = None
+    """0 for a row that has a value, else 1 + its place in `absences`."""
+    absences: list[Absence] = []
+
+    def at(self, row: int) -> float | str | Absence:
+        if self.absent is not None and (code := at(self.absent, row)):
+            return self.absences[code - 1]  # type: ignore[no-any-return]
+        if self.numbers is not None:
+            return float(at(self.numbers, row))
+        return str(self.texts[at(self.codes, row)]) if self.codes is not None else ""
+
+    def present(self, size: int) -> Any:
+        return np.broadcast_to(True if self.absent is None else self.absent == 0, size)
+
+
+class Origin(Strict):
+    file: str
+    lines: Codes
+    """0 where the value is not given."""
+    cell_prefix: str | None = None
+    """In a workbook, what stands before the line in a cell's name."""
+
+
+class CaseTrace(Strict):
+    when: str | None
+    value: str
+    clause: str = ""
+    title: str = ""
+    readings: list[str] = []
+
+
+class Traced(Strict):
+    name: str
+    title: str
+    clause: str
+    also: list[str] = []
+    scope: list[str] = []
+    """The kinds of subject whose combinations are the rows, the last varying fastest. Empty for the ship."""
+    unit: str = ""
+    symbol: str = ""
+    """LaTeX."""
+    when: str | None = None
+    operands: list[str] = []
+    """The quantities, functions, tables and calculations that it depends on directly."""
+    readings: list[str] = []
+    secondary: bool = False
+    """Taken from a secondary copy of a rule that the source refers to."""
+
+
+class Quantity(Traced):
+    kind: Literal["input", "constant", "derived", "calculated"]
+    type: str
+    values: Values
+    formula: str | None = None
+    cases: list[CaseTrace] = []
+    case_taken: Codes | None = None
+    """The place in `cases`, or -1."""
+    origin: Origin | None = None
+    default: str | None = None
+    """What stands in wherever the input is not given."""
+    result: str | None = None
+    """Its name in results.csv."""
+    guidance: bool = False
+
+
+class CalculationTrace(Traced):
+    calculator: str
+    method: str
+    arguments: dict[str, str]
+    guidance: bool = False
+
+
+class FunctionTrace(Traced):
+    parameters: dict[str, str]
+    steps: dict[str, str] = {}
+    symbols: dict[str, str] = {}
+    formula: str | None = None
+    cases: list[CaseTrace] = []
+
+
+class TableTrace(Traced):
+    keys: list[str]
+    columns: dict[str, str]
+    """Each with its unit."""
+    rows: list[list[str]]
+
+
+class FindingColumns(Traced):
+    """A requirement or declaration, with one finding for each row of its scope."""
+
+    force: Force
+    requirement: str | None = None
+    statement: str | None = None
+    """What the designer declares."""
+    group: str | None = None
+    statuses: list[Status]
+    status: Codes
+    """The place in `statuses`."""
+    messages: list[str]
+    message: Codes
+    value: Numbers
+    limit: Numbers
+    utilisation: Numbers
+    counts: dict[Status, int]
+
+    def status_at(self, row: int) -> Status:
+        return self.statuses[int(at(self.status, row))]
+
+    def message_at(self, row: int) -> str:
+        return self.messages[int(at(self.message, row))]
+
+    def rows_with(self, size: int, *statuses: Status) -> Any:
+        codes = [code for code, status in enumerate(self.statuses) if status in statuses]
+        return np.flatnonzero(np.broadcast_to(np.isin(self.status, codes), size))

@@ -1,0 +1,1 @@
+"""Views of a Record. Nothing here computes a result."""

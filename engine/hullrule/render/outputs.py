@@ -1,0 +1,20 @@
+"""Which files each format gives."""
+
+from collections.abc import Collection
+
+from hullrule.record import Record, dump_record
+from hullrule.render.missing import missing_yaml
+from hullrule.render.presentation import Presentation
+from hullrule.render.tables import findings_csv, results_csv
+
+FORMATS = ("pdf", "html", "json", "csv", "xlsx")
+
+
+def render_outputs(record: Record, formats: Collection[str], presentation: Presentation) -> dict[str, bytes]:
+    """By file name. The record is always among them: every other command starts from it."""
+    files = {"record.json": dump_record(record)}
+    if "csv" in formats:
+        files |= {"findings.csv": findings_csv(record), "results.csv": results_csv(record)}
+    if missing := missing_yaml(record):
+        files["missing.yaml"] = missing.encode()
+    return files

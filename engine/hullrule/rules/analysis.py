@@ -1,0 +1,116 @@
+"""What is checked of an expression at load: its names, its dimensions and the subjects that it ranges over."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from hullrule.expressions import Node, parse, unparse
+from hullrule.expressions.operations import AGGREGATES, CONSTANTS
+from hullrule.expressions.types import BUILT_IN, Type, infer, unify
+from hullrule.problems import Fault, quoted, suggestion
+from hullrule.rules.edition import Definition, Table
+from hullrule.rules.scopes import Scope, Subjects, scope_name
+from hullrule.rules.spec import Formula
+from hullrule.units import DIMENSIONLESS, parse_unit
+
+PLACEHOLDER = re.compile(r"\{([A-Za-z][\w.]*)\}")
+NO_CASE = Node("call", (Node("text", text="no case covers these values"),), "undefined")
+
+
+def is_aggregate(node: Node) -> bool:
+    return node.op == "call" and node.text in AGGREGATES
+
+
+def needs_of(nodes: Iterable[Node | None], local: Iterable[str] = ()) -> tuple[str, ...]:
+    """The definitions that `nodes` name."""
+    names = (
+        part.text.partition(".")[0] if part.op == "lookup" else part.text
+        for node in nodes
+        if node is not None
+        for part in node.walk()
+        if part.op in ("name", "lookup") or (part.op == "call" and part.text not in BUILT_IN)
+    )
+    outside = {*local, *CONSTANTS}
+    return tuple(name for name in dict.fromkeys(names) if name not in outside)
+
+
+def aggregated_scope(node: Node, subjects: Subjects, lookup: Callable[[str], Definition]) -> Scope:
+    return subjects.scope(kind for name in needs_of(node.args) for kind in lookup(name).scope)
+
+
+def formula_of(declared: Formula) -> Node:
+    if (declared.value is None) == (not declared.cases):
+        raise Fault("either 'value' or 'cases' is needed, and not both")
+    if declared.value is not None:
+        return parse(declared.value)
+    if any(case.when is None for case in declared.cases[:-1]):
+        raise Fault("a case without 'when' hides those below it", "Move it to the end")
+    formula = NO_CASE
+    for case in reversed(declared.cases):
+        formula = Node("if", (parse(case.when), parse(case.value), formula)) if case.when else parse(case.value)
+    return formula
+
+
+@dataclass(frozen=True)
+class Analyser:
+    subjects: Subjects
+    lookup: Callable[[str], Definition]
+    local: Mapping[str, Type] = field(default_factory=dict)
+
+    def type_of(self, name: str) -> Type:
+        return self.local[name] if name in self.local else self.lookup(name).type
+
+    def column_type(self, table: str, column: str) -> tuple[Sequence[Type], Type]:
+        found = self.lookup(table)
+        if not isinstance(found, Table):
+            raise Fault(f"{table!r} is not a table")
+        if column not in found.spec.columns:
+            raise Fault(f"the table {table!r} has no column {column!r}", suggestion(column, found.spec.columns))
+        return [found.types[key] for key in found.spec.keys], found.types[column]
+
+    def check(self, node: Node, scope: Scope, expected: Type | None = None) -> Type:
+        found = infer(node, self)
+        if expected is not None:
+            try:
+                unify([expected, found], "")
+            except Fault:
+                raise Fault(f"{quoted(unparse(node))} is {found}, but {expected} is needed") from None
+        self._check_scope(node, scope)
+        return found
+
+    def _check_scope(self, node: Node, scope: Scope) -> None:
+        if is_aggregate(node):
+            if any(is_aggregate(part) for arg in node.args for part in arg.walk()):
+                raise Fault(f"{quoted(unparse(node))} holds another aggregate", "Give the inner one a name of its own")
+            if self.subjects.sees(scope, aggregated_scope(node, self.subjects, self.lookup)):
+                raise Fault(f"{quoted(unparse(node))} has nothing to range over in a rule per {scope_name(scope)}")
+        elif node.op == "name" and node.text not in self.local and node.text not in CONSTANTS:
+            if not self.subjects.sees(scope, own := self.lookup(node.text).scope):
+                raise Fault(
+                    f"{node.text!r} has a value per {scope_name(own)}, and this rule is per {scope_name(scope)}",
+                    "Change 'per', or aggregate it with sum, least, greatest, count, any or all",
+                )
+        else:
+            for arg in node.args:
+                self._check_scope(arg, scope)
+
+    def display_unit(self, node: Node, kind: Type, stated: str | None) -> str:
+        """The stated unit, else that of the first operand with the same dimension, else SI."""
+        if kind.kind != "number" or kind.dimension is None:
+            return stated or ""
+        if stated is not None:
+            if parse_unit(stated).dimension != kind.dimension:
+                raise Fault(f"the value is {kind}, which {stated!r} does not measure")
+            return parse_unit(stated).text
+        if kind.dimension == DIMENSIONLESS and node.op != "name":
+            return ""
+        for part in node.walk():
+            if part.op == "name" and part.text not in self.local and part.text not in CONSTANTS:
+                unit = self.lookup(part.text).unit
+            elif part.op == "lookup" and isinstance(table := self.lookup(part.text.partition(".")[0]), Table):
+                unit = table.spec.columns[part.text.partition(".")[2]]
+            else:
+                unit = part.text if part.op == "number" else ""
+            if unit not in ("text", "flag") and parse_unit(unit).dimension == kind.dimension:
+                return parse_unit(unit).text
+        return kind.dimension.si_unit

@@ -1,0 +1,248 @@
+"""The files of an edition to an Edition, with every fault given by file, line and clause."""
+
+import hashlib
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from hullrule.documents import Tree
+from hullrule.expressions import parse
+from hullrule.expressions.operations import CONSTANTS
+from hullrule.expressions.types import BUILT_IN, FLAG
+from hullrule.problems import Fault, InputError, Location, Problems, located, refuse, suggestion
+from hullrule.rules import data_definitions, rule_definitions, spec
+from hullrule.rules.analysis import PLACEHOLDER, Analyser, needs_of
+from hullrule.rules.calculator import Calculator
+from hullrule.rules.edition import Calculation, Check, Constant, Definition, Edition, Table, Value
+from hullrule.rules.scopes import Subjects
+from hullrule.rules.sources import Sources
+
+_SECTIONS = {
+    "ship": ("ship.", ()),
+    "condition": ("condition.", ("condition",)),
+    "environment": ("environment.", ()),
+    "detail": ("", ("detail",)),
+    "assessment": ("", ()),
+}
+_LONGEST_CHAIN = 60
+
+
+@dataclass(frozen=True)
+class Extensions:
+    """What the program offers a rulebook."""
+
+    calculators: Mapping[str, Calculator]
+    structured_inputs: Collection[str]
+
+
+@dataclass(frozen=True)
+class _Pending:
+    where: Location
+    label: str
+    build: Callable[[], Definition]
+
+
+def compile_edition(sources: Sources, extensions: Extensions) -> Edition:
+    sources.problems.raise_any()
+    return _Compiler(sources, extensions).edition()
+
+
+class _Compiler:
+    def __init__(self, sources: Sources, extensions: Extensions) -> None:
+        self.sources = sources
+        self.extensions = extensions
+        self.problems = Problems()
+        self.pending: dict[str, _Pending] = {}
+        self.done: dict[str, Definition] = {}
+        self.failed: set[str] = set()
+        self.open: list[str] = []
+        self.input_tables: dict[str, spec.InputTableSpec] = self._merged("input_tables")
+        self.subjects = self._subjects()
+        self.analyser = Analyser(self.subjects, self._lookup)
+
+    @contextmanager
+    def _at(self, where: Location, label: str) -> Iterator[None]:
+        with self.problems.gather(), located(where, label):
+            yield
+
+    def _merged(self, section: str) -> dict[str, Any]:
+        merged: dict[str, Any] = {}
+        for part, tree in self.sources.parts:
+            entries = getattr(part, section)
+            listed = isinstance(entries, list)
+            for step, entry in enumerate(entries) if listed else entries.items():
+                if (name := entry.id if listed else str(step)) in merged:
+                    self.problems.add(tree.find([section, step]).where, name, "this is defined twice", "Keep one")
+                merged[name] = entry
+        return merged
+
+    def _subjects(self) -> Subjects:
+        parents: dict[str, tuple[str, ...]] = {"detail": (), "condition": ()}
+        for part, tree in self.sources.parts:
+            for name, table in part.input_tables.items():
+                with self._at(tree.find(["input_tables", name]).where, name):
+                    keys = Subjects(parents).scope(table.keys)
+                    if table.subject in (*parents, "ship"):
+                        raise Fault(f"the subject {table.subject!r} already exists", "Name it otherwise")
+                    if table.subject:
+                        parents[table.subject] = keys
+        self.problems.raise_any()
+        return Subjects(parents)
+
+    def _declare(self, name: str, clause: str, where: Location, build: Callable[[], Definition]) -> None:
+        label = f"{name} (clause {clause})" if clause else name
+        if name in self.pending:
+            self.problems.add(where, label, f"this name is also defined at {self.pending[name].where}", "Rename one")
+        elif name in (*BUILT_IN, *CONSTANTS, "true", "false"):
+            self.problems.add(where, label, "this name belongs to the rule language", "Rename it")
+        else:
+            self.pending[name] = _Pending(where, label, build)
+
+    def _declare_input(self, name: str, one: spec.InputSpec, section: str, scope: Any, at: Tree, option: bool) -> None:
+        def build() -> Definition:
+            structured = self.extensions.structured_inputs
+            made = data_definitions.declared_input(name, one, section, scope, at.where, structured)
+            return replace(made, is_option=option)
+
+        self._declare(name, one.clause, at.where, build)
+
+    def _declare_file(self, part: spec.RulebookFile, tree: Tree) -> None:
+        for section, (prefix, scope) in _SECTIONS.items():
+            for key, one in getattr(part.inputs, section).items():
+                self._declare_input(prefix + key, one, section, scope, tree.find(["inputs", section, key]), False)
+        for name, table in part.input_tables.items():
+            at = tree.find(["input_tables", name])
+            scope = self.subjects.scope([table.subject] if table.subject else table.keys)
+            for key, one in table.fields.items():
+                field = f"{table.prefix or table.subject or name}.{key}"
+                self._declare_input(field, one, name, scope, at.find(["fields", key]), False)
+            for key, one in table.options.items():
+                self._declare_input(f"{name}.{key}", one, name, (), at.find(["options", key]), True)
+        for section, make in (("constants", data_definitions.constant), ("tables", data_definitions.table)):
+            for name, data in getattr(part, section).items():
+                where = tree.find([section, name]).where
+                self._declare(name, data.clause, where, partial(make, name, data, where))
+        for number, function in enumerate(part.functions):
+            where = tree.find(["functions", number]).where
+            self._declare(
+                function.id, function.clause, where, partial(rule_definitions.function, function, where, self.analyser)
+            )
+        for number, rule in enumerate(part.rules):
+            where = tree.find(["rules", number]).where
+            build = partial(rule_definitions.rule, rule, where, self.analyser, self.extensions.calculators)
+            self._declare(rule.id, rule.clause, where, build)
+
+    def _lookup(self, name: str) -> Definition:
+        owner = name if name in self.pending else name.partition(".")[0]
+        if name not in self.done and owner in self.pending:
+            self._build(owner)
+        if name not in self.done:
+            raise Fault(f"the name {name!r} is not defined", suggestion(name, [*self.pending, *self.done, *BUILT_IN]))
+        return self.done[name]
+
+    def _build(self, name: str) -> None:
+        if name in self.done:
+            return
+        if name in self.failed:
+            raise InputError()
+        if name in self.open:
+            cycle = " → ".join([*self.open[self.open.index(name) :], name])
+            raise Fault(f"the value depends on itself: {cycle}", "Break the cycle")
+        if len(self.open) > _LONGEST_CHAIN:
+            raise Fault(f"over {_LONGEST_CHAIN} values wait on later ones", "Define values before they are used")
+        pending = self.pending[name]
+        self.open.append(name)
+        try:
+            with located(pending.where, pending.label):
+                self.done[name] = made = pending.build()
+        except InputError:
+            self.failed.add(name)
+            raise
+        finally:
+            self.open.pop()
+        if isinstance(made, Calculation):
+            self.done |= {output.name: output for output in rule_definitions.outputs(made)}
+
+    def edition(self) -> Edition:
+        headers = [(part.edition, tree.find(["edition"]).where) for part, tree in self.sources.parts if part.edition]
+        if len(headers) > 1:
+            raise refuse(headers[1][1], "edition", "the edition already has a header", "Keep the one in edition.yaml")
+        header, where = headers[0]
+        for one in data_definitions.engine_inputs(self.subjects, where):
+            self._declare(one.name, "", where, partial(replace, one))
+        for part, tree in self.sources.parts:
+            self._declare_file(part, tree)
+        for name in self.pending:
+            with self.problems.gather():
+                self._build(name)
+        self.problems.raise_any()
+        edition = self._assembled(header)
+        self._check_references(edition, where)
+        self.problems.raise_any()
+        return edition
+
+    def _assembled(self, header: spec.Header) -> Edition:
+        order = {name: number for number, name in enumerate(self.pending)}
+        names = sorted(self.done, key=lambda name: order[name if name in order else name.partition(".")[0]])
+        ledgers = [part.clauses for part, _ in self.sources.parts]
+        files = dict(sorted(self.sources.files.items()))
+        listing = "".join(f"{hashlib.sha256(content).hexdigest()}  {name}\n" for name, content in files.items())
+        return Edition(
+            header=header,
+            subjects=self.subjects,
+            definitions={name: self.done[name] for name in names},
+            input_tables=self.input_tables,
+            scatter_diagrams=self._merged("scatter_diagrams"),
+            groups=self._merged("groups"),
+            readings=self._merged("readings"),
+            clauses=spec.ClauseLedger(
+                numbered=[clause for ledger in ledgers for clause in ledger.numbered],
+                informative={clause: why for ledger in ledgers for clause, why in ledger.informative.items()},
+                society={clause: why for ledger in ledgers for clause, why in ledger.society.items()},
+            ),
+            files=files,
+            sha256=hashlib.sha256(listing.encode()).hexdigest(),
+        )
+
+    def _check_references(self, edition: Edition, header_at: Location) -> None:
+        for name, pending in self.pending.items():
+            with self._at(pending.where, pending.label):
+                self._check_definition(edition, self.done[name])
+        for part, tree in self.sources.parts:
+            for number, reading in enumerate(part.readings):
+                with self._at(tree.find(["readings", number]).where, f"{reading.id} (clause {reading.clause})"):
+                    for alternative in reading.alternatives:
+                        self._check_alternative(edition, alternative)
+        with self._at(header_at, "edition"):
+            for name in PLACEHOLDER.findall(edition.header.notation or ""):
+                self.analyser.check(parse(name), ())
+            if edition.header.governing and not isinstance(self._lookup(edition.header.governing), Check):
+                raise Fault("'governing' must name a requirement")
+
+    def _check_definition(self, edition: Edition, definition: Definition) -> None:
+        declared: Any = getattr(definition, "spec", None)
+        cited = [one for part in (declared, *getattr(declared, "cases", ())) for one in getattr(part, "readings", ())]
+        if unknown := [reading for reading in cited if reading not in edition.readings]:
+            raise Fault(f"there is no reading {unknown[0]!r}", suggestion(unknown[0], edition.readings))
+        if isinstance(definition, Table):
+            for check in definition.spec.checks:
+                replace(self.analyser, local=definition.types).check(parse(check), (), FLAG)
+        if isinstance(definition, Check):
+            if declared.group and declared.group not in edition.groups:
+                raise Fault(f"there is no group {declared.group!r}", suggestion(declared.group, edition.groups))
+            if definition.name in edition.groups:
+                raise Fault("a group has the same name, so a declaration could mean either", "Rename one")
+            for name in sorted(edition.upstream([definition.name])):
+                if getattr(getattr(edition.definitions[name], "spec", None), "guidance", False):
+                    raise Fault(f"{name!r} is guidance, and must stay outside the decision")
+
+    def _check_alternative(self, edition: Edition, alternative: spec.Alternative) -> None:
+        for name, text in alternative.set.items():
+            target = self._lookup(name)
+            if not isinstance(target, Constant | Value):
+                raise Fault(f"an alternative may replace a constant or a derived value, and {name!r} is neither")
+            self.analyser.check(parse(text), target.scope, replace(target.type, choices=None))
+            if edition.upstream(needs_of([parse(text)])) & set(alternative.set):
+                raise Fault(f"the replacement for {name!r} depends on a value that it replaces")

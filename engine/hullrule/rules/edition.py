@@ -1,0 +1,143 @@
+"""An edition once it is loaded and checked."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from numpy.typing import NDArray
+
+from hullrule.expressions import Node
+from hullrule.expressions.types import Type
+from hullrule.problems import Location
+from hullrule.rules import spec
+from hullrule.rules.calculator import Calculator
+from hullrule.rules.scopes import Scope, Subjects
+
+
+@dataclass(frozen=True, kw_only=True)
+class Definition:
+    """Anything that an expression can name."""
+
+    name: str
+    where: Location
+    title: str
+    clause: str
+    type: Type
+    scope: Scope = ()
+    unit: str = ""
+    symbol: str = ""
+    needs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Input(Definition):
+    spec: spec.InputSpec
+    section: str
+    """`ship`, `condition`, `environment`, `detail`, `assessment`, an input table's name, or `engine`."""
+    key: str
+    is_option: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Constant(Definition):
+    spec: spec.ConstantSpec
+    value: Any
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table(Definition):
+    spec: spec.TableSpec
+    columns: Mapping[str, NDArray[Any]]
+    """Keys and values alike, in SI units."""
+    types: Mapping[str, Type]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Function(Definition):
+    spec: spec.FunctionSpec
+    steps: Mapping[str, Node]
+    formula: Node
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value(Definition):
+    spec: spec.RuleSpec
+    when: Node | None
+    formula: Node
+    """Cases are folded into one chain of conditionals."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Calculation(Definition):
+    spec: spec.RuleSpec
+    when: Node | None
+    calculator: Calculator
+    arguments: Mapping[str, Node]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Calculated(Definition):
+    """One output of a calculation, named `calculation.output`."""
+
+    calculation: str
+    output: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Definition):
+    """A requirement, a declaration (no `condition`) or a note."""
+
+    spec: spec.RuleSpec
+    when: Node | None
+    condition: Node | None
+
+
+@dataclass(frozen=True)
+class Edition:
+    header: spec.Header
+    subjects: Subjects
+    definitions: Mapping[str, Definition]
+    """In the order of the files."""
+    input_tables: Mapping[str, spec.InputTableSpec]
+    scatter_diagrams: Mapping[str, spec.ScatterSpec]
+    groups: Mapping[str, str]
+    readings: Mapping[str, spec.ReadingSpec]
+    clauses: spec.ClauseLedger
+    files: Mapping[str, bytes] = field(repr=False)
+    """Every file that it was made from, by its path below the rulebook's root."""
+    sha256: str
+    shipped: bool = True
+    replaces_shipped: bool = False
+
+    @property
+    def label(self) -> str:
+        return f"{self.header.rule} {self.header.edition}"
+
+    @property
+    def inputs(self) -> list[Input]:
+        return [one for one in self.definitions.values() if isinstance(one, Input)]
+
+    @property
+    def checks(self) -> list[Check]:
+        return [one for one in self.definitions.values() if isinstance(one, Check)]
+
+    @property
+    def alternatives(self) -> dict[str, spec.Alternative]:
+        return {one.id: one for reading in self.readings.values() for one in reading.alternatives}
+
+    def upstream(self, names: Iterable[str]) -> set[str]:
+        """`names`, and all that they depend on."""
+        found: set[str] = set()
+        waiting = list(names)
+        while waiting:
+            if (name := waiting.pop()) not in found:
+                found.add(name)
+                waiting.extend(self.definitions[name].needs)
+        return found
+
+    def downstream(self, names: Iterable[str]) -> set[str]:
+        """`names`, and all that depends on them."""
+        found = set(names)
+        while more := {one.name for one in self.definitions.values() if found.intersection(one.needs)} - found:
+            found |= more
+        return found

@@ -1,0 +1,119 @@
+"""The values of one edition for one population, each worked out when first asked for."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from hullrule.expressions import Node, parse
+from hullrule.rules.analysis import needs_of
+from hullrule.rules.calculations import Answers, calculate, finite
+from hullrule.rules.columns import NO_GAPS, Column, Gaps, Reason
+from hullrule.rules.edition import Calculated, Calculation, Check, Constant, Edition, Function, Input, Value
+from hullrule.rules.functions import BoundFunction
+from hullrule.rules.interpreter import Interpreter
+from hullrule.rules.literals import parse_input
+from hullrule.rules.scopes import Index, Population, Scope
+from hullrule.rules.spec import Alternative
+
+
+class Evaluation:
+    def __init__(
+        self,
+        edition: Edition,
+        population: Population,
+        given: Mapping[str, Column | Node],
+        base: "Evaluation | None" = None,
+    ) -> None:
+        """`given` holds the inputs, and may stand in for any other value. `base` lends what `given` leaves unchanged."""
+        self.edition = edition
+        self.population = population
+        self.given = given
+        self._base = base
+        self._changed: set[str] = set()
+        self._columns: dict[str, Column] = {}
+        self._answers: dict[str, Answers] = {}
+        self._interpreter = Interpreter(edition, population, self.value)
+        if base is not None:
+            self._changed = edition.downstream(name for name, one in given.items() if one is not base.given.get(name))
+
+    def varied(self, changes: Mapping[str, Column | Node]) -> "Evaluation":
+        """The same, with some names replaced. Only what depends on them is worked out again."""
+        return Evaluation(self.edition, self.population, {**self.given, **changes}, self)
+
+    def under(self, alternative: Alternative) -> "Evaluation":
+        return self.varied({name: parse(text) for name, text in alternative.set.items()})
+
+    def is_changed(self, name: str) -> bool:
+        return name in self._changed
+
+    def evaluate(self, node: Node, scope: Scope) -> Column:
+        return self._interpreter.evaluate(node, scope)
+
+    def value(self, name: str) -> Column:
+        if self._base is not None and name not in self._changed:
+            return self._base.value(name)
+        if name not in self._columns:
+            self._columns[name] = self._compute(name)
+        return self._columns[name]
+
+    def answers(self, name: str) -> Answers:
+        if self._base is not None and name not in self._changed:
+            return self._base.answers(name)
+        if name not in self._answers:
+            calculation = self.edition.definitions[name]
+            assert isinstance(calculation, Calculation)
+            self._answers[name] = calculate(calculation, self.excluded(calculation), self._interpreter)
+        return self._answers[name]
+
+    def excluded(self, rule: Value | Calculation | Check) -> Gaps:
+        """The rows where a rule does not apply, or where that cannot be told."""
+        if rule.when is None:
+            return NO_GAPS
+        applies = self.evaluate(rule.when, rule.scope)
+        return applies.gaps | Gaps.where(applies.is_false(), Reason("not_applicable", rule.name))
+
+    def cases_taken(self, value: Value) -> Index:
+        """For each row, the number of the case that gave its value, or -1."""
+        taken = np.full(self.population.size(value.scope), -1)
+        undecided = ~np.broadcast_to(self.excluded(value).mask, taken.shape)
+        for number, case in enumerate(value.spec.cases):
+            test = self.evaluate(parse(case.when or "true"), value.scope)
+            taken[undecided & test.is_true()] = number
+            undecided = undecided & test.is_false()
+        return taken
+
+    def _compute(self, name: str) -> Column:
+        definition, given = self.edition.definitions[name], self.given.get(name)
+        if isinstance(definition, Input):
+            assert not isinstance(given, Node)
+            return _with_default(definition, given or Column.absent(definition.type.kind, Reason("missing", name)))
+        if isinstance(given, Column):
+            return given
+        match definition:
+            case Constant():
+                return Column.of(definition.value) if given is None else self.evaluate(given, ())
+            case Function():
+                return Column.of(BoundFunction(definition, self._outer(definition)))
+            case Calculated():
+                return self.answers(definition.calculation).columns[definition.output]
+            case Value():
+                return self._derive(definition, given or definition.formula)
+        raise TypeError(f"{name} has no value")
+
+    def _outer(self, function: Function) -> dict[str, Any]:
+        local = [*function.spec.parameters, *function.steps]
+        return {
+            name: self.value(name).data[0] for name in needs_of([*function.steps.values(), function.formula], local)
+        }
+
+    def _derive(self, value: Value, formula: Node) -> Column:
+        excluded = self.excluded(value)
+        column = finite(self.evaluate(formula, value.scope), value.title, unbounded=value.spec.unbounded)
+        return Column(column.data, excluded | column.gaps.only(~excluded.mask))
+
+
+def _with_default(declared: Input, column: Column) -> Column:
+    if declared.spec.default is None or not column.gaps.mask.any():
+        return column
+    return Column(np.where(column.gaps.mask, parse_input(declared.spec.default, declared.spec), column.data))

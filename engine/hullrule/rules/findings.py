@@ -1,0 +1,172 @@
+"""A requirement or declaration, judged for every subject at once."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, get_args
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hullrule.expressions import unparse
+from hullrule.rules.analysis import PLACEHOLDER, Analyser
+from hullrule.rules.columns import Column, Gaps, Mask
+from hullrule.rules.edition import Check
+from hullrule.rules.evaluation import Evaluation
+from hullrule.rules.rule_definitions import measured_sides, measures
+from hullrule.rules.scopes import Index
+from hullrule.rules.spec import Status
+from hullrule.rules.wording import distinct, explain_gap, fill
+from hullrule.units import parse_unit
+
+STATUSES: tuple[Status, ...] = get_args(Status)
+"""From the mildest to the gravest."""
+
+_UNMET: dict[str, Status] = {
+    "mandatory": "fail",
+    "recommended": "advisory",
+    "society": "review",
+    "screen": "review",
+    "validity": "fail",
+}
+
+
+@dataclass(frozen=True)
+class Evidence:
+    reference: str
+    subjects: tuple[str, ...] = ()
+    """The ids that it covers; all, if empty."""
+
+
+Declarations = Mapping[str, Sequence[Evidence]]
+
+
+class Findings:
+    """One status and message for each row of the check's scope; value and limit are in the check's unit."""
+
+    def __init__(self, check: Check, size: int) -> None:
+        self.check = check
+        self.status: Index = np.full(size, STATUSES.index("error"))
+        self.message: Index = np.zeros(size, dtype=np.intp)
+        self.messages = [""]
+        self.value: NDArray[np.float64] = np.full(size, np.nan)
+        self.limit = self.value.copy()
+        self.utilisation = self.value.copy()
+        self.missing: dict[str, Mask] = {}
+        """The absent inputs that still matter, with the rows that need them."""
+        self.wants_evidence: Mask = np.zeros(size, dtype=bool)
+
+    def has(self, *statuses: Status) -> Mask:
+        return np.isin(self.status, [STATUSES.index(status) for status in statuses])
+
+    def set(self, rows: Mask, status: Status, messages: list[str]) -> None:
+        """`messages` has one entry for all of `rows`, or one for each."""
+        if rows.any():
+            codes, texts = distinct(messages)
+            self.status[rows] = STATUSES.index(status)
+            self.message[rows] = codes + len(self.messages)
+            self.messages += texts
+
+
+def unmet_status(check: Check) -> Status:
+    if check.spec.unmet:
+        return check.spec.unmet
+    if check.condition is None and check.spec.force in ("mandatory", "society"):
+        return "missing"
+    return _UNMET[check.spec.force]
+
+
+def judge(check: Check, evaluation: Evaluation, declarations: Declarations) -> Findings:
+    size = evaluation.population.size(check.scope)
+    findings = Findings(check, size)
+    applies = (evaluation.evaluate(check.when, check.scope) if check.when else Column.of(True)).spread(size)
+    met = (evaluation.evaluate(check.condition, check.scope) if check.condition else Column.of(False)).spread(size)
+    # Whether the rule applies no longer matters once it is known to be met.
+    passed = met.is_true() & ~applies.is_false() & ~applies.gaps.of_kind("error")
+    unmet = met.is_false() & applies.is_true()
+    if check.when is not None:
+        reason = check.spec.otherwise or f"It applies only when {unparse(check.when)}."
+        findings.set(applies.is_false(), "not_applicable", [reason])
+    findings.set(passed, "pass", [check.title])
+    _set_gaps(findings, applies.gaps.only(~passed) | met.gaps.only(~applies.is_false()), evaluation)
+    if check.condition is None or check.spec.evidence:
+        unmet = _set_declared(findings, unmet, evaluation, declarations)
+        findings.wants_evidence = unmet
+    _set_unmet(findings, unmet, evaluation)
+    if check.condition is not None:
+        _measure(findings, evaluation, (met.is_true() | met.is_false()) & ~applies.is_false())
+    return findings
+
+
+def _set_gaps(findings: Findings, gaps: Gaps, evaluation: Evaluation) -> None:
+    codes = np.broadcast_to(gaps.codes, findings.status.shape)
+    for code in np.unique(codes[codes != 0]):
+        reasons, rows = gaps.palette[code], codes == code
+        kinds = {reason.kind for reason in reasons}
+        # A recommendation blocks nothing, so neither does the lack of what would show that it is followed.
+        lacking: Status = "advisory" if unmet_status(findings.check) == "advisory" else "missing"
+        status = lacking if "missing" in kinds and "error" not in kinds else "error"
+        findings.set(rows, status, [explain_gap(reasons, evaluation.edition)])
+        for reason in reasons:
+            if reason.kind == "missing" and status != "advisory":
+                findings.missing[reason.text] = findings.missing.get(reason.text, False) | rows
+
+
+def _set_declared(findings: Findings, unmet: Mask, evaluation: Evaluation, declarations: Declarations) -> Mask:
+    check, population = findings.check, evaluation.population
+    for evidence in (*declarations.get(check.name, ()), *declarations.get(check.spec.group or "", ())):
+        covered = np.full(len(unmet), not evidence.subjects)
+        for kind in population.subjects.reach(check.scope) if evidence.subjects else ():
+            covered |= np.isin(population.ids[kind], evidence.subjects)[population.rows(check.scope, (kind,))]
+        rows = unmet & covered
+        stated = [check.spec.declare] if check.spec.declare else _unmet_messages(check, rows, evaluation)
+        findings.set(rows, "declared", [f"{text} Evidence: {evidence.reference}" for text in stated])
+        unmet = unmet & ~covered
+    return unmet
+
+
+def _unmet_messages(check: Check, rows: Mask, evaluation: Evaluation) -> list[str]:
+    template = check.spec.message or f"Not met: {check.title}."
+    if not rows.any() or not PLACEHOLDER.search(template):
+        return [template]
+    return fill(template, evaluation, check.scope, np.flatnonzero(rows))
+
+
+def _set_unmet(findings: Findings, unmet: Mask, evaluation: Evaluation) -> None:
+    check = findings.check
+    if check.spec.declare:
+        messages = [f"Not declared ({check.spec.group or check.name}): {check.spec.declare}"]
+    else:
+        way_out = f" A declaration ({check.name}) can settle this: {check.spec.evidence}" if check.spec.evidence else ""
+        messages = [text + way_out for text in _unmet_messages(check, unmet, evaluation)]
+    findings.set(unmet, unmet_status(check), messages)
+
+
+def _measure(findings: Findings, evaluation: Evaluation, rows: Mask) -> None:
+    """Show, of the requirement's comparisons, one that is broken or else the one nearest its limit."""
+    check, edition = findings.check, evaluation.edition
+    assert check.condition is not None
+    analyser = Analyser(edition.subjects, edition.definitions.__getitem__)
+    unit = parse_unit(check.unit)
+    rank = np.full(len(rows), -np.inf)
+    for comparison in measures(check.condition):
+        value_node, limit_node, relation = measured_sides(comparison)
+        if analyser.check(value_node, check.scope).dimension != unit.dimension:
+            continue
+        value, limit, holds = (evaluation.evaluate(node, check.scope) for node in (value_node, limit_node, comparison))
+        share = evaluation.evaluate(comparison.args[2], check.scope).data if relation == "within" else None
+        used = np.broadcast_to(_utilisation(value.data, limit.data, relation, share), rank.shape)
+        own_rank = np.where(holds.is_false(), np.inf, np.nan_to_num(used, nan=0.0))
+        shown = rows & ~holds.gaps.mask & (own_rank > rank)
+        rank = np.where(shown, own_rank, rank)
+        findings.value = np.where(shown, value.data / unit.factor, findings.value)
+        findings.limit = np.where(shown, limit.data / unit.factor, findings.limit)
+        findings.utilisation = np.where(shown, used, findings.utilisation)
+
+
+def _utilisation(value: Any, limit: Any, relation: str, share: Any) -> Any:
+    """1 at the limit, more beyond it; NaN where a ratio means nothing."""
+    with np.errstate(all="ignore"):
+        if relation == "within":
+            return np.abs(value - limit) / (share * np.abs(limit))
+        ratio = limit / value if relation in (">", ">=") else value / limit
+        return np.where((relation != "==") & (limit > 0) & (value >= 0), ratio, np.nan)

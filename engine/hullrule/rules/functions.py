@@ -1,0 +1,72 @@
+"""A function of the rulebook as a plain callable on SI values, quick enough for a calculator's inner loop."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from hullrule.expressions import Node
+from hullrule.expressions.operations import CONSTANTS, FUNCTIONS, OPERATORS
+from hullrule.rules.edition import Function
+from hullrule.units import parse_unit
+
+_Closure = Callable[[dict[str, Any]], Any]
+
+
+def literal_value(node: Node) -> Any:
+    if node.op == "number":
+        return node.number * parse_unit(node.text).factor
+    return node.text if node.op == "text" else bool(node.number)
+
+
+class BoundFunction:
+    """Takes numbers or arrays, which broadcast. Where no case applies, or the arithmetic fails, it gives NaN."""
+
+    def __init__(self, function: Function, outer: Mapping[str, Any]) -> None:
+        self.name = function.name
+        self.parameters = tuple(function.spec.parameters)
+        self._steps = [(name, _closure(node, outer)) for name, node in function.steps.items()]
+        self._formula = _closure(function.formula, outer)
+
+    def __call__(self, *arguments: Any) -> Any:
+        with np.errstate(all="ignore"):
+            return self.unguarded(*arguments)
+
+    def unguarded(self, *arguments: Any) -> Any:
+        """For a caller that has already silenced numpy's warnings about the branches not taken."""
+        local = dict(zip(self.parameters, arguments, strict=True))
+        for name, step in self._steps:
+            local[name] = step(local)
+        return self._formula(local)
+
+
+def _closure(node: Node, outer: Mapping[str, Any]) -> _Closure:
+    if node.op in ("number", "text", "flag"):
+        value = literal_value(node)
+        return lambda local: value
+    if node.op == "name":
+        name, fixed = node.text, outer.get(node.text, CONSTANTS.get(node.text))
+        return lambda local: local.get(name, fixed)
+    if (node.op, node.text) == ("call", "undefined"):
+        return lambda local: np.nan
+    args = [_closure(arg, outer) for arg in node.args]
+    if node.op == "if":
+        return _conditional(*args)
+    if node.op != "call":
+        operation = OPERATORS[node.op]
+    else:
+        operation = FUNCTIONS[node.text] if node.text in FUNCTIONS else outer[node.text].unguarded
+    if len(args) == 2:
+        left, right = args
+        return lambda local: operation(left(local), right(local))
+    return lambda local: operation(*[arg(local) for arg in args])
+
+
+def _conditional(test: _Closure, then: _Closure, otherwise: _Closure) -> _Closure:
+    def choose(local: dict[str, Any]) -> Any:
+        taken = test(local)
+        if np.ndim(taken) == 0:
+            return then(local) if taken else otherwise(local)
+        return np.where(taken, then(local), otherwise(local))
+
+    return choose

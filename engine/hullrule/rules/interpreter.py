@@ -1,0 +1,167 @@
+"""Evaluate an expression on whole columns. An absent value spreads only to the rows that it could change."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from hullrule.expressions import Node, unparse
+from hullrule.expressions.operations import CONSTANTS, FUNCTIONS, OPERATORS
+from hullrule.rules.analysis import aggregated_scope, is_aggregate
+from hullrule.rules.columns import Column, Gaps, Reason, union
+from hullrule.rules.edition import Edition, Table
+from hullrule.rules.functions import literal_value
+from hullrule.rules.scopes import Population, Scope, scope_name
+
+
+class Interpreter:
+    def __init__(self, edition: Edition, population: Population, value_of: Callable[[str], Column]) -> None:
+        self.edition = edition
+        self.population = population
+        self.value_of = value_of
+
+    def evaluate(self, node: Node, scope: Scope) -> Column:
+        with np.errstate(all="ignore"):
+            return self._evaluate(node, scope)
+
+    def _evaluate(self, node: Node, scope: Scope) -> Column:
+        if node.op in ("number", "text", "flag"):
+            return Column.of(literal_value(node))
+        if node.op == "name":
+            return Column.of(CONSTANTS[node.text]) if node.text in CONSTANTS else self._named(node.text, scope)
+        if is_aggregate(node):
+            return self._aggregate(node, scope)
+        args = [self._evaluate(arg, scope) for arg in node.args]
+        match node.op, node.text:
+            case "if", _:
+                return _choose(*args)
+            case "and" | "or", _:
+                return _connect(node.op, args)
+            case "lookup", _:
+                return self._look_up(node, args)
+            case "call", "given":
+                return Column(~args[0].gaps.mask, args[0].gaps.only(args[0].gaps.of_kind("error")))
+            case "call", "either":
+                return _first_present(args)
+            case "call", "undefined":
+                return Column(_UNDEFINED, Gaps.where(True, Reason("error", str(args[0].data[0]))))
+            case "call", name:
+                return _apply(FUNCTIONS.get(name) or self.value_of(name).data[0], args, node)
+        return _apply(OPERATORS[node.op], args, node)
+
+    def _named(self, name: str, scope: Scope) -> Column:
+        own = self.edition.definitions[name].scope
+        column = self.value_of(name)
+        return column if own in ((), scope) else column.take(self.population.rows(scope, own))
+
+    def _look_up(self, node: Node, keys: list[Column]) -> Column:
+        name, column = node.text.split(".")
+        table = self.edition.definitions[name]
+        assert isinstance(table, Table)
+        given = np.broadcast_arrays(*(key.data for key in keys))
+        combined = np.zeros(len(given[0]), dtype=np.intp)
+        for key in given:
+            distinct, codes = np.unique(key, return_inverse=True)
+            combined = combined * len(distinct) + codes
+        _, firsts, codes = np.unique(combined, return_index=True, return_inverse=True)
+        asked = [tuple(key[first].item() for key in given) for first in firsts]
+        listed = {
+            key: row for row, key in enumerate(zip(*(table.columns[k].tolist() for k in table.spec.keys), strict=True))
+        }
+        unlisted = {
+            number: Reason("error", f"{table.title} (clause {table.clause}) has no row for {', '.join(map(str, key))}")
+            for number, key in enumerate(asked)
+            if key not in listed
+        }
+        gaps = union(key.gaps for key in keys)
+        rows = np.array([listed.get(key, 0) for key in asked], dtype=np.intp)[codes]
+        return Column(
+            table.columns[column][rows], gaps | Gaps.by_row(len(asked), unlisted).take(codes).only(~gaps.mask)
+        )
+
+    def _aggregate(self, node: Node, scope: Scope) -> Column:
+        subjects = self.edition.subjects
+        inner = aggregated_scope(node, subjects, self.edition.definitions.__getitem__)
+        outer = subjects.shared(scope, inner)
+        owners, size = self.population.rows(inner, outer), self.population.size(outer)
+        item = self._evaluate(node.args[0], inner).spread(len(owners))
+        picked = (self._evaluate(node.args[1], inner) if node.args[1:] else Column.of(True)).spread(len(owners))
+        counted = picked.is_true() & ~item.gaps.mask
+        gaps = (picked.gaps | item.gaps.only(~picked.is_false())).gathered(owners, size)
+        data = _reduce(node.text, item.data[counted], owners[counted], size)
+        if node.text in ("any", "all"):
+            gaps = gaps.only(data == (node.text == "all"))
+        if node.text not in ("count", "any"):
+            # Nothing submitted must not read as a sum of zero, or as "all comply".
+            candidates = owners[counted] if node.text in ("least", "greatest") else owners
+            empty = (np.bincount(candidates, minlength=size) == 0) & ~gaps.mask
+            gaps |= item.gaps.only(empty[owners]).gathered(owners, size)
+            gaps |= Gaps.where(empty & ~gaps.mask, Reason("missing", self._rows_needed(node, inner, outer)))
+        result = Column(data, gaps)
+        return result if outer in ((), scope) else result.take(self.population.rows(scope, outer))
+
+    def _rows_needed(self, node: Node, inner: Scope, outer: Scope) -> str:
+        kinds = tuple(kind for kind in inner if kind not in self.edition.subjects.reach(outer))
+        tables = [name for name, table in self.edition.input_tables.items() if table.subject in kinds]
+        if tables:
+            return tables[0]
+        return f"a {scope_name(kinds)}" + (f" where {unparse(node.args[1])}" if node.args[1:] else "")
+
+
+_UNDEFINED = np.array([np.nan])
+
+
+def _apply(operation: Callable[..., Any], args: list[Column], node: Node) -> Column:
+    data = np.atleast_1d(operation(*(arg.data for arg in args)))
+    gaps = union(arg.gaps for arg in args)
+    if data.dtype.kind == "f" and (failed := np.isnan(data) & ~gaps.mask).any():
+        gaps |= Gaps.where(failed, Reason("error", f"{unparse(node)} has no value for these inputs"))
+    return Column(data, gaps)
+
+
+def _pick(taken: Any, then: Column, otherwise: Column) -> Any:
+    if then.data is _UNDEFINED or otherwise.data is _UNDEFINED:
+        return otherwise.data if then.data is _UNDEFINED else then.data
+    return np.where(taken, then.data, otherwise.data)
+
+
+def _choose(test: Column, then: Column, otherwise: Column) -> Column:
+    taken = test.data.astype(bool)
+    # While the condition is unknown, whatever both branches lack is sure to be needed.
+    certain = _common_gaps(then.gaps, otherwise.gaps).only(test.gaps.mask)
+    gaps = test.gaps | certain | then.gaps.only(test.is_true()) | otherwise.gaps.only(test.is_false())
+    return Column(_pick(taken, then, otherwise), gaps)
+
+
+def _common_gaps(left: Gaps, right: Gaps) -> Gaps:
+    width = len(right.palette)
+    pairs, codes = np.unique(left.codes * width + right.codes, return_inverse=True)
+    shared = [left.palette[pair // width] & right.palette[pair % width] for pair in pairs]
+    numbers = np.array([number + 1 if reasons else 0 for number, reasons in enumerate(shared)], dtype=np.intp)
+    return Gaps(numbers[codes], (frozenset(), *shared))
+
+
+def _connect(op: str, args: list[Column]) -> Column:
+    """One false operand settles `and`, and one true operand `or`, whatever else is absent."""
+    settled = OPERATORS["or"](*(arg.is_false() if op == "and" else arg.is_true() for arg in args))
+    return Column(~settled if op == "and" else settled, union(arg.gaps for arg in args).only(~settled))
+
+
+def _first_present(args: list[Column]) -> Column:
+    """A value that could not be calculated is not passed over: that would hide the error."""
+    result = args[0]
+    for other in args[1:]:
+        passed = result.gaps.mask & ~result.gaps.of_kind("error")
+        lacking = result.gaps.only(~passed | (other.gaps.mask & result.gaps.of_kind("missing")))
+        result = Column(_pick(passed, other, result), lacking | other.gaps.only(passed))
+    return result
+
+
+def _reduce(name: str, data: Any, owners: Any, size: int) -> Any:
+    if name in ("least", "greatest"):
+        extreme = np.full(size, np.inf if name == "least" else -np.inf)
+        (np.minimum if name == "least" else np.maximum).at(extreme, owners, data)
+        return extreme
+    weights = (np.logical_not(data) if name == "all" else data).astype(float)
+    total = np.bincount(owners, weights=weights, minlength=size).astype(float)
+    return total if name in ("sum", "count") else (total > 0) == (name == "any")

@@ -1,0 +1,251 @@
+"""What a rulebook file may contain. schemas/rulebook.schema.json is generated from these models."""
+
+import datetime
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, StringConstraints
+
+from hullrule.documents import Strict
+
+RULEBOOK_FORMAT = 1
+
+Status = Literal["pass", "declared", "advisory", "not_applicable", "review", "missing", "error", "fail"]
+Force = Literal["mandatory", "recommended", "society", "screen", "validity"]
+Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+
+
+def _split(names: Any) -> Any:
+    return [name.strip() for name in names.split(",")] if isinstance(names, str) else names
+
+
+Names = Annotated[list[str], BeforeValidator(_split, json_schema_input_type=str | list[str])]
+
+
+class Cited(Strict):
+    clause: str
+    """Numbered as the source numbers it."""
+    title: str
+    also: list[str] = []
+    """Further clauses that this entry covers."""
+    readings: list[str] = []
+    """The readings and interpretations that this entry applies."""
+    secondary: bool = False
+    """Taken from a secondary copy of a rule that the source refers to."""
+
+
+class InputSpec(Strict):
+    title: str
+    type: str = "number"
+    """number, integer, flag, text, date, list, file, or a structured input such as transfer_functions."""
+    unit: str = ""
+    """Fixes the dimension, and the unit in which the value is reported."""
+    choices: list[str] = []
+    min: str | None = None
+    above: str | None = None
+    max: str | None = None
+    default: str | None = None
+    """Allowed only with the clause that gives it."""
+    clause: str = ""
+    symbol: str = ""
+    required: bool = False
+    """Without it the submission is unusable. Any other absent input makes its findings `missing`."""
+
+
+class InputSections(Strict):
+    ship: dict[Identifier, InputSpec] = {}
+    condition: dict[Identifier, InputSpec] = {}
+    environment: dict[Identifier, InputSpec] = {}
+    detail: dict[Identifier, InputSpec] = {}
+    assessment: dict[Identifier, InputSpec] = {}
+
+
+class InputTableSpec(Strict):
+    """A table that an assessment names."""
+
+    title: str
+    clause: str = ""
+    keys: Names
+    """The subjects that each row points to, by columns of the same names."""
+    subject: Identifier | None = None
+    """Each row is one new subject of this kind. Without it, the table has at most one row for each set of keys."""
+    id_column: str = "id"
+    """The optional column that names a new subject."""
+    prefix: Identifier | None = None
+    """Rules write `prefix.field`. It defaults to the subject, then to the table's name."""
+    fields: dict[Identifier, InputSpec]
+    options: dict[Identifier, InputSpec] = {}
+    """Keys beside `file`. Rules write `table.option`."""
+
+
+class ConstantSpec(Cited):
+    value: str
+    type: Literal["number", "flag", "text", "date"] = "number"
+    symbol: str = ""
+
+
+class TableSpec(Cited):
+    keys: dict[Identifier, Literal["text", "number"]]
+    columns: dict[Identifier, str]
+    """Each column's unit (`-` for a pure number), or `text`, or `flag`."""
+    rows: list[list[str]] = Field(min_length=1)
+    checks: list[str] = []
+    """Conditions on the columns that every row meets."""
+    sums: dict[str, str] = {}
+    """Column totals taken from the source, which guard the transcription."""
+
+
+class ScatterSpec(Cited):
+    file: str
+    region: str = ""
+    """The sea area's code in a notation."""
+    total: float
+    """The sum that the source prints."""
+    row_sums: list[float] = []
+    column_sums: list[float] = []
+
+
+class Example(Strict):
+    given: dict[str, str | list[str]] = {}
+    """Any inputs or derived values. A list gives one value for each subject."""
+    value: str | list[str] | None = None
+    status: Status | list[Status] | None = None
+    declared: bool = False
+    """Evidence is referenced for the rule."""
+    alternative: str | None = None
+    """The alternative reading under which the example holds."""
+    tolerance: float = Field(default=1e-4, gt=0, le=0.05)
+    source: str = ""
+
+
+class Case(Strict):
+    when: str | None = None
+    """Left out in the last case, which then takes all that remains."""
+    value: str
+    clause: str = ""
+    title: str = ""
+    readings: list[str] = []
+
+
+class Formula(Strict):
+    value: str | None = None
+    cases: list[Case] = []
+    """The first case whose condition holds gives the value."""
+    symbol: str = ""
+    unit: str | None = None
+    examples: list[Example] = []
+
+
+class FunctionSpec(Cited, Formula):
+    id: Identifier
+    parameters: dict[Identifier, str]
+    """Each parameter's unit (`-` for a pure number), or `text`, or `flag`."""
+    where: dict[Identifier, str] = {}
+    """Named steps, each of which may use those above it."""
+    symbols: dict[str, str] = {}
+    """LaTeX for the parameters and steps."""
+
+
+class RuleSpec(Cited, Formula):
+    """One of: a derived value (`value` or `cases`), a calculation, a requirement, a declaration or a note."""
+
+    id: Identifier
+    per: Names = ["ship"]
+    when: str | None = None
+    otherwise: str = ""
+    """Why the rule does not apply where `when` is false."""
+
+    result: Identifier | None = None
+    """The quantity's name in results.csv."""
+    unbounded: bool = False
+    """Infinity is a proper value, as for the life of an unloaded detail."""
+    guidance: bool = False
+    """Beyond the source. No requirement may depend on it."""
+
+    calculator: str | None = None
+    arguments: dict[str, str] = Field(default={}, alias="with")
+
+    require: str | None = None
+    declare: str | None = None
+    """What the designer states, with a reference to the evidence."""
+    note: str | None = None
+    force: Force = "mandatory"
+    """What an unmet rule gives: fail, advisory, review, review (the product's own judgement), or an unusable input."""
+    unmet: Literal["fail", "advisory", "review", "missing"] | None = None
+    """Replaces the status that the force gives."""
+    evidence: str | None = None
+    """What evidence would settle an unmet requirement, making it `declared`."""
+    group: Identifier | None = None
+    """The group of declarations that one reference may cover."""
+    message: str = ""
+    """Shown when the rule is not met. `{name}` stands for a value."""
+
+
+class Alternative(Strict):
+    id: str
+    title: str
+    set: dict[str, str]
+    """Constants or derived values, each with the expression that replaces it."""
+
+
+class ReadingSpec(Strict):
+    id: str
+    kind: Literal["reading", "interpretation"] = "reading"
+    clause: str
+    title: str
+    printed: str
+    """What the source says or, in an interpretation, asks; paraphrased."""
+    applied: str
+    why: str = ""
+    type: str = ""
+    date: datetime.date | None = None
+    alternatives: list[Alternative] = []
+
+
+class ClauseLedger(Strict):
+    numbered: list[str] = []
+    """Every numbered clause of the source."""
+    informative: dict[str, str] = {}
+    society: dict[str, str] = {}
+    """Clauses left to the society, each with the reason."""
+
+
+class Include(Strict):
+    file: str
+    """Relative to the rulebook's root."""
+    arguments: dict[str, str] = Field(default={}, alias="with")
+    """Text for each `${name}` in the file."""
+
+
+class Header(Strict):
+    format: int = RULEBOOK_FORMAT
+    rule: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9-]*$")]
+    edition: Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9.-]*$")]
+    title: str
+    society: str
+    source: str = ""
+    in_force_from: datetime.date | None = None
+    """With `in_force_to`, picks the edition for a contract date. A ship outside them is for a rule to flag."""
+    in_force_to: datetime.date | None = None
+    notation: str | None = None
+    """`{name}` stands for a value of the ship."""
+    governing: str | None = None
+    """The requirement whose utilisation ranks the details."""
+    advice: dict[str, str] = {}
+    """The names through which advice varies a detail, by their role."""
+
+
+class RulebookFile(Strict):
+    """Any file of an edition. The files of its folder, and those they include, are merged."""
+
+    edition: Header | None = None
+    include: list[Include] = []
+    inputs: InputSections = InputSections()
+    input_tables: dict[Identifier, InputTableSpec] = {}
+    constants: dict[Identifier, ConstantSpec] = {}
+    tables: dict[Identifier, TableSpec] = {}
+    scatter_diagrams: dict[str, ScatterSpec] = {}
+    functions: list[FunctionSpec] = []
+    groups: dict[Identifier, str] = {}
+    rules: list[RuleSpec] = []
+    readings: list[ReadingSpec] = []
+    clauses: ClauseLedger = ClauseLedger()

@@ -1,0 +1,1 @@
+"""What a user starts from: shipped examples, and blank submissions made from the declarations."""

@@ -1,0 +1,54 @@
+"""What a reader of one assessment's inputs has to hand."""
+
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, field
+
+from hullrule.documents import Folder, Tree
+from hullrule.problems import Problems, nearest, suggestion
+from hullrule.rules.edition import Edition
+from hullrule.rules.scopes import Index
+from hullrule.submission.tables import Table, open_table
+
+_NEAR_MISS = 0.8
+
+
+@dataclass
+class Context:
+    folder: Folder
+    edition: Edition
+    ids: dict[str, list[str]] = field(default_factory=dict)
+    """This assessment's subjects, by kind."""
+    elsewhere: dict[str, set[str]] = field(default_factory=dict)
+    """The ids in all of the submission. A shared table's rows for other assessments' subjects are passed over."""
+    notes: list[str] = field(default_factory=list)
+    unused_columns: list[str] = field(default_factory=list)
+
+    def table(self, reference: Tree, name: str, expected: Collection[str] = ()) -> Table:
+        return open_table(reference, name, self.folder, expected)
+
+    def subject_rows(self, table: Table, kind: str) -> Index:
+        """Which subject each row names in the column `kind`; -1 for one of another assessment."""
+        return table.rows_of(kind, self.ids[kind], self.elsewhere.get(kind, ()))
+
+    def account_for_columns(
+        self, table: Table, known: Iterable[str], known_to_others: Callable[[str], bool] = lambda name: False
+    ) -> None:
+        """Refuse a mistyped column, flag one of numbers that nothing reads, and note one of remarks."""
+        known = list(known)
+        problems = Problems()
+        for position in table.others(known):
+            name = table.headings[position].name
+            if (table.inline or nearest(name, known, _NEAR_MISS)) and not known_to_others(name):
+                where = (
+                    table.where(int(table.columns[position].is_not_null().arg_max() or 0), name)
+                    if table.inline
+                    else table.header_at
+                )
+                problems.add(
+                    where, name, f"this {'key' if table.inline else 'column'} is not known", suggestion(name, known)
+                )
+            elif table.holds_numbers(position):
+                self.unused_columns.append(f"'{name}' in {table.file}")
+            elif table.columns[position].is_not_null().any():
+                self.notes.append(f"The column '{name}' in {table.file} is not read.")
+        problems.raise_any()

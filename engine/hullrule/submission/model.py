@@ -1,0 +1,53 @@
+"""A submission once it is read: every input typed, in SI units, with its place."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from hullrule.documents import Folder, Strict
+from hullrule.problems import Location
+from hullrule.rules.edition import Edition
+from hullrule.rules.evaluation import Evaluation
+from hullrule.rules.findings import Declarations
+from hullrule.rules.scopes import Population
+from hullrule.submission.fields import Given
+
+SUBMISSION_FORMAT = 1
+
+ASSESSMENT_KEYS = ("rule", "edition", "details", "loading_conditions", "environment", "design_life", "declarations")
+"""What any assessment may hold, beside the inputs that its edition declares."""
+
+SUBJECT_TABLES = {"detail": "details", "condition": "loading_conditions"}
+
+
+class SubmissionFile(Strict):
+    """The outline. What stands under each key is declared by the editions."""
+
+    format: str
+    ship: Any
+    loading_conditions: Any = None
+    environment: Any = None
+    details: Any = None
+    assessments: Any = None
+
+
+@dataclass(frozen=True)
+class Assessment:
+    name: str
+    where: Location
+    edition: Edition
+    population: Population
+    inputs: dict[str, Given]
+    declarations: Declarations
+    notes: list[str]
+
+    def evaluation(self) -> Evaluation:
+        return Evaluation(self.edition, self.population, {name: given.column for name, given in self.inputs.items()})
+
+
+@dataclass(frozen=True)
+class Submission:
+    file: str
+    folder: Folder
+    ship: dict[str, str]
+    """As written."""
+    assessments: list[Assessment]

@@ -1,0 +1,102 @@
+"""HydroStar `.rao` files: a header of `#` lines, then rows of frequency, N amplitudes and N phases in degrees."""
+
+import math
+import re
+
+import numpy as np
+
+from hullrule.documents.encoding import decode
+from hullrule.problems import Fault, Location, Problems, located, quoted, refuse
+from hullrule.submission.responses.long_table import HIGHEST_FREQUENCY
+from hullrule.submission.responses.samples import Samples, Sheet
+from hullrule.units import parse_number, parse_quantity, parse_unit
+
+_FIELD = re.compile(
+    r"#\s*(RAOTYPE|COMPONENT|UNIT|NBHEADING|HEADING|Waterdepth|Forward speed|AMP/PHASE|-+w\(r/s\))\s*:?\s*(.*?)\s*",
+    re.IGNORECASE,
+)
+_REQUIRED = ("RAOTYPE", "UNIT", "NBHEADING", "HEADING", "AMP/PHASE", "W(R/S)")
+_ACCEPTED_TYPES = ("INTERNALLOAD", "STRESS", "PRESSURE", "MODAL")
+
+
+def read_hydrostar(content: bytes, file: str) -> Samples:
+    header: dict[str, tuple[str, Location]] = {}
+    rows: list[tuple[list[str], Location]] = []
+    lines = [line.strip() for line in decode(content, file).splitlines()]
+    for number, line in enumerate(lines, 1):
+        if match := _FIELD.fullmatch(line):
+            if (name := match[1].upper().lstrip("-")) in header:
+                raise refuse(Location(file, number), name, "the file holds a second response", "Give one in each file")
+            header[name] = (match[2], Location(file, number))
+        elif line and not line.startswith("#"):
+            rows.append((line.split(), Location(file, number)))
+    if absent := [name for name in _REQUIRED if name not in header]:
+        cause = f"the header has no {absent[0]} line"
+        raise refuse(Location(file), "", cause, "Export amplitudes and phases against wave frequency in rad/s")
+    kind, kind_at = header["RAOTYPE"]
+    if kind.upper() not in _ACCEPTED_TYPES:
+        cause = f"the file holds a response of type {quoted(kind)}, which is not a load or a stress"
+        raise refuse(kind_at, "RAOTYPE", cause, f"Use a file of type {', '.join(_ACCEPTED_TYPES)}")
+    if not any(line.upper().startswith("#ENDFILE") for line in lines):
+        raise refuse(
+            Location(file, len(lines)), "", "the file is cut short: it has no #ENDFILE line", "Export it again"
+        )
+    with located(header["UNIT"][1], "UNIT"):
+        unit = parse_unit(header["UNIT"][0])
+    with located(header["HEADING"][1], "HEADING"):
+        headings = np.array([parse_number(text) for text in header["HEADING"][0].split()])
+        if str(len(headings)) != header["NBHEADING"][0] or len(set(headings)) < len(headings):
+            raise Fault(
+                f"NBHEADING is {header['NBHEADING'][0]}, but {len(set(headings))} different headings are listed"
+            )
+    numbers = _numbers(rows, 1 + 2 * len(headings), file)
+    amplitudes, phases = np.split(numbers[:, 1:].T, 2)
+    values = amplitudes * unit.factor * np.exp(1j * np.radians(phases))
+    component = header["COMPONENT"][0] if "COMPONENT" in header and kind.upper() == "INTERNALLOAD" else ""
+    return Samples(
+        header["UNIT"][1],
+        unit.dimension,
+        [Sheet({}, None, headings, numbers[:, 0], values[None])],
+        head_sea=180.0,
+        basis="amplitude_per_amplitude",
+        symmetry=("even" if int(component) % 2 else "odd") if re.fullmatch("[1-6]", component) else None,
+        speed=_speed(header),
+        water_depth=_water_depth(header),
+    )
+
+
+def _numbers(rows: list[tuple[list[str], Location]], width: int, file: str) -> np.typing.NDArray[np.float64]:
+    problems, seen = Problems(), {}
+    for cells, where in rows:
+        with problems.gather(), located(where, ""):
+            if len(cells) != width:
+                raise Fault(f"the row has {len(cells)} numbers, and {width} are needed", "Export the file again")
+            row = [parse_number(cell) for cell in cells]
+            if not 0 <= row[0] <= HIGHEST_FREQUENCY or row[0] in seen:
+                raise Fault(
+                    f"the frequency {row[0]:g} is repeated, or not from 0 to {HIGHEST_FREQUENCY:g} rad/s",
+                    "Remove the row",
+                )
+            if min(row[1 : 1 + width // 2], default=0) < 0:
+                raise Fault("an amplitude is negative", "Export amplitudes and phases")
+            seen[row[0]] = row
+    if not rows:
+        problems.add(Location(file), "", "the file has no rows", "Export it again")
+    problems.raise_any()
+    return np.array(sorted(seen.values()))
+
+
+def _speed(header: dict[str, tuple[str, Location]]) -> float | None:
+    if "FORWARD SPEED" not in header:
+        return None
+    text, where = header["FORWARD SPEED"]
+    with located(where, "Forward speed"):
+        return parse_quantity(text, parse_unit("m/s"))
+
+
+def _water_depth(header: dict[str, tuple[str, Location]]) -> float | None:
+    if "WATERDEPTH" not in header:
+        return None
+    text, where = header["WATERDEPTH"]
+    with located(where, "Waterdepth"):
+        return math.inf if text.lower().startswith("inf") else parse_number(text)

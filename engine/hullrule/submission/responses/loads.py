@@ -1,0 +1,57 @@
+"""Stress as the complex sum of factor times load, or modal, response."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullrule.problems import Location, refuse
+from hullrule.submission.responses.assembly import full_coverage
+from hullrule.submission.responses.model import Block
+from hullrule.submission.responses.samples import Sheet
+from hullrule.submission.stress_factors import LoadChannel, StressFactors
+
+_SAME_FREQUENCY = 1e-4
+"""Relative: programs print frequencies to four or five figures."""
+
+
+@dataclass(frozen=True)
+class Load:
+    channel: LoadChannel
+    sheet: Sheet
+    where: Location
+
+
+def load_block(loads: Sequence[Load], condition: int, factors: StressFactors, name: str) -> Block:
+    first = loads[0].sheet
+    for number, load in enumerate(loads):
+        sheet, channel = load.sheet, load.channel
+        twins = [other.channel for other in loads[:number] if other.channel.id == channel.id]
+        if any(None in (channel.x, twin.x) or channel.x == twin.x for twin in twins):
+            raise refuse(load.where, name, f"{channel.id} is given twice in one condition", "Give each section its 'x'")
+        same_grid = sheet.values.shape[1:] == first.values.shape[1:] and np.allclose(sheet.headings, first.headings)
+        if not same_grid or not np.allclose(sheet.frequencies, first.frequencies, rtol=_SAME_FREQUENCY, atol=0):
+            cause = (
+                f"{channel.id} and {loads[0].channel.id} have different headings or frequencies, so cannot be summed"
+            )
+            raise refuse(load.where, name, cause, "Use one grid, and one symmetry, for all loads of a condition")
+        if np.isnan(sheet.values).any():
+            raise refuse(
+                load.where, name, f"{channel.id} lacks a value at some heading and frequency", "Complete the grid"
+            )
+    matrix, absent = factors.matrix(condition, [load.channel for load in loads])
+    summed = (matrix[np.count_nonzero(matrix, axis=1) > 1] != 0).any(axis=0)
+    for load in (load for load, is_summed in zip(loads, summed, strict=True) if is_summed):
+        if not np.iscomplexobj(load.sheet.values):
+            cause = f"{load.channel.id} has no phases, and loads cannot be summed without them"
+            raise refuse(load.where, name, cause, "Add a 'phase' column, or give 'real' and 'imag'")
+    return Block(
+        np.radians(first.headings),
+        first.frequencies,
+        np.concatenate([load.sheet.values for load in loads]),
+        full_coverage(1, first.frequencies),
+        np.zeros(len(matrix), dtype=np.intp),
+        absent,
+        matrix,
+        tuple(load.channel.id for load in loads),
+    )

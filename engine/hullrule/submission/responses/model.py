@@ -1,0 +1,68 @@
+"""Stress transfer functions, in Pa per metre of wave amplitude."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hullrule.calculators.arrays import Floats, Indexes
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """What was submitted for each channel, before holes were bridged."""
+
+    frequency_count: Indexes
+    lowest: Floats
+    highest: Floats
+    holes: Indexes
+
+
+@dataclass(frozen=True)
+class Block:
+    """One loading condition. A detail's stress is one channel or, with `factors`, a sum over all channels (the loads)."""
+
+    headings: Floats
+    """Ascending, in radians from 0 up to 2π, with π as head sea."""
+    frequencies: Floats
+    values: NDArray[Any]
+    """By channel, heading and frequency."""
+    coverage: Coverage
+    channel: Indexes
+    """By detail; 0 with `factors`."""
+    absent: dict[int, str] = field(default_factory=dict)
+    """For each detail that has no complete response, what is lacking."""
+    factors: Floats | None = None
+    """By detail and channel."""
+    load_ids: tuple[str, ...] = ()
+    """By channel. A load given at several sections has several channels."""
+
+    def stress(self, details: Indexes) -> NDArray[Any]:
+        """By detail, heading and frequency; complex where phases were given."""
+        if self.factors is None:
+            return self.values[self.channel[details]]
+        return np.tensordot(self.factors[details], self.values, axes=1)
+
+    def squared(self, details: Indexes) -> Floats:
+        stress = self.stress(details)
+        return np.asarray(
+            stress.real**2 + stress.imag**2 if np.iscomplexobj(stress) else np.square(stress, dtype=float)
+        )
+
+
+@dataclass(frozen=True)
+class Responses:
+    name: str
+    blocks: Sequence[Block | None]
+    """By loading condition."""
+    files: tuple[str, ...]
+    speeds: tuple[float, ...] = ()
+    """As the files' headers give them."""
+    water_depths: tuple[float, ...] = ()
+
+    def __str__(self) -> str:
+        grids = {f"{len(one.headings)} headings × {len(one.frequencies)} frequencies" for one in self.blocks if one}
+        files = ", ".join(self.files[:4]) + (" and others" if len(self.files) > 4 else "")
+        return f"{files}: {'; '.join(sorted(grids)) or 'no responses'}"

@@ -1,0 +1,115 @@
+"""A submission's `transfer_functions` to Responses."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from hullrule.documents import Folder, Tree, validate
+from hullrule.problems import Location, Problems, located, quoted, refuse, suggestion
+from hullrule.submission.context import Context
+from hullrule.submission.responses.assembly import stress_block
+from hullrule.submission.responses.conventions import conform
+from hullrule.submission.responses.formats import read_samples
+from hullrule.submission.responses.loads import Load, load_block
+from hullrule.submission.responses.model import Block, Responses
+from hullrule.submission.responses.samples import Samples, Sheet
+from hullrule.submission.responses.spec import ResponsesSpec
+from hullrule.submission.stress_factors import LoadChannel, StressFactors
+from hullrule.units import Dimension, parse_quantity, parse_unit
+
+STRESS_RESPONSE = "MPa/m"
+
+
+def read_responses(tree: Tree, field: str, context: Context) -> Responses:
+    spec = validate(ResponsesSpec, tree, field)
+    if sum(map(bool, (spec.file, spec.files, spec.loads))) != 1 or bool(spec.loads) != (
+        spec.stress_factors is not None
+    ):
+        cause = "exactly one of 'file', 'files', and 'loads' with 'stress_factors' is needed"
+        raise refuse(tree.where, field, cause, "Keep one of them")
+    listed = tree.find(["loads" if spec.loads else "files"]).value
+    entries = listed if isinstance(listed, list) else [tree]
+    problems = Problems()
+    files: list[tuple[Tree, Samples, list[Sheet]]] = []
+    for entry in entries:
+        with problems.gather():
+            if spec.loads:
+                samples = read_samples(entry, field, None, lambda table: {}, context)
+            else:
+                samples = read_samples(
+                    entry,
+                    field,
+                    parse_unit(STRESS_RESPONSE),
+                    lambda table: {"detail": context.subject_rows(table, "detail")} if table.has("detail") else {},
+                    context,
+                )
+            sheets = conform(samples, entry, tree, field)
+            files.append((entry, samples, list(with_subjects(sheets, entry, field, context, by_detail=not spec.loads))))
+    problems.raise_any()
+    blocks = _from_loads(files, tree, field, context) if spec.loads else _from_stresses(files, field, context)
+    return Responses(
+        field,
+        [blocks.get(condition) for condition in range(len(context.ids["condition"]))],
+        tuple(dict.fromkeys(Folder.canonical(entry.find(["file"]).text(field)) for entry in entries)),
+        tuple(samples.speed for _, samples, _ in files if samples.speed is not None),
+        tuple(samples.water_depth for _, samples, _ in files if samples.water_depth is not None),
+    )
+
+
+def with_subjects(
+    sheets: list[Sheet], entry: Tree, field: str, context: Context, *, by_detail: bool
+) -> Iterator[Sheet]:
+    """With the condition, and the detail, that the entry names where the file does not."""
+    for sheet in sheets:
+        condition = _subject("condition", sheet.condition is not None, entry, field, context)
+        detail = _subject("detail", "detail" in sheet.labels, entry, field, context) if by_detail else None
+        if -1 not in (condition, detail):
+            labels = sheet.labels if detail is None else sheet.labels | {"detail": np.full(len(sheet.values), detail)}
+            yield replace(sheet, labels=labels, condition=sheet.condition if condition is None else condition)
+
+
+def _subject(kind: str, in_file: bool, entry: Tree, field: str, context: Context) -> int | None:
+    stated, ids = entry.get(kind), context.ids[kind]
+    if in_file == (stated is not None):
+        cause = f"the {kind} is named {'both here and' if in_file else 'neither here nor'} in the file"
+        raise refuse(
+            entry.where, f"{field}.{kind}", cause, f"Give it once: as a column, or as '{kind}' beside a listed file"
+        )
+    if stated is None:
+        return None
+    name = stated.text(kind)
+    if name not in ids and name not in context.elsewhere.get(kind, ()):
+        raise refuse(
+            stated.where, f"{field}.{kind}", f"{quoted(name)} is not the id of a {kind}", suggestion(name, ids)
+        )
+    return ids.index(name) if name in ids else -1
+
+
+def _from_stresses(files: list[tuple[Tree, Samples, list[Sheet]]], field: str, context: Context) -> dict[int, Block]:
+    by_condition: dict[int, list[tuple[Sheet, Location]]] = defaultdict(list)
+    for entry, _, sheets in files:
+        for sheet in sheets:
+            by_condition[sheet.condition or 0].append((sheet, entry.where))
+    return {condition: stress_block(sheets, context.ids["detail"], field) for condition, sheets in by_condition.items()}
+
+
+def _from_loads(
+    files: list[tuple[Tree, Samples, list[Sheet]]], tree: Tree, field: str, context: Context
+) -> dict[int, Block]:
+    by_condition: dict[int, list[Load]] = defaultdict(list)
+    dimensions: dict[str, Dimension] = {}
+    for entry, samples, sheets in files:
+        load, x = entry.find(["id"]).text(field), None
+        if section := entry.get("x"):
+            with located(section.where, f"{field}.x"):
+                x = parse_quantity(section.text("x"), parse_unit("m"))
+        dimension = samples.dimension * parse_unit("m").dimension
+        if dimensions.setdefault(load, dimension) != dimension:
+            cause = f"{load} is {dimension} here, and {dimensions[load]} above"
+            raise refuse(entry.where, field, cause, "Give different loads different ids")
+        for sheet in sheets:
+            by_condition[sheet.condition or 0].append(Load(LoadChannel(load, x), sheet, entry.where))
+    factors = StressFactors(tree.find(["stress_factors"]), "stress_factors", dimensions, context)
+    return {condition: load_block(loads, condition, factors, field) for condition, loads in by_condition.items()}

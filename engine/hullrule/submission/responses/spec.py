@@ -1,0 +1,54 @@
+"""How a submission describes its transfer functions."""
+
+from typing import Any, Literal
+
+from hullrule.documents import Strict
+
+Basis = Literal["amplitude_per_amplitude", "range_per_height", "range_per_amplitude", "amplitude_per_height"]
+
+
+class Conventions(Strict):
+    head_sea: str | None = None
+    """The heading that means head sea: 180 deg or 0 deg. Needed unless the file's format fixes it."""
+    basis: Basis | None = None
+    """Response over wave, each as an amplitude or a range. Needed unless the file's format fixes it."""
+    symmetry: Literal["even", "odd", "none"] | None = None
+    """Headings on one side are mirrored to the other, with the same or the opposite sign."""
+
+
+class StressFile(Conventions):
+    file: str
+    sheet: str | None = None
+    detail: str | None = None
+    """Needed unless the file has a column of that name."""
+    condition: str | None = None
+    """Needed unless the file has a column of that name."""
+
+
+class LoadFile(Conventions):
+    id: str
+    """The load or mode, as a column of the stress factors names it."""
+    file: str
+    sheet: str | None = None
+    condition: str | None = None
+    """Needed unless the file has a column of that name."""
+    x: str | None = None
+    """The section's position. A load given at several is interpolated to the `x` of each row of stress factors."""
+
+
+class ResponsesSpec(Conventions):
+    """One of `file`, `files`, and `loads` with `stress_factors`. Conventions stated here hold for every file."""
+
+    file: str | None = None
+    sheet: str | None = None
+    files: list[StressFile] | None = None
+    loads: list[LoadFile] | None = None
+    stress_factors: Any = None
+    """A table: `detail`, optionally `condition` and `x`, and a column of stress per unit load for each load."""
+
+
+class ReadoutsSpec(Conventions):
+    file: str
+    """A table of transfer functions with two more columns: `distance`, in plate thicknesses from the toe, and
+    `component` (normal, parallel or shear; normal if there is no such column)."""
+    sheet: str | None = None

@@ -1,0 +1,98 @@
+"""Stress per unit load or mode, for transfer functions and time series alike."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullrule.calculators.arrays import Floats
+from hullrule.documents import Tree
+from hullrule.expressions.operations import at_least
+from hullrule.problems import Fault, Problems, refuse, suggestion
+from hullrule.submission.context import Context
+from hullrule.submission.tables import Table
+from hullrule.units import Dimension, Unit, parse_unit
+
+_KEYS = ("detail", "condition", "x")
+
+
+@dataclass(frozen=True)
+class LoadChannel:
+    id: str
+    x: float | None
+    """The section's position, if the load is given at several."""
+
+
+class StressFactors:
+    def __init__(self, reference: Tree, field: str, loads: dict[str, Dimension], context: Context) -> None:
+        """`loads` gives the dimension of each load itself, not per metre of wave."""
+        self._field = field
+        self._table = table = context.table(reference, field, _KEYS)
+        shape = (len(context.ids["detail"]), len(context.ids["condition"]))
+        problems = Problems()
+        self._factors: dict[str, Floats] = {}
+        for load, dimension in loads.items():
+            with problems.gather():
+                self._factors[load] = _factor_column(table, load, dimension)
+        for position in table.others([*_KEYS, *loads]):
+            if table.holds_numbers(position):
+                name = table.headings[position].name
+                problems.add(table.header_at, name, "no load has this id", f"Add the load. {suggestion(name, loads)}")
+        with problems.gather():
+            details = context.subject_rows(table, "detail")
+            conditions = context.subject_rows(table, "condition") if table.has("condition") else None
+            keys = (
+                details
+                if conditions is None
+                else np.where((details < 0) | (conditions < 0), -1, details * shape[1] + conditions)
+            )
+            table.refuse_repeats(keys, "detail", "detail" if conditions is None else "detail and condition")
+            self._x = table.numbers("x", parse_unit("m")) if table.has("x") else np.full(len(table), np.nan)
+        problems.raise_any()
+        context.account_for_columns(table, [*_KEYS, *loads])
+        self._rows = np.full(shape, -1)
+        used = np.flatnonzero(keys >= 0)
+        if conditions is None:
+            self._rows[details[used]] = used[:, None]
+        else:
+            self._rows[details[used], conditions[used]] = used
+
+    def matrix(self, condition: int, channels: Sequence[LoadChannel]) -> tuple[Floats, dict[int, str]]:
+        """Factors by detail and channel, in SI units; and for each detail that lacks something, what that is."""
+        rows = self._rows[:, condition]
+        absent = dict.fromkeys(np.flatnonzero(rows < 0).tolist(), f"a row in {self._field}")
+        matrix = np.zeros((len(rows), len(channels)))
+        x = np.append(self._x, np.nan)[rows]
+        for load, column in self._factors.items():
+            factors = np.append(column, 0.0)[rows]
+            absent |= dict.fromkeys(
+                np.flatnonzero(np.isnan(factors)).tolist(), f"the factor of {load} in {self._field}"
+            )
+            needed = np.nan_to_num(factors) != 0
+            own = sorted((one.x or 0.0, at) for at, one in enumerate(channels) if one.id == load)
+            if not own:
+                absent |= dict.fromkeys(np.flatnonzero(needed).tolist(), f"the load {load} in this condition")
+            elif len(own) == 1:
+                matrix[needed, own[0][1]] = factors[needed]
+            else:
+                absent |= dict.fromkeys(np.flatnonzero(needed & np.isnan(x)).tolist(), f"x in {self._field}")
+                needed &= ~np.isnan(x)
+                sections = np.array([position for position, _ in own])
+                self._refuse_outside(rows[needed], x[needed], sections, load)
+                for hat, (_, at) in zip(np.eye(len(own)), own, strict=True):
+                    matrix[needed, at] = factors[needed] * np.interp(x[needed], sections, hat)
+        return matrix, absent
+
+    def _refuse_outside(self, rows: np.typing.NDArray[np.intp], x: Floats, sections: Floats, load: str) -> None:
+        outside = np.isin(np.arange(len(self._table)), rows[~(at_least(x, sections[0]) & at_least(sections[-1], x))])
+        cause = f"{load} is given from {sections[0]:g} to {sections[-1]:g} m only, and loads are not extrapolated"
+        if outside.any():
+            self._table.refuse_rows(outside, "x", lambda row: Fault(cause, "Add a section beyond the detail"))
+
+
+def _factor_column(table: Table, load: str, dimension: Dimension) -> Floats:
+    if load in _KEYS:
+        raise refuse(table.header_at, load, "a load cannot have this id", "Rename it")
+    usual = {parse_unit(unit).dimension: f"MPa/({unit})" for unit in ("kN*m", "kN", "kPa", "m")}
+    wanted = parse_unit("MPa").dimension / dimension
+    return table.numbers(load, Unit(usual.get(dimension, wanted.si_unit), 1.0, wanted))

@@ -1,0 +1,30 @@
+"""The inputs that are more than a value, by the type name under which an edition declares them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from pydantic import BaseModel
+
+from hullrule.documents import Tree
+from hullrule.submission.context import Context
+from hullrule.submission.responses.reading import read_responses
+from hullrule.submission.responses.readouts import read_readouts
+from hullrule.submission.responses.spec import ReadoutsSpec, ResponsesSpec
+from hullrule.submission.scatter import ScatterReference, read_scatter
+
+
+@dataclass(frozen=True)
+class Reader:
+    read: Callable[[Tree, str, Context], object]
+    """From the input's part of the submission and its name. `str()` of the result describes it in the record."""
+    model: type[BaseModel] | None
+    """Its keys, for the schema and the starters."""
+    also_text: bool = False
+    """A name alone may stand for the mapping."""
+
+
+READERS = {
+    "transfer_functions": Reader(read_responses, ResponsesSpec),
+    "stress_readouts": Reader(read_readouts, ReadoutsSpec),
+    "scatter": Reader(read_scatter, ScatterReference, also_text=True),
+}

@@ -1,0 +1,39 @@
+"""A number with its unit, as in `22 mm`."""
+
+import math
+import re
+
+from hullrule.problems import Fault, quoted
+from hullrule.units.dimension import DIMENSIONLESS
+from hullrule.units.numbers import parse_number
+from hullrule.units.unit import Unit, parse_unit
+
+_QUANTITY = re.compile(r"\s*([+\-−＋－]?[\d.,．]+(?:[eE][+\-−]?\d+)?)\s*(.*?)\s*", re.DOTALL)
+_LONGEST_QUANTITY = 120
+
+
+def split_quantity(text: str) -> tuple[float, Unit]:
+    """The number as written, and the unit that follows it."""
+    match = _QUANTITY.fullmatch(text) if len(text) <= _LONGEST_QUANTITY else None
+    if match is None or match[2][:1].isdigit() or match[2] == "-":
+        raise Fault(f"{quoted(text)} is not a finite number", "Write one number, then its unit if it has one")
+    return parse_number(match[1]), parse_unit(match[2])
+
+
+def require_unit(given: Unit, expected: Unit) -> None:
+    """Refuse a unit whose dimension is not that of `expected`."""
+    if given.dimension == expected.dimension:
+        return
+    if not given.text:
+        raise Fault("the unit is missing", f"Give {expected.dimension} with its unit, such as {expected.text!r}")
+    fix = "Remove the unit" if expected.dimension == DIMENSIONLESS else f"Use a unit such as {expected.text!r}"
+    raise Fault(f"{quoted(given.text)} measures {given.dimension}, but {expected.dimension} is needed", fix)
+
+
+def parse_quantity(text: str, expected: Unit) -> float:
+    """The value in SI units of text such as `22 mm`, whose dimension must be that of `expected`."""
+    number, unit = split_quantity(text)
+    require_unit(unit, expected)
+    if not math.isfinite(value := number * unit.factor):
+        raise Fault(f"{quoted(text)} is too large")
+    return value

@@ -1,0 +1,80 @@
+# Section 3: waves and headings.
+constants:
+  spreading_exponent: {clause: "3.3.2", title: Power of the cosine in the spreading function, value: 2, symbol: s}
+
+rules:
+  - id: north_atlantic_where_required
+    clause: "3.1.2"
+    also: ["2.5.2", "6.1.2", "Table A.1.1"]
+    title: Unrestricted and North Atlantic service use the North Atlantic diagram
+    require: sea.region == 'NA' or environment.service == 'elsewhere'
+    examples:
+      - {given: {sea.region: NA}, status: pass}
+      - {given: {sea.region: "-", environment.service: elsewhere}, status: pass}
+      - {given: {sea.region: "-", environment.service: unrestricted}, status: fail}
+      - {given: {sea.region: "-", environment.service: north_atlantic}, status: fail}
+      - {given: {sea.region: "-"}, status: missing}
+
+  - id: route_is_fixed
+    clause: "3.1.3"
+    title: A weighted wave climate is for a known, fixed route
+    group: loading_basis
+    when: sea.is_route
+    otherwise: The scatter diagram is not a mix along a route.
+    declare: The voyage profile is known and fixed, and the weights are its shares of time in the wave zones.
+    examples:
+      - {given: {sea.is_route: yes}, status: missing}
+      - {given: {sea.is_route: no}, status: not_applicable}
+
+  # Each grid rule looks at the details that have a response; every_case_is_analysed names the rest.
+  - id: lowest_frequency
+    clause: "4.2.2"
+    title: Frequency from which every detail has a response
+    per: condition
+    symbol: "\\omega_{from}"
+    value: greatest(response_grid.lowest_frequency, given(response_grid.lowest_frequency))
+
+  - id: highest_frequency
+    clause: "4.2.2"
+    title: Frequency up to which every detail has a response
+    per: condition
+    symbol: "\\omega_{to}"
+    value: least(response_grid.highest_frequency, given(response_grid.highest_frequency))
+
+  - id: frequencies_take_in_peaks
+    clause: "3.3.3"
+    title: The frequencies take in the peak of every sea state
+    per: condition
+    require: lowest_frequency <= sea.lowest_peak and highest_frequency >= sea.highest_peak
+    examples:
+      - given: {lowest_frequency: 0.25 rad/s, highest_frequency: 1.3 rad/s, sea.lowest_peak: 0.25 rad/s, sea.highest_peak: 1.3 rad/s}
+        status: pass
+      - given: {lowest_frequency: 0.26 rad/s, highest_frequency: 2 rad/s, sea.lowest_peak: 0.25 rad/s, sea.highest_peak: 1.3 rad/s}
+        status: fail
+      - given: {lowest_frequency: 0.1 rad/s, highest_frequency: 1.2 rad/s, sea.lowest_peak: 0.25 rad/s, sea.highest_peak: 1.3 rad/s}
+        status: fail
+
+  - id: frequencies_are_dense
+    clause: "3.3.3"
+    title: The frequencies are close together where the waves have their energy
+    per: condition
+    # The clause gives no figure. This is about twice the step of 25 frequencies spread evenly from 0.1 to 2.0 rad/s.
+    force: screen
+    require: greatest(response_quality.step_in_wave_band, given(response_quality.step_in_wave_band)) <= 0.15 rad / 1 s
+    unit: rad/s
+    evidence: The transfer functions have no peak between the submitted frequencies.
+    examples:
+      - {given: {response_quality.step_in_wave_band: 0.15 rad/s}, status: pass}
+      - {given: {response_quality.step_in_wave_band: 0.1501 rad/s}, status: review}
+
+  - id: headings_go_round
+    clause: "3.4.1"
+    also: ["4.2.3"]
+    title: The headings go round the circle, at most 30° apart
+    per: condition
+    readings: [G4]
+    require: greatest(response_grid.widest_heading_gap, given(response_grid.widest_heading_gap)) <= 30 deg
+    message: The headings leave a gap of over 30°. If only one side was computed, declare the symmetry of the responses.
+    examples:
+      - {given: {response_grid.widest_heading_gap: 30 deg}, status: pass}
+      - {given: {response_grid.widest_heading_gap: 30.01 deg}, status: fail}

@@ -1,0 +1,152 @@
+# Appendix 3 and 7.2: from the model's stresses to the fatigue stress range.
+constants:
+  near_point: {clause: "A.3.6", title: First read-out point in plate thicknesses from the toe, value: 0.5, symbol: x_1}
+  middle_point: {clause: "A.3.6", title: Second read-out point, value: 1.5, symbol: x_2}
+  far_point: {clause: "A.3.6", title: Third read-out point, value: 2.5, symbol: x_3}
+  fit_far_point: {clause: "A.3.6", title: The line is fitted to the third point too, type: flag, value: no, readings: [I9]}
+  principal_sector: {clause: "A.3.4", title: Sector about the normal to the toe, value: 60 deg, symbol: "\\varphi_{max}"}
+  reference_thickness: {clause: "A.2.4.4", title: Reference thickness, value: 22 mm, symbol: "t_{ref}"}
+
+rules:
+  - id: one_source_of_stress
+    clause: "6.1.1"
+    title: The stress is given in one way
+    force: validity
+    require: not (given(readouts) and given(transfer_functions))
+    message: Both readouts and transfer_functions are given. Keep one, or make two assessments.
+    examples:
+      - {given: {readouts: file}, status: pass}
+      - {given: {transfer_functions: file}, status: pass}
+      - {given: {readouts: file, transfer_functions: file}, status: fail}
+
+  - id: hot_spot
+    clause: "A.3.6"
+    also: ["A.3.4"]
+    title: Hot-spot stress from the read-out points
+    when: given(readouts)
+    readings: [I9]
+    calculator: hot_spot_response
+    with:
+      readouts: readouts
+      near: near_point
+      middle: middle_point
+      far: far_point
+      use_far: fit_far_point
+      sector: principal_sector
+
+  - id: stress_response
+    clause: "6.1.1"
+    title: The stress transfer functions used
+    symbol: H_\sigma
+    value: either(hot_spot.response, transfer_functions)
+
+  - id: is_nominal
+    clause: "A.2.4.7"
+    title: The stress is stated to be nominal
+    per: detail
+    value: given(stress_type) and stress_type == 'nominal'
+    examples:
+      - {given: {stress_type: [nominal, hot_spot, missing]}, value: [yes, no, no]}
+
+  - id: hot_spot_method
+    clause: "5.9.5.1"
+    also: ["A.3.1", "A.3.2", "A.3.3", "A.3.5"]
+    title: Hot-spot stress and mesh follow the IIW recommendation
+    per: detail
+    group: stress_extraction
+    when: not is_nominal
+    otherwise: The stress is nominal.
+    declare: The hot spot is treated as type a or b, with the stress and the element size of IIW-1823-07.
+    examples:
+      - {given: {stress_type: [nominal, hot_spot]}, status: [not_applicable, missing]}
+
+  - id: principal_stress_used
+    clause: "A.3.4"
+    title: The principal stress near the normal to the toe is used
+    per: detail
+    group: stress_extraction
+    when: not is_nominal
+    otherwise: The stress is nominal.
+    declare: >-
+      Under biaxial stress the principal stress within 60° of the normal to the toe is used, and the other one is assessed
+      where it matters.
+    examples:
+      - {given: {stress_type: [nominal, hot_spot]}, status: [not_applicable, missing]}
+
+  - id: extrapolated_to_toe
+    clause: "A.3.6"
+    title: Stress is extrapolated to the toe
+    per: detail
+    group: stress_extraction
+    when: not is_nominal
+    otherwise: The stress is nominal.
+    declare: >-
+      In a t × t mesh, stresses are read at 0.5 t, 1.5 t and 2.5 t for linear extrapolation to the toe; another mesh follows
+      IIW-1823-07.
+    examples:
+      - {given: {stress_type: [nominal, hot_spot]}, status: [not_applicable, missing]}
+
+  - id: thickness_factor
+    clause: "A.2.4.4"
+    title: Thickness effect
+    per: detail
+    symbol: f_{thickness}
+    readings: [I4]
+    value: max(1, net_thickness / reference_thickness) ** 0.25
+    examples:
+      - {given: {net_thickness: [44 mm, 22 mm, 12 mm]}, value: [1.18921, 1, 1], source: The fourth root of 2}
+      - {given: {thickness: 44 mm}, status: missing}
+
+  - id: mean_stress_factor
+    clause: "7.2.1"
+    also: ["A.2.4.5"]
+    title: Mean stress effect
+    per: detail, condition
+    symbol: f_{mean}
+    value: either(stress_corrections.f_mean, f_mean)
+    examples:
+      - {given: {f_mean: 0.9, stress_corrections.f_mean: [0.8, missing]}, value: [0.8, 0.9]}
+      - {given: {}, value: 1}
+
+  - id: material_factor
+    clause: "7.2.1"
+    title: Material effect
+    per: detail, condition
+    symbol: f_{material}
+    value: either(stress_corrections.f_material, f_material)
+    examples:
+      - {given: {f_material: 0.9, stress_corrections.f_material: [0.8, missing]}, value: [0.8, 0.9]}
+      - {given: {}, value: 1}
+
+  - id: stress_factor
+    clause: "7.2.1"
+    title: Factor on the stress range
+    per: detail, condition
+    symbol: f_\sigma
+    readings: [I4]
+    value: mean_stress_factor * thickness_factor * material_factor
+    examples:
+      - {given: {f_mean: 0.9, f_material: 1.1, thickness_factor: 1.2}, value: 1.188}
+
+  - id: stress_is_not_reduced
+    clause: "7.3.1"
+    title: No factor lowers the stress range
+    per: detail, condition
+    force: screen
+    require: min(mean_stress_factor, material_factor) >= 1
+    message: A mean stress or material factor below 1 is typed in, and cuts the damage steeply.
+    evidence: The factors are worked out to the IRS rules, and IRS agrees to them.
+    examples:
+      - {given: {f_mean: 1, f_material: 1}, status: pass}
+      - {given: {f_mean: 0.999, f_material: 1.2}, status: review}
+      - {given: {f_material: 0.9}, status: review}
+      - {given: {f_mean: 0.9}, declared: yes, status: declared}
+
+  - id: adjustments_agreed
+    clause: "7.3.1"
+    also: ["A.2.4.5"]
+    title: Adjustments are agreed with IRS
+    force: society
+    group: society_agreements
+    declare: >-
+      IRS agrees to how mean stress, thickness, corrosion protection and any weld improvement are taken into account.

@@ -1,0 +1,13 @@
+import pytest
+
+from hullrule.assess import open_rulebook
+from hullrule.rules.examples import examples_of, failed_examples
+
+RULEBOOK = open_rulebook()
+
+
+@pytest.mark.parametrize("listing", RULEBOOK.listings, ids=lambda listing: listing.header.rule)
+def test_the_worked_examples_of_every_edition_hold(listing):
+    edition = RULEBOOK.load(listing)
+    assert list(examples_of(edition))
+    assert [str(problem) for problem in failed_examples(edition)] == []
