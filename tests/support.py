@@ -83,7 +83,8 @@ def assert_matches_expected(folder):
     expected = _rows((folder / "expected.csv").read_bytes(), {})
     assert expected
     for row in expected:
-        found = result(record, row["subject"], row["quantity"], assessment=row["assessment"])
+        variant = row.get("variant", "")
+        found = result(record, row["subject"], row["quantity"], assessment=row["assessment"], variant=variant)
         assert found == pytest.approx(float(row["value"]), rel=float(row["relative_tolerance"])), row
     assert all(decision.decision != "compliant" for decision in record.decisions)
     return record

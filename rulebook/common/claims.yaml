@@ -20,6 +20,7 @@ rules:
     when: given(claimed_life)
     otherwise: No life is claimed.
     require: within(claimed_life, fatigue_life, claim_tolerance) and fatigue_life < infinity
+    message: The claimed life differs from the recomputed one by over {claim_tolerance}.
     examples:
       - {given: {claimed_life: 42 year, fatigue_life: 40 year}, status: pass}
       - {given: {claimed_life: 42.01 year, fatigue_life: 40 year}, status: review}
@@ -35,6 +36,7 @@ rules:
     when: given(claimed_damage)
     otherwise: No damage is claimed.
     require: within(claimed_damage, damage, claim_tolerance)
+    message: The claimed damage differs from the recomputed one by over {claim_tolerance}.
     examples:
       - {given: {claimed_damage: 0.475, damage: 0.5}, status: pass}
       - {given: {claimed_damage: 0.474, damage: 0.5}, status: review}

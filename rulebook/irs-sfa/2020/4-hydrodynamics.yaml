@@ -113,6 +113,7 @@ rules:
     clause: "4.3.3"
     title: Panels are under an eighth of the shortest wave
     require: panel_size < shortest_wavelength / 8
+    message: The largest panel is not under an eighth of the shortest wave, which is {shortest_wavelength} long.
     examples:
       - {given: {panel_size: 1.999 m, shortest_wavelength: 16 m}, status: pass}
       - {given: {panel_size: 2 m, shortest_wavelength: 16 m}, status: fail}
