@@ -8,6 +8,7 @@ from hullrule.rules.wording import listed
 @calculator(
     {"items": takes("list"), "covered": takes("list", optional=True)},
     {"count": Output("Number of items left over"), "names": Output("Items left over", "text")},
+    quick=True,
 )
 def left_over(rows: Rows, *, items: tuple[str, ...], covered: tuple[str, ...] | None) -> Outcome:
     """Finds the items that the second list does not hold."""

@@ -11,13 +11,17 @@ Run = Callable[..., Outcome]
 
 
 def calculator(
-    parameters: Mapping[str, Parameter], outputs: Mapping[str, Output], needs: tuple[str, ...] = ()
+    parameters: Mapping[str, Parameter],
+    outputs: Mapping[str, Output],
+    needs: tuple[str, ...] = (),
+    *,
+    quick: bool = False,
 ) -> Callable[[Run], Run]:
     """The function's docstring is the method that the report prints."""
 
     def register(run: Run) -> Run:
         method = " ".join((inspect.getdoc(run) or "").split())
-        CALCULATORS[run.__name__] = Calculator(run.__name__, method, parameters, outputs, run, needs)
+        CALCULATORS[run.__name__] = Calculator(run.__name__, method, parameters, outputs, run, needs, quick)
         return run
 
     return register

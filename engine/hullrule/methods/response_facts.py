@@ -36,7 +36,7 @@ _QUALITY = {
 }
 
 
-@calculator({"response": takes_input("transfer_functions")}, _GRID, needs=("detail", "condition"))
+@calculator({"response": takes_input("transfer_functions")}, _GRID, needs=("detail", "condition"), quick=True)
 def response_grid(rows: Rows, *, response: Responses) -> Outcome:
     """Counts the headings and frequencies submitted for each detail and condition, after any declared mirroring."""
     groups, missing = group_rows(rows, response)
@@ -105,6 +105,7 @@ def _widest_step(frequencies: Floats, peaks: Floats) -> float:
             "Least water depth in the files' headers", "m", "d_{water}", unbounded=True, optional=True
         ),
     },
+    quick=True,
 )
 def response_headers(rows: Rows, *, response: Responses) -> Outcome:
     """Reads what the seakeeping program wrote at the head of its files. Plain tables have no such header."""
@@ -127,6 +128,7 @@ def response_headers(rows: Rows, *, response: Responses) -> Outcome:
         "lowest_peak": Output("Lowest peak frequency of the seas", "rad/s", r"\omega_{p,min}"),
         "highest_peak": Output("Highest peak frequency of the seas", "rad/s", r"\omega_{p,max}"),
     },
+    quick=True,
 )
 def scatter_facts(rows: Rows, *, scatter: Scatter) -> Outcome:
     """Describes the scatter diagram. A user's own table has no sea area, whatever it holds."""

@@ -96,3 +96,5 @@ class Calculator:
     run: Callable[..., Outcome]
     needs: tuple[str, ...] = ()
     """The subjects that its rows must see."""
+    quick: bool = False
+    """It only looks at the inputs, so `validate` runs it."""

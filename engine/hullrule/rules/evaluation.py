@@ -17,6 +17,9 @@ from hullrule.rules.scopes import Index, Population, Scope
 from hullrule.rules.spec import Alternative
 
 
+PENDING = Reason("error", "the calculation has not been run")
+
+
 class Evaluation:
     def __init__(
         self,
@@ -31,6 +34,8 @@ class Evaluation:
         self.given = given
         self._base = base
         self._changed: set[str] = set()
+        self._only_details: Index | None = base._only_details if base else None
+        self._quick_only: bool = base._quick_only if base else False
         self._columns: dict[str, Column] = {}
         self._answers: dict[str, Answers] = {}
         self._interpreter = Interpreter(edition, population, self.value)
@@ -40,6 +45,18 @@ class Evaluation:
     def varied(self, changes: Mapping[str, Column | Node]) -> "Evaluation":
         """The same, with some names replaced. Only what depends on them is worked out again."""
         return Evaluation(self.edition, self.population, {**self.given, **changes}, self)
+
+    def restricted(self, details: Index) -> "Evaluation":
+        """The same, but whatever is varied from here on is calculated for these details alone."""
+        narrowed = self.varied({})
+        narrowed._only_details = details
+        return narrowed
+
+    def without_long_calculations(self) -> "Evaluation":
+        """A fresh evaluation in which only quick calculators run. The others' rows are absent for the reason PENDING."""
+        quick = Evaluation(self.edition, self.population, self.given)
+        quick._quick_only = True
+        return quick
 
     def under(self, alternative: Alternative) -> "Evaluation":
         return self.varied({name: parse(text) for name, text in alternative.set.items()})
@@ -63,7 +80,13 @@ class Evaluation:
         if name not in self._answers:
             calculation = self.edition.definitions[name]
             assert isinstance(calculation, Calculation)
-            self._answers[name] = calculate(calculation, self.excluded(calculation), self._interpreter)
+            excluded = self.excluded(calculation)
+            if self._only_details is not None and "detail" in self.edition.subjects.reach(calculation.scope):
+                others = ~np.isin(self.population.rows(calculation.scope, ("detail",)), self._only_details)
+                excluded |= Gaps.where(others, Reason("not_applicable", name))
+            if self._quick_only and not calculation.calculator.quick:
+                excluded |= Gaps.where(~excluded.mask, PENDING)
+            self._answers[name] = calculate(calculation, excluded, self._interpreter)
         return self._answers[name]
 
     def excluded(self, rule: Value | Calculation | Check) -> Gaps:

@@ -40,6 +40,12 @@ class BoundFunction:
         return self._formula(local)
 
 
+def evaluate_plainly(node: Node, values: Mapping[str, Any]) -> Any:
+    """An expression of values that are all present, such as the columns of a table."""
+    with np.errstate(all="ignore"):
+        return _closure(node, values)({})
+
+
 def _closure(node: Node, outer: Mapping[str, Any]) -> _Closure:
     if node.op in ("number", "text", "flag"):
         value = literal_value(node)

@@ -133,6 +133,8 @@ class Formula(Strict):
     symbol: str = ""
     unit: str | None = None
     examples: list[Example] = []
+    equivalent: dict[str, str] = {}
+    """Changes that `hullrule rules mutate` makes and that cannot alter a result, each with the reason."""
 
 
 class FunctionSpec(Cited, Formula):

@@ -1,0 +1,1 @@
+"""Evidence that an edition is complete, and that its examples pin it down."""

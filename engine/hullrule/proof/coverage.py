@@ -1,0 +1,54 @@
+"""How each numbered clause of a source is accounted for."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from hullrule.problems import Location, Problem
+from hullrule.rules.edition import Check, Definition, Edition, Input
+
+WAYS = ("computed", "declared", "left to the society", "informative")
+
+
+def _cited(definition: Definition) -> Iterator[str]:
+    declared: Any = getattr(definition, "spec", None)
+    if declared is None or isinstance(definition, Input):
+        return
+    for part in (declared, *getattr(declared, "cases", ())):
+        yield from (clause for clause in (part.clause, *getattr(part, "also", ()), *part.readings) if clause)
+
+
+def _way(definition: Definition) -> str:
+    if isinstance(definition, Check) and definition.condition is None:
+        return "informative" if definition.spec.note else "declared"
+    return "computed"
+
+
+def account(edition: Edition) -> dict[str, str | None]:
+    """For each numbered clause, the first of WAYS that covers it, or None."""
+    ways: dict[str, set[str]] = {clause: set() for clause in edition.clauses.numbered}
+    covered = [(clause, _way(one)) for one in edition.definitions.values() for clause in _cited(one)]
+    covered += [(clause, "left to the society") for clause in edition.clauses.society]
+    covered += [(clause, "informative") for clause in edition.clauses.informative]
+    for clause, way in covered:
+        ways.get(clause, set()).add(way)
+    return {clause: min(found, key=WAYS.index, default=None) for clause, found in ways.items()}
+
+
+def coverage_problems(edition: Edition) -> Iterator[Problem]:
+    where, numbered = Location(edition.label), edition.clauses.numbered
+    if not numbered:
+        yield Problem(where, "clauses", "the source's numbered clauses are not listed", "Add them under 'numbered'")
+    for clause in (clause for clause, way in account(edition).items() if way is None):
+        yield Problem(
+            where, f"clause {clause}", "no rule cites it", "Cite it, or list it as informative or for the society"
+        )
+    for clause in (one for one in (*edition.clauses.informative, *edition.clauses.society) if one not in numbered):
+        yield Problem(where, f"clause {clause}", "it is not among the numbered clauses", "Correct the number")
+    cited = set()
+    for definition in edition.definitions.values():
+        cited |= set(_cited(definition))
+        for clause in dict.fromkeys(_cited(definition)):
+            if numbered and clause not in numbered and clause not in edition.readings:
+                yield Problem(definition.where, definition.name, f"clause {clause} is not among the numbered clauses")
+    for reading in (one for one in edition.readings.values() if one.kind == "interpretation" and one.id not in cited):
+        yield Problem(where, reading.id, "no rule applies this interpretation", "List it under a rule's 'readings'")
