@@ -1,0 +1,44 @@
+# Each target sets up .venv by itself. It needs only Python 3.11 or later, and Pango for the PDF.
+PYTHON ?= python3
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: demo test lint pango generated
+
+demo: .venv/.product pango
+	@rm -rf out/demo
+	$(BIN)/hullrule init out/demo --example irs-sfa
+	$(BIN)/hullrule check out/demo/submission.yaml --out out/demo/report
+	@echo "The PDF is at out/demo/report/report.pdf"
+
+test: .venv/.dev pango
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# The schemas and the submission reference follow the models and the editions.
+generated: .venv/.product
+	$(BIN)/python -m hullrule.starter.generated
+
+pango: .venv/.product
+	@$(BIN)/python -c "import weasyprint" >/dev/null 2>&1 || { \
+	  echo "Pango, which draws the PDF, was not found. Install it, then run this again:"; \
+	  echo "  Debian, Ubuntu: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"; \
+	  echo "  macOS:          brew install pango"; \
+	  echo "  Windows:        see docs/install.md"; exit 1; }
+
+.venv/pyvenv.cfg:
+	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'hullrule needs Python 3.11 or later: make PYTHON=python3.11')"
+	$(PYTHON) -m venv .venv
+
+.venv/.product: pyproject.toml constraints.txt | .venv/pyvenv.cfg
+	$(INSTALL) --editable .
+	@touch $@
+
+.venv/.dev: .venv/.product
+	$(INSTALL) --editable ".[dev]"
+	@touch $@
