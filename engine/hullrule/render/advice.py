@@ -1,0 +1,85 @@
+"""The advice of a record, in words."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullrule.record import AssessmentRecord
+from hullrule.record.advice import LARGEST_SCALE, SMALLEST_SCALE, Advice, DetailAdvice
+
+
+def stress_change(advice: DetailAdvice) -> float | None:
+    """In per cent, to one decimal on the safe side: negative where a reduction is needed. None without a solution."""
+    if not advice.stress_scale:
+        return None
+    return math.floor(round((advice.stress_scale - 1) * 1000, 6)) / 10
+
+
+def brief_advice(advice: DetailAdvice) -> str:
+    """For a table's cell, such as `stress −12.4 % or class F`."""
+    change = stress_change(advice)
+    if not advice.fails:
+        return "" if change is None else f"stress may rise {_rise(advice, change)}"
+    ways = [f"stress −{-change:.1f} %"] if change is not None else []
+    ways += [f"class {advice.curve}{' (to review)' if advice.curve_opens else ''}"] if advice.curve else []
+    return " or ".join(ways) or "no remedy found"
+
+
+def advice_sentences(assessment: AssessmentRecord, advice: DetailAdvice) -> list[str]:
+    change = stress_change(advice)
+    limit = f"clause {assessment.findings[advice.limited_by].clause}" if advice.limited_by else "the rule"
+    if not advice.fails:
+        if advice.stress_scale == LARGEST_SCALE:
+            return [f"It would still meet {limit} at {LARGEST_SCALE:g} times the stress."]
+        return [] if change is None else [f"The stress could rise by {change:.1f} % within the limit of {limit}."]
+    if change is not None:
+        sentences = [f"Lower the stress by {-change:.1f} %, in every loading condition, to meet {limit}."]
+    elif advice.stress_scale == 0:
+        sentences = [f"A lower stress does not help: it fails even at {SMALLEST_SCALE:.0%} of the present one."]
+    else:
+        sentences = ["The stress at which it would pass could not be solved for."]
+    if advice.curve:
+        sentences.append(f"At the present stress, S-N class {advice.curve} in place of {advice.curve_used} would pass.")
+        opened = dict.fromkeys(assessment.findings[name].clause for name in advice.curve_opens)
+        sentences += [f"That class would go to review under {', '.join(opened)}."] if opened else []
+    elif advice.curve_used:
+        sentences.append(f"No better S-N class than {advice.curve_used} passes at the present stress.")
+    return sentences
+
+
+def _rise(advice: DetailAdvice, change: float) -> str:
+    return f"{LARGEST_SCALE:g}-fold" if advice.stress_scale == LARGEST_SCALE else f"{change:.1f} %"
+
+
+def advice_extent(advice: Advice) -> str:
+    """What the advice does, and what it leaves out. Empty if nothing was solved."""
+    if not advice.details:
+        return ""
+    more = (
+        f" {advice.failing_unsolved:,} more details fail, and were not solved for." if advice.failing_unsolved else ""
+    )
+    return (
+        "Advice lies outside the decision. It is found by repeating the calculation with a detail's whole stress "
+        f"scaled, or its S-N class changed, and all else as submitted; it is given for the worst details.{more}"
+    )
+
+
+@dataclass(frozen=True)
+class ExplainedClaim:
+    variant: str
+    title: str
+    recomputed: float
+
+    def __str__(self) -> str:
+        return f"The claim agrees with alternative reading {self.variant} ({self.title})."
+
+
+def claim_explanations(assessment: AssessmentRecord, rule: str, row: int) -> list[ExplainedClaim]:
+    """The alternative readings under which the claim in this row of a rule's findings agrees."""
+    found = []
+    for one in assessment.advice.claims if assessment.advice else ():
+        place = int(np.searchsorted(one.rows, row))
+        if one.rule == rule and place < len(one.rows) and one.rows[place] == row:
+            found.append(ExplainedClaim(one.variant, one.title, float(one.recomputed[place])))
+    return found
