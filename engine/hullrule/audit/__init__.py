@@ -1,1 +1,1 @@
-"""Evidence, verification, replay, rulings, the ledger and signatures."""
+"""The audit trail: evidence, verification, replay, rulings, letters, the ledger and signatures."""

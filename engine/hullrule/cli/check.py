@@ -2,13 +2,23 @@
 
 from pathlib import Path
 
-from hullrule.problems import InputError, Location, quoted, refuse, suggestion
+from hullrule.problems import InputError
 
 
 def check(
-    submission: Path, /, *, out: Path, formats: str = "pdf,html,json,csv,xlsx", rulebook: Path | None = None
+    submission: Path,
+    /,
+    *,
+    out: Path,
+    formats: str = "pdf,html,json,csv,xlsx",
+    rulebook: Path | None = None,
+    details: str | None = None,
+    logo: Path | None = None,
+    header: str | None = None,
+    rulings: Path | None = None,
+    ledger: Path | None = None,
 ) -> int:
-    """Check a submission, and write its record and reports.
+    """Check a submission, and write its record, its reports and the evidence to repeat it.
 
     Exits 0 if all is compliant, 1 if anything is non-compliant, 3 if incomplete, 2 for unusable input, else 4.
 
@@ -17,30 +27,41 @@ def check(
     submission
         The submission's file, or its folder.
     out
-        The folder for the outputs.
+        The folder for the outputs. Those of an earlier check are replaced; no other file is touched.
     formats
         Any of pdf, html, json, csv and xlsx, with commas between.
     rulebook
         A folder of further editions.
+    details
+        The details to work through in the reports, with commas between, in place of the worst ones.
+    logo
+        Your firm's logo, as PNG, JPEG or SVG.
+    header
+        Your firm's line at the head of each page.
+    rulings
+        The reviewers' rulings, from 'hullrule rule-on'. The file must lie outside the submission's folder.
+    ledger
+        A ledger to enter the check in. It is made if it does not exist.
     """
-    from hullrule import assess
-    from hullrule.render.outputs import FORMATS, render_outputs
+    from hullrule.audit.disk import read_named
+    from hullrule.audit.run import RunOptions, parse_formats, run_check
     from hullrule.render.presentation import Presentation
-    from hullrule.render.terminal import print_summary
+    from hullrule.render.terminal import print_summary, progress_display
 
     try:
-        chosen = [name.strip().lower() for name in formats.split(",")]
-        if unknown := [name for name in chosen if name not in FORMATS]:
-            raise refuse(
-                Location("--formats"), "", f"{quoted(unknown[0])} is not a format", suggestion(unknown[0], FORMATS)
-            )
-        record = assess.check(submission, rulebook=rulebook)
+        presentation = Presentation(
+            details=tuple(dict.fromkeys(filter(None, map(str.strip, (details or "").split(","))))),
+            logo=read_named(logo, "Give --logo a PNG, JPEG or SVG file") if logo else None,
+            header=header or "",
+        )
+        options = RunOptions(parse_formats(formats), rulebook, presentation, rulings, ledger)
+        with progress_display():
+            run = run_check(submission, out, options)
     except InputError as error:
         if (out / "record.json").exists():
             error.add_note(f"{out} is unchanged. It holds an earlier run, which says nothing about this submission.")
         raise
-    out.mkdir(parents=True, exist_ok=True)
-    for name, content in render_outputs(record, chosen, Presentation()).items():
-        (out / name).write_bytes(content)
-    print_summary(record)
-    return record.exit_code
+    print_summary(run.record)
+    for notice in run.notices:
+        print(notice)
+    return run.record.exit_code

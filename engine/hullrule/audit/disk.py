@@ -1,0 +1,111 @@
+"""Writing that survives a kill or a power cut, and a lock that dies with its process."""
+
+import hashlib
+import os
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from hullrule.problems import Location, refuse
+
+PATIENCE = 120.0
+"""Seconds that one writer waits for another."""
+
+
+def sha256_of(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def sha256_of_file(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def read_named(path: Path, fix: str) -> bytes:
+    """A file that the user named."""
+    if not path.is_file():
+        raise refuse(Location(str(path)), "", "there is no such file", fix)
+    return path.read_bytes()
+
+
+def write_durably(path: Path, content: bytes) -> None:
+    with path.open("wb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def sync_folder(folder: Path) -> None:
+    """Make renames durable. Windows and some network drives cannot, and order their own metadata."""
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+@contextmanager
+def replacing(path: Path, content: bytes) -> Iterator[None]:
+    """`path` takes the content, in one step, if the block succeeds. The caller holds the folder's lock."""
+    draft = path.with_name(f".{path.name}.hullrule-draft")
+    try:
+        write_durably(draft, content)
+        yield
+        draft.replace(path)
+        sync_folder(path.parent)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _try_lock(descriptor: int) -> bool:
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except (BlockingIOError, PermissionError):
+        return False
+    return True
+
+
+def _still_names(path: Path, descriptor: int) -> bool:
+    try:
+        return os.path.samestat(path.stat(), os.fstat(descriptor))
+    except FileNotFoundError:
+        return False
+
+
+@contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    """One writer at a time in a folder, which is made if need be."""
+    if any(one.exists() and not one.is_dir() for one in (folder, *folder.parents)):
+        raise refuse(Location(str(folder)), "", "a file stands where a folder is needed", "Name a folder")
+    folder.mkdir(parents=True, exist_ok=True)
+    path, deadline = folder / ".hullrule-lock", time.monotonic() + PATIENCE
+    while True:
+        descriptor = os.open(path, os.O_RDWR | os.O_CREAT, 0o666)
+        # The last holder removes the file, so a lock that was won on a removed file counts for nothing.
+        if _try_lock(descriptor) and _still_names(path, descriptor):
+            break
+        os.close(descriptor)
+        if time.monotonic() > deadline:
+            raise TimeoutError(f"another hullrule is still writing in {folder}")
+        time.sleep(0.005)
+    try:
+        yield
+    finally:
+        # Windows removes no open file; elsewhere it must go while the lock is held.
+        if sys.platform == "win32":
+            os.close(descriptor)
+            with suppress(OSError):
+                path.unlink()
+        else:
+            path.unlink(missing_ok=True)
+            os.close(descriptor)

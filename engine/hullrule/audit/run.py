@@ -1,0 +1,157 @@
+"""A check, from the submission's files to its published folder."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from hullrule.assess import assess, open_rulebook
+from hullrule.audit import environment
+from hullrule.audit.disk import sha256_of, sha256_of_file
+from hullrule.audit.evidence import LOGO_MEMBER, pack_evidence, too_large
+from hullrule.audit.manifest import (
+    EVIDENCE_FILE,
+    MANIFEST_FILE,
+    MANIFEST_FORMAT,
+    OUTPUT_NAMES,
+    EditionUsed,
+    Manifest,
+    is_unchanged,
+    read_manifest,
+)
+from hullrule.audit.publication import SUPERSEDED, publishing, recover, writing_in
+from hullrule.audit.stored import digest_of, dump_stored, sealed
+from hullrule.problems import Fault, InputError, Location, Problems, quoted, suggestion
+from hullrule.record import Record
+from hullrule.record.model import FileRecord
+from hullrule.render.outputs import FORMATS, render_outputs
+from hullrule.render.presentation import Presentation
+from hullrule.rules.catalogue import Rulebook
+from hullrule.submission.reading import read_submission
+
+
+@dataclass(frozen=True)
+class RunOptions:
+    formats: tuple[str, ...] = tuple(FORMATS)
+    rulebook: Path | None = None
+    presentation: Presentation = field(default_factory=Presentation)
+    rulings: Path | None = None
+    ledger: Path | None = None
+
+
+@dataclass(frozen=True)
+class Run:
+    record: Record
+    notices: list[str]
+    """What the user should be told beside the summary."""
+
+
+def parse_formats(text: str) -> tuple[str, ...]:
+    chosen, problems = [name.strip().lower() for name in text.split(",")], Problems()
+    for name in chosen:
+        if name not in FORMATS:
+            problems.add(Location("--formats"), "", f"{quoted(name)} is not a format", suggestion(name, FORMATS))
+    problems.raise_any()
+    return tuple(name for name in FORMATS if name in chosen)
+
+
+def run_check(path: Path, out: Path, options: RunOptions, rulebook: Rulebook | None = None) -> Run:
+    """Check the submission at `path` into `out`. If anything is raised, `out` is as it was.
+
+    `rulebook`, opened on `options.rulebook`, saves loading the editions again for each of many submissions.
+    """
+    problems = Problems()
+    if out.exists():
+        with problems.gather(), writing_in(out):
+            _earlier_outputs(out)
+    with problems.gather():
+        rulebook = rulebook or open_rulebook(options.rulebook)
+        submission = read_submission(path, rulebook)
+    problems.raise_any()
+    assert rulebook is not None
+    record = assess(submission, options.presentation.details)
+    files = render_outputs(record, options.formats, options.presentation)
+    others = {LOGO_MEMBER: options.presentation.logo} if options.presentation.logo else {}
+    files[EVIDENCE_FILE] = pack_evidence(submission, record, others)
+    files[MANIFEST_FILE] = dump_stored(_manifest(record, files, options, rulebook))
+    with writing_in(out):
+        old, kept = _earlier_outputs(out)
+        with publishing(out, files, old, kept):
+            pass
+    notices = [f"{name} had been changed or signed, and is kept as {SUPERSEDED}/{new}." for name, new in kept.items()]
+    return Run(record, notices)
+
+
+def is_finished(path: Path, out: Path, options: RunOptions, rulebook: Rulebook | None = None) -> bool:
+    """Whether `out` holds, intact, just what `run_check` would write now. Files are hashed; nothing is calculated."""
+    try:
+        recover(out)
+        manifest = read_manifest(out)
+        rulebook = rulebook or open_rulebook(options.rulebook)
+        folder = path if path.is_dir() else path.parent
+        return (
+            is_unchanged(manifest, out)
+            and (path.is_dir() or path.name == manifest.submission)
+            and manifest.software == environment.software()
+            and manifest.request == _request(options, rulebook)
+            and all(sha256_of_file(out / one.path) == one.sha256 for one in manifest.outputs)
+            and all(sha256_of_file(folder / one.path) == one.sha256 for one in manifest.inputs)
+            and all(rulebook.select(one.rule, one.edition).sha256 == one.sha256 for one in manifest.editions)
+        )
+    except (InputError, Fault, OSError):
+        return False
+
+
+def _request(options: RunOptions, rulebook: Rulebook) -> str:
+    shown = options.presentation
+    return digest_of(
+        {
+            "formats": sorted(options.formats),
+            "presentation": [shown.details, shown.header, sha256_of(shown.logo or b"")],
+            "offered": [[one.header.model_dump(mode="json"), one.shipped] for one in rulebook.listings],
+            "rulings": sha256_of_file(options.rulings) if options.rulings else None,
+        }
+    )
+
+
+def _manifest(record: Record, files: Mapping[str, bytes], options: RunOptions, rulebook: Rulebook) -> Manifest:
+    editions = {one.edition.sha256: one.edition for one in record.assessments}.values()
+    return sealed(
+        Manifest(
+            format=MANIFEST_FORMAT,
+            record=record.id,
+            time=environment.now(),
+            user=environment.account(),
+            software=environment.software(),
+            formats=list(options.formats),
+            details=list(options.presentation.details),
+            header=options.presentation.header,
+            request=_request(options, rulebook),
+            submission=record.submission,
+            inputs=record.files,
+            by_hash_alone=too_large(record),
+            editions=[EditionUsed(rule=one.rule, edition=one.edition, sha256=one.sha256) for one in editions],
+            outputs=[FileRecord(path=name, sha256=sha256_of(one), size=len(one)) for name, one in files.items()],
+        )
+    )
+
+
+def _earlier_outputs(out: Path) -> tuple[list[str], dict[str, str]]:
+    """The files of an earlier run, the manifest first; and new names for those that hold someone's later work."""
+    present = [name for name in (MANIFEST_FILE, *OUTPUT_NAMES) if os.path.lexists(out / name)]
+    try:
+        written = {one.path: one.sha256 for one in read_manifest(out).outputs} | {MANIFEST_FILE: ""}
+    except InputError:
+        written = {}
+    problems, kept = Problems(), {}
+    for name in present:
+        path = out / name
+        if name not in written or not path.is_file():
+            cause = (
+                "a check writes a file of this name, and no sound manifest shows that an earlier check wrote this one"
+            )
+            problems.add(Location(str(path)), "--out", cause, "Move it away, or name another folder")
+        elif name != MANIFEST_FILE and (digest := sha256_of_file(path)) != written[name]:
+            kept[name] = f"{path.stem}-{digest[:12]}{path.suffix}"
+    problems.raise_any()
+    return present, kept
