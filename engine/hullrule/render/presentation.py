@@ -1,6 +1,16 @@
 """What a view may take from outside the record."""
 
+import base64
+import io
+import json
 from dataclasses import dataclass
+from pathlib import Path
+from xml.etree import ElementTree
+
+from hullrule.problems import Location, refuse
+
+PRESENTATION_FILE = "presentation.json"
+_LARGEST_LOGO = 5_000_000
 
 
 @dataclass(frozen=True)
@@ -11,3 +21,52 @@ class Presentation:
     """A firm's logo, as PNG, JPEG or SVG."""
     header: str = ""
     """A firm's line at the head of each page."""
+
+    @property
+    def logo_uri(self) -> str | None:
+        return data_uri(self.logo, _image_type(self.logo) or "image/png") if self.logo else None
+
+    def dump(self) -> bytes:
+        """With the record, this is all that it takes to make a report again."""
+        logo = base64.b64encode(self.logo).decode() if self.logo else None
+        return json.dumps({"details": self.details, "header": self.header, "logo": logo}).encode()
+
+    @staticmethod
+    def parse(content: bytes) -> "Presentation":
+        try:
+            data = json.loads(content)
+            logo = base64.b64decode(data["logo"], validate=True) if data["logo"] else None
+            return Presentation(tuple(map(str, data["details"])), logo, str(data["header"]))
+        except (ValueError, KeyError, TypeError):
+            raise refuse(Location(PRESENTATION_FILE), "", "the file is damaged", "Restore it") from None
+
+
+def data_uri(content: bytes, media_type: str) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+
+
+def read_logo(path: Path) -> bytes:
+    """Refuses what a report could not show, since it would otherwise be left out in silence."""
+    where = Location(str(path))
+    if not path.is_file():
+        raise refuse(where, "--logo", "there is no such file", "Check the path")
+    if path.stat().st_size > _LARGEST_LOGO:
+        raise refuse(where, "--logo", f"the file is over {_LARGEST_LOGO // 10**6} MB", "Use a smaller picture")
+    if _image_type(content := path.read_bytes()) is None:
+        raise refuse(where, "--logo", "this is not a PNG, JPEG or SVG picture", "Save it as one of those")
+    return content
+
+
+def _image_type(content: bytes) -> str | None:
+    from PIL import Image
+
+    try:
+        with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
+            image.load()
+            return "image/png" if image.format == "PNG" else "image/jpeg"
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+        pass
+    try:
+        return "image/svg+xml" if ElementTree.fromstring(content).tag.rpartition("}")[2] == "svg" else None
+    except (ElementTree.ParseError, ValueError, LookupError):
+        return None

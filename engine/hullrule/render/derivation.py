@@ -1,0 +1,158 @@
+"""The tree from one row of a finding or a quantity down to constants and input cells."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hullrule.expressions import parse
+from hullrule.record import AssessmentRecord
+from hullrule.record.arrays import at
+from hullrule.record.rows import row_names
+from hullrule.record.trace import Absence, CalculationTrace, CaseTrace, FindingColumns, FunctionTrace, Quantity, Traced
+from hullrule.render.numbers import FIGURES, format_value
+from hullrule.rules.analysis import needs_of
+
+Kind = Literal["finding", "derived", "calculated", "input", "constant", "calculation", "function", "table"]
+
+MOST_ROWS_OF_AN_OPERAND = 8
+
+
+@dataclass(frozen=True)
+class Step:
+    """One row of one definition. Title, clause, symbol, unit and the rest are those of `traced`."""
+
+    traced: Traced
+    row: int
+    kind: Kind
+    subject: str = ""
+    """Empty for the ship."""
+    value: float | str | Absence = ""
+    """A finding's is its status. A calculation, a function and a table have none."""
+    formula: str | None = None
+    """A requirement, a formula, or the value of the case taken."""
+    case: CaseTrace | None = None
+    source: str = ""
+    """For an input, its file and line or cell, or that it is a default or not given."""
+    others: int = 0
+    """On the last row shown of an operand that has many, how many are left out."""
+
+    @property
+    def name(self) -> str:
+        return self.traced.name
+
+    @property
+    def key(self) -> tuple[str, int]:
+        return self.traced.name, self.row
+
+    @property
+    def clause(self) -> str:
+        return (self.case.clause if self.case else "") or self.traced.clause
+
+    @property
+    def readings(self) -> list[str]:
+        return list(dict.fromkeys([*self.traced.readings, *(self.case.readings if self.case else ())]))
+
+    def text(self, figures: int = FIGURES) -> str:
+        """The value, with its unit."""
+        return format_value(self.value, self.traced.unit, figures)
+
+
+class Derivation:
+    """Steps are made when they are asked for, so the size of the assessment does not matter."""
+
+    def __init__(self, assessment: AssessmentRecord, most_rows: int = MOST_ROWS_OF_AN_OPERAND) -> None:
+        self.assessment = assessment
+        self._most_rows = most_rows
+        self.definitions: dict[str, Traced] = {
+            **assessment.tables,
+            **assessment.functions,
+            **assessment.calculations,
+            **assessment.quantities,
+            **assessment.findings,
+        }
+
+    def step(self, name: str, row: int = 0) -> Step:
+        traced = self.definitions[name]
+        subject = row_names(self.assessment.population, traced.scope, "", [row]).label(0) if traced.scope else ""
+        match traced:
+            case FindingColumns():
+                return Step(traced, row, "finding", subject, traced.status_at(row), traced.requirement)
+            case Quantity():
+                taken = -1 if traced.case_taken is None else int(at(traced.case_taken, row))
+                case = traced.cases[taken] if taken >= 0 else None
+                formula = case.value if case else traced.formula
+                return Step(
+                    traced, row, traced.kind, subject, traced.values.at(row), formula, case, source_of(traced, row)
+                )
+            case CalculationTrace():
+                return Step(traced, row, "calculation", subject)
+            case FunctionTrace():
+                return Step(traced, row, "function", formula=traced.formula)
+        return Step(traced, row, "table")
+
+    def operands(self, step: Step) -> list[Step]:
+        """What the step rests on directly. A case that is not taken, or a rule that does not apply, brings nothing."""
+        found: list[Step] = []
+        for name in self._names_used(step):
+            if name in self.definitions:
+                rows = self.rows_of(name, step)
+                found += [self.step(name, row) for row in self._shown(name, rows)]
+                if len(rows) > self._most_rows:
+                    found[-1] = replace(found[-1], others=len(rows) - self._most_rows)
+        return found
+
+    def walk(self, step: Step) -> Iterator[tuple[int, Step, bool]]:
+        """Top down: each step with its depth, and whether it was met before, in which case it is not opened again."""
+        seen: set[tuple[str, int]] = set()
+        waiting = [(0, step)]
+        while waiting:
+            depth, current = waiting.pop()
+            yield depth, current, current.key in seen
+            if current.key not in seen:
+                seen.add(current.key)
+                waiting += [(depth + 1, operand) for operand in reversed(self.operands(current))]
+
+    def rows_of(self, name: str, step: Step) -> NDArray[np.intp]:
+        """The rows of `name` that a step sees: one, or all that it aggregates over."""
+        population = self.assessment.population
+        own, other = tuple(step.traced.scope), tuple(self.definitions[name].scope)
+        if population.subjects.sees(own, other):
+            return population.rows(own, other)[step.row : step.row + 1]
+        shared = population.subjects.shared(own, other)
+        return np.flatnonzero(population.rows(other, shared) == population.rows(own, shared)[step.row])
+
+    def _shown(self, name: str, rows: NDArray[np.intp]) -> list[int]:
+        """Of too many numbers: the smallest and the largest ones, since those settle a sum or an extreme."""
+        traced = self.definitions[name]
+        if len(rows) > self._most_rows and isinstance(traced, Quantity) and traced.values.numbers is not None:
+            numbers = at(traced.values.numbers, rows)
+            least = np.argsort(numbers, kind="stable")[:1]
+            largest = np.argsort(-numbers, kind="stable")
+            rows = rows[np.sort(np.append(largest[largest != least][: self._most_rows - 1], least))]
+        return list(rows[: self._most_rows].tolist())
+
+    @staticmethod
+    def _names_used(step: Step) -> list[str] | tuple[str, ...]:
+        traced = step.traced
+        excluded = step.value.kind if isinstance(step.value, Absence) else step.kind == "finding" and step.value
+        if excluded == "not_applicable" and traced.when:
+            return needs_of([parse(traced.when)])
+        if isinstance(traced, Quantity) and step.case:
+            tried = [case.when for case in traced.cases[: traced.cases.index(step.case) + 1]]
+            return needs_of(parse(text) for text in (step.formula, *tried, traced.when) if text)
+        return traced.operands
+
+
+def source_of(quantity: Quantity, row: int) -> str:
+    """Where an input came from."""
+    if quantity.kind != "input":
+        return ""
+    origin = quantity.origin
+    if origin is not None and (line := int(at(origin.lines, row))):
+        return f"{origin.file}, {origin.cell_prefix or 'line '}{line}"
+    if isinstance(quantity.values.at(row), Absence):
+        return "not given"
+    return "default" if quantity.default is not None else origin.file if origin else "the submission"

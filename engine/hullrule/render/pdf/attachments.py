@@ -1,0 +1,75 @@
+"""Files inside a PDF/A-3 document."""
+
+import io
+import zlib
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from typing import Any
+
+_MEDIA_TYPES = {"json": "application/json", "csv": "text/csv", "yaml": "application/yaml"}
+# A record has no date, and equal records must give equal bytes.
+_DATE = "D:20000101000000Z"
+_LARGE = 4_000_000
+
+
+@dataclass(frozen=True)
+class Attachment:
+    name: str
+    content: bytes
+    description: str = ""
+
+
+class Embedder:
+    """Compresses while the pages are laid out. WeasyPrint's own way takes minutes over a large ship's tables."""
+
+    def __init__(self, attachments: Sequence[Attachment], executor: Executor) -> None:
+        self._packed = [
+            (one, executor.submit(zlib.compress, one.content, 1 if len(one.content) > _LARGE else 9))
+            for one in sorted(attachments, key=lambda one: one.name)
+        ]
+
+    def __call__(self, _document: Any, pdf: Any) -> None:
+        from pydyf import Array, Dictionary, Stream, String
+
+        names = []
+        for attachment, packed in self._packed:
+            media_type = _MEDIA_TYPES.get(attachment.name.rpartition(".")[2], "application/octet-stream")
+            stream = Stream(
+                [packed.result()],
+                {
+                    "Type": "/EmbeddedFile",
+                    "Subtype": "/" + media_type.replace("/", "#2f"),
+                    "Filter": "/FlateDecode",
+                    "Params": Dictionary({"Size": len(attachment.content), "ModDate": String(_DATE)}),
+                },
+            )
+            pdf.add_object(stream)
+            file = Dictionary(
+                {
+                    "Type": "/Filespec",
+                    "F": String(attachment.name),
+                    "UF": String(attachment.name),
+                    "EF": Dictionary({"F": stream.reference, "UF": stream.reference}),
+                    "Desc": String(attachment.description),
+                    "AFRelationship": "/Data",
+                }
+            )
+            pdf.add_object(file)
+            names += [String(attachment.name), file.reference]
+        if names:
+            pdf.catalog["AF"] = Array(names[1::2])
+            pdf.catalog.setdefault("Names", Dictionary())["EmbeddedFiles"] = Dictionary({"Names": Array(names)})
+
+
+def read_attachments(pdf: bytes) -> dict[str, bytes]:
+    """By name. pypdf's errors pass through."""
+    from pypdf import PdfReader
+
+    found = {}
+    for file in PdfReader(io.BytesIO(pdf)).attachment_list:
+        stream: Any = file.pdf_object["/EF"]["/F"].get_object()  # type: ignore[index]
+        # pypdf will not inflate more than 75 MB, which the tables of a large ship exceed.
+        is_ours = stream.get("/Filter") == "/FlateDecode" and "/DecodeParms" not in stream
+        found[file.name] = zlib.decompressobj().decompress(stream._data, file.size or 1) if is_ours else file.content
+    return found

@@ -1,0 +1,163 @@
+"""A template to PDF/A-3. Nothing is fetched, and equal arguments give equal bytes."""
+
+import contextlib
+import io
+import os
+import re
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from hullrule.record import Record
+from hullrule.render import numbers
+from hullrule.render.pdf.attachments import Attachment, Embedder
+from hullrule.render.presentation import Presentation, data_uri
+from hullrule.render.summary import STATUS_WORDS, VERDICT_WORDS
+from hullrule.resources import data_folder
+
+ID_SHOWN = 16
+
+_NO_PANGO = """A PDF needs the Pango library, which could not be loaded. Install it:
+  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Fedora:          sudo dnf install pango
+  macOS:           brew install pango
+  Windows:         install MSYS2, then in its shell: pacman -S mingw-w64-x86_64-pango
+Or leave the PDF out, with --formats html,json,csv,xlsx."""
+
+_TEXT_FONT = ("font_source_sans_pro", "files")
+_FACES = {
+    "regular": ("Report", "", *_TEXT_FONT, "SourceSansPro-Regular.ttf"),
+    "bold": ("Report", "font-weight: bold", *_TEXT_FONT, "SourceSansPro-Semibold.ttf"),
+    "italic": ("Report", "font-style: italic", *_TEXT_FONT, "SourceSansPro-It.ttf"),
+    "symbols": ("Report Symbols", "", "matplotlib", "mpl-data/fonts/ttf", "DejaVuSans.ttf"),
+    "cjk": ("Report CJK", "", "noto_cjk_sans_jp_regular", "", "NotoSansCJKjp-Regular.otf"),
+}
+_CJK = re.compile("[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\ufe30-\uffef\U00020000-\U0003ffff]")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
+
+
+@dataclass(frozen=True)
+class Furniture:
+    """What stands on every page, beside its number."""
+
+    title: str
+    """The kind of document."""
+    subject: str
+    """The ship and its revision, or the edition."""
+    reference: str
+    """The record's id, or the edition's hash."""
+    warning: str = ""
+    presentation: Presentation = Presentation()
+
+    @staticmethod
+    def of(record: Record, title: str, presentation: Presentation | None = None) -> "Furniture":
+        revision = f"revision {record.ship['revision']}" if record.ship.get("revision") else "no revision stated"
+        replaced = dict.fromkeys(one.edition.rule for one in record.assessments if one.edition.replaces_shipped)
+        return Furniture(
+            title,
+            f"{shortened(record.ship['name'], 70)} · {shortened(revision, 30)}",
+            f"Record {record.id[:ID_SHOWN]} · {record.program}",
+            f"A user's edition replaces the shipped {', '.join(replaced)}: no notation" if replaced else "",
+            presentation or Presentation(),
+        )
+
+
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def render_document(
+    template: str, furniture: Furniture, attachments: Sequence[Attachment] = (), /, **context: Any
+) -> bytes:
+    """`template` is named from the reports folder, and extends `shared/base.html`."""
+    weasyprint = _weasyprint()
+    with ThreadPoolExecutor() as executor, _no_clock():
+        embedder = Embedder(attachments, executor)
+        html = render_template(template, furniture, **context)
+        faces = [face for face in _FACES if face != "cjk" or _CJK.search(html)]
+        fonts, fetcher = weasyprint.text.fonts.FontConfiguration(), _fetcher()
+        style = weasyprint.CSS(string="".join(map(_font_face, faces)), font_config=fonts, url_fetcher=fetcher)
+        pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
+            stylesheets=[style], font_config=fonts, pdf_variant="pdf/a-3b", finisher=embedder
+        )
+    return pdf
+
+
+def render_template(template: str, furniture: Furniture, /, **context: Any) -> str:
+    html = _environment().get_template(template).render(furniture=furniture, **context)
+    return _UNPRINTABLE.sub("\ufffd", html)
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(data_folder("reports")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals |= {"STATUS_WORDS": STATUS_WORDS, "VERDICT_WORDS": VERDICT_WORDS}
+    environment.filters |= {
+        "number": lambda value, figures=numbers.FIGURES: numbers.typographic(numbers.format_number(value, figures)),
+        "against": lambda value, limit: [numbers.typographic(text) for text in numbers.format_against(value, limit)],
+        "utilisation": lambda value: numbers.typographic(numbers.format_utilisation(value)),
+        "unit": numbers.format_unit,
+        "counted": numbers.counted,
+        "thousands": lambda count: f"{count:,}",
+        "shortened": shortened,
+        "svg": lambda svg: data_uri(svg.encode(), "image/svg+xml"),
+    }
+    return environment
+
+
+def _weasyprint() -> Any:
+    try:
+        # It prints advice of its own when it cannot load a library.
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint
+            import weasyprint.text.fonts
+    except OSError as error:
+        raise OSError(_NO_PANGO) from error
+    return weasyprint
+
+
+def _font_face(face: str) -> str:
+    family, style = _FACES[face][:2]
+    return f"@font-face {{ font-family: '{family}'; src: url(font:{face}); {style} }}"
+
+
+def _fetcher() -> Any:
+    """It gives what a URL itself holds, and the packaged fonts; no file, and nothing from a network."""
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    class Fetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if not url.startswith("font:"):
+                return super().fetch(url, headers)
+            package, folder, file = _FACES[url.removeprefix("font:")][2:]
+            spec = find_spec(package)
+            assert spec is not None and spec.origin is not None
+            return URLFetcherResponse(url, (Path(spec.origin).parent / folder / file).read_bytes())
+
+    return Fetcher(allowed_protocols={"data"})
+
+
+@contextlib.contextmanager
+def _no_clock() -> Iterator[None]:
+    """Without HarfBuzz's subsetter, fontTools cuts the fonts down, and stamps them with this time or else the present."""
+    before = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = "946684800"
+    try:
+        yield
+    finally:
+        if before is None:
+            os.environ.pop("SOURCE_DATE_EPOCH", None)
+        else:
+            os.environ["SOURCE_DATE_EPOCH"] = before

@@ -1,0 +1,255 @@
+"""What the first page of any view answers, as data."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hullrule.record import AssessmentRecord, Decision, Record
+from hullrule.record.advice import DetailAdvice
+from hullrule.record.arrays import at
+from hullrule.record.model import Variant, Verdict
+from hullrule.record.review import AppliedRuling
+from hullrule.record.rows import row_names
+from hullrule.record.trace import FindingColumns
+from hullrule.rules.spec import Status
+
+BLOCKING: tuple[Status, ...] = ("fail", "error", "missing", "review")
+SUBJECTS_NAMED = 6
+
+VERDICT_WORDS: dict[Verdict, str] = {
+    "compliant": "Compliant",
+    "incomplete": "Incomplete",
+    "non_compliant": "Not compliant",
+}
+STATUS_WORDS: dict[Status, str] = {
+    "fail": "Fail",
+    "error": "Error",
+    "missing": "Missing",
+    "review": "Review",
+    "advisory": "Advisory",
+    "declared": "Declared",
+    "pass": "Pass",
+    "not_applicable": "Not applicable",
+}
+"""In the order in which a reader should meet them."""
+
+_GRAVITY = {status: rank for rank, status in enumerate(reversed(STATUS_WORDS))}
+
+
+@dataclass(frozen=True)
+class Group:
+    """The findings of one rule that share a status and a ruling. Message and numbers are those of the worst."""
+
+    finding: FindingColumns
+    status: Status
+    """As computed."""
+    ruling: AppliedRuling | None
+    rows: NDArray[np.intp]
+    """Worst first."""
+    subjects: list[str]
+    """The first few; none for a rule on the ship."""
+    message: str
+    value: float
+    limit: float
+    utilisation: float
+
+    @property
+    def count(self) -> int:
+        return len(self.rows)
+
+    @property
+    def blocks(self) -> bool:
+        return self.ruling.action == "reject" if self.ruling else self.status in BLOCKING
+
+    def subject_list(self, most: int = SUBJECTS_NAMED) -> str:
+        named = self.subjects[:most]
+        return ", ".join(named) + (f" and {self.count - len(named):,} more" if 0 < len(named) < self.count else "")
+
+
+@dataclass(frozen=True)
+class DetailResult:
+    """One detail against the governing requirement. A number that is not known is NaN."""
+
+    index: int
+    id: str
+    status: Status
+    """The gravest of all its computed findings, where a declaration counts as a pass."""
+    row: int
+    """Its worst row of the governing requirement, or -1."""
+    value: float
+    limit: float
+    utilisation: float
+    advice: DetailAdvice | None
+
+
+class Summary:
+    """Of one assessment."""
+
+    def __init__(self, record: Record, assessment: AssessmentRecord) -> None:
+        self.record = record
+        self.assessment = assessment
+        self.decision: Decision = next(one for one in record.decisions if one.assessment == assessment.name)
+        review = record.review
+        self.rulings = [one for one in review.rulings if one.assessment == assessment.name] if review else []
+        """Lapsed ones too."""
+        self.computed_decision = (review.computed_decisions if review else {}).get(
+            assessment.name, self.decision.decision
+        )
+        self.requirement = assessment.findings.get(assessment.governing or "")
+        self.detail_count = len(assessment.subjects["detail"].ids)
+        self._advice = {one.row: one for one in assessment.advice.details} if assessment.advice else {}
+
+    @cached_property
+    def groups(self) -> dict[str, list[Group]]:
+        """By rule, gravest first."""
+        return {name: list(self._groups_of(finding)) for name, finding in self.assessment.findings.items()}
+
+    def groups_with(self, *statuses: Status) -> list[Group]:
+        found = [group for groups in self.groups.values() for group in groups if group.status in statuses]
+        return sorted(found, key=lambda group: -_GRAVITY[group.status])
+
+    @cached_property
+    def reasons(self) -> list[Group]:
+        """Why it is not compliant, the rulings heeded: gravest first, and the governing requirement first of its kind."""
+        found = [group for groups in self.groups.values() for group in groups if group.blocks]
+        return sorted(
+            found,
+            key=lambda one: (-_GRAVITY["fail" if one.ruling else one.status], one.finding is not self.requirement),
+        )
+
+    @property
+    def declared_rules(self) -> int:
+        """How many rules rest on a declaration, for some subject."""
+        return sum("declared" in one.counts for one in self.assessment.findings.values())
+
+    @property
+    def applicable_rules(self) -> int:
+        return sum(bool(set(one.counts) - {"not_applicable"}) for one in self.assessment.findings.values())
+
+    @property
+    def decisive_variants(self) -> list[Variant]:
+        """The alternative readings that change the verdict, on the assessment or on some subject."""
+        return [one for one in self.assessment.variants if one.changes_verdict]
+
+    @cached_property
+    def governing(self) -> DetailResult | None:
+        """None if no detail has a result."""
+        worst = self.details(1)
+        return worst[0] if worst and not np.isnan(worst[0].value) else None
+
+    @cached_property
+    def detail_counts(self) -> dict[Status, int]:
+        """How many details have each status as their gravest."""
+        counts = np.bincount(self._detail_gravity, minlength=len(_GRAVITY))
+        return {status: int(counts[_GRAVITY[status]]) for status in STATUS_WORDS if counts[_GRAVITY[status]]}
+
+    @cached_property
+    def unmeasured_details(self) -> int:
+        """Those to which the governing requirement applies, or may, but which have no result."""
+        if self.requirement is None or (owners := self.details_of(self.requirement.scope)) is None:
+            return 0
+        rows = self.requirement.rows_with(len(owners), "missing", "error")
+        return len(np.unique(owners[rows]))
+
+    def details(self, most: int) -> list[DetailResult]:
+        """The worst ones, worst first."""
+        return [self.detail(index) for index in self.assessment.ranking[:most].tolist()]
+
+    def details_with(self, *statuses: Status) -> NDArray[np.intp]:
+        """Their places, worst first."""
+        ranking = self.assessment.ranking
+        return ranking[np.isin(self._detail_gravity[ranking], [_GRAVITY[status] for status in statuses])]
+
+    def detail(self, index: int) -> DetailResult:
+        row, rule = int(self.governing_rows[index]), self.requirement
+        value, limit, utilisation = _measures(rule, row) if rule and row >= 0 else (np.nan,) * 3
+        return DetailResult(
+            index=index,
+            id=self.assessment.subjects["detail"].ids[index],
+            status=list(_GRAVITY)[self._detail_gravity[index]],
+            row=row,
+            value=value,
+            limit=limit,
+            utilisation=utilisation,
+            advice=self._advice.get(index),
+        )
+
+    def details_of(self, scope: list[str]) -> NDArray[np.intp] | None:
+        """The detail of each row of a scope, if its rows have one."""
+        population = self.assessment.population
+        return population.rows(tuple(scope), ("detail",)) if "detail" in population.subjects.reach(scope) else None
+
+    @cached_property
+    def governing_rows(self) -> NDArray[np.intp]:
+        """By detail, its worst row of the governing requirement, or -1."""
+        rows = np.full(self.detail_count, -1)
+        if self.requirement and (owners := self.details_of(self.requirement.scope)) is not None:
+            order = _worst_first(self.requirement, np.arange(len(owners)))
+            details, firsts = np.unique(owners[order], return_index=True)
+            rows[details] = order[firsts]
+        return rows
+
+    @cached_property
+    def _detail_gravity(self) -> NDArray[np.intp]:
+        gravity = np.zeros(self.detail_count, dtype=np.intp)
+        for finding in self.assessment.findings.values():
+            if (owners := self.details_of(finding.scope)) is not None and len(owners):
+                ranks = np.array([_GRAVITY["pass" if one == "declared" else one] for one in finding.statuses])
+                np.maximum.at(gravity, owners, np.broadcast_to(ranks[finding.status], len(owners)))
+        return gravity
+
+    def _groups_of(self, finding: FindingColumns) -> Iterator[Group]:
+        size = self.assessment.population.size(tuple(finding.scope))
+        rulings = [one for one in self.rulings if one.rule == finding.name and not one.lapsed]
+        ruled = np.full(size, -1)
+        for number, ruling in enumerate(rulings):
+            ruled[ruling.rows] = number
+        for status in (one for one in STATUS_WORDS if one in finding.counts):
+            rows = finding.rows_with(size, status)
+            for number in np.unique(ruled[rows]).tolist() if rulings else [-1]:
+                own = _worst_first(finding, rows[ruled[rows] == number])
+                names = row_names(self.assessment.population, finding.scope, "", own[:SUBJECTS_NAMED])
+                yield Group(
+                    finding,
+                    status,
+                    rulings[number] if number >= 0 else None,
+                    own,
+                    [names.label(place) for place in range(len(names.subjects))] if finding.scope else [],
+                    finding.message_at(own[0]),
+                    *_measures(finding, own[0]),
+                )
+
+
+def _measures(finding: FindingColumns, row: int) -> tuple[float, float, float]:
+    return float(at(finding.value, row)), float(at(finding.limit, row)), float(at(finding.utilisation, row))
+
+
+def _worst_first(finding: FindingColumns, rows: Any) -> NDArray[np.intp]:
+    if len(finding.utilisation) > 1:
+        rows = rows[np.argsort(-np.nan_to_num(finding.utilisation[rows], nan=-1.0), kind="stable")]
+    return np.asarray(rows)
+
+
+def summaries(record: Record) -> list[Summary]:
+    return [Summary(record, one) for one in record.assessments]
+
+
+def variant_effect(summary: Summary, variant: Variant) -> str:
+    """What an alternative reading would change, in a clause: `2 details would fail, and it would be not compliant`."""
+    parts = []
+    for flips, verb in ((variant.now_failing, "would fail"), (variant.no_longer_failing, "would no longer fail")):
+        subjects: dict[str, None] = {}
+        for name, rows in flips.items():
+            scope = summary.assessment.findings[name].scope
+            names = row_names(summary.assessment.population, scope, "the ship", rows)
+            subjects |= dict.fromkeys(names.subjects.tolist())
+        if subjects:
+            more = f" and {len(subjects) - 3:,} more" if len(subjects) > 3 else ""
+            parts.append(f"{', '.join(list(subjects)[:3])}{more} {verb}")
+    decision = VERDICT_WORDS[variant.decision].lower()
+    changed = variant.decision != summary.computed_decision
+    return "; ".join([*parts, f"the decision would be “{decision}”" if changed else "the decision would stand"])
