@@ -1,14 +1,139 @@
-"""Bytes to text."""
+"""Bytes to text: Unicode in any form, or the Windows code page of Western Europe, Korea or China.
+
+A table holds a few words at most, too few for a statistical detector. So a code page is taken only where the words
+are plausible in it and in no other; anything else is refused.
+"""
 
 import codecs
+import re
+import unicodedata
 
-from hullrule.problems import Location, refuse
+from hullrule.problems import InputError, Location, refuse
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_OTHER_FILES = {b"PK\x03\x04": "a workbook or zip archive", b"\xd0\xcf\x11\xe0": "an Office document", b"%PDF": "a PDF"}
+_FIX = "Save it as UTF-8 (in Excel: 'CSV UTF-8')"
+
+_NOT_ASCII = re.compile(r"([A-Za-z]?)([^\x00-\x7f]+)(?=([A-Za-z]?))")
+_SAMPLE = 200_000
+_SIGNS = set("°º²³¹½¼¾·×÷±µ√≤≥–—―‘’“”…•§€£©®™«»¿¡ª′″※℃→\xa0\u3000、。《》【】αβγδεθλμσφωΔΦ")
+_COMMON_HANGUL = set(
+    "가각간갈감갑값강같개객거건걸검것게격견결겹경계고곡곤골공과관광교구국군굽권귀규균그극근글금급기긴길김깊끝나난날남"
+    "내너넌널네년노높누는늑능니다단달담당대더덕던데도독동되된될두뒤드든들등디따때또라락란람랑래랜량러런럼레력련렬령로"
+    "록론료루류률르른를름리린릴림립링마막만말망맞매머먼멀메면명모목무문물미민밀및밑바박반받발밤방배백밸버번벌범법베벽"
+    "변별병보복본볼봉부북분불붕브블비빌빔사삭산살삼상새색생서석선설성세센셀소속손송수순술스슬습승시식신실심아악안않알"
+    "암압앞애액야약양어언얼엄업없었에엔여역연열였영예오온올와완왕외요용우운울원월웨웹위유육율으은을음응의이인일임입있"
+    "자작잔장재저적전절점접정제조족존종좌주준중즈증지직진질집차착참창채책처척천철첨청체초총최추축출충취측층치침카캐커"
+    "컨케켓코콘크클키타탄탈태탱터테토톤통투트특티파판패퍼페편평폐포폭표품프플피필하학한할함합항해했행향허험현협형호홀"
+    "화확환활황회횡효후흘힘래킷늘딩럭럴빙싱액엣틀퍼펌밍칭팅톱휨셸론깅"
+)
 
 
 def decode(content: bytes, file: str) -> str:
-    utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return decode_and_name(content, file)[0]
+
+
+def decode_and_name(content: bytes, file: str) -> tuple[str, str | None]:
+    """The text, and the name of its code page if that had to be inferred."""
+    if kind := _OTHER_FILES.get(content[:4]):
+        raise refuse(Location(file), "", f"this is {kind}, not text", "Give the file the ending that fits it")
+    marked = next((codec for mark, codec in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
     try:
-        return content.decode("utf-16" if utf16 else "utf-8-sig")
+        text, page = content.decode(marked or "utf-8"), None
     except UnicodeDecodeError as error:
         where = Location(file, content.count(b"\n", 0, error.start) + 1)
-        raise refuse(where, "", "the text is not UTF-8", "Save the file as UTF-8") from None
+        if marked:
+            raise refuse(where, "", "the text is damaged, or mixes encodings", _FIX) from None
+        text, page = _from_code_page(content, where)
+    if "\0" in text:
+        where = Location(file, text.count("\n", 0, text.index("\0")) + 1)
+        raise refuse(where, "", "the file holds zero bytes, so is damaged or is not text", "Save or export it again")
+    return text.lstrip("\ufeff"), page
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    even, odd = content[0:400:2], content[1:400:2]
+    if 2 * odd.count(0) > len(odd) and 10 * even.count(0) < len(even):
+        return "utf-16-le"
+    return "utf-16-be" if 2 * even.count(0) > len(even) and 10 * odd.count(0) < len(odd) else None
+
+
+def _from_code_page(content: bytes, where: Location) -> tuple[str, str]:
+    first = re.search(rb"[\x80-\xff]", content)
+    start = max((first.start() if first else 0) - 1, 0)
+    runs = {page: _runs(content[start : start + _SAMPLE], page) for page in ("CP1252", "CP949", "GBK")}
+    korean = _share_of_common_hangul(runs["CP949"])
+    likely = {
+        "CP1252": _is_western(runs["CP1252"]),
+        "CP949": bool(runs["CP949"]) and (korean is None or korean > 0.4) and _is_eastern(runs["CP949"], "euc_kr"),
+        "GBK": bool(runs["GBK"]) and (korean is None or korean < 0.75) and _is_eastern(runs["GBK"], "gb2312"),
+    }
+    # One letter can be a common one in Korean and in Chinese alike.
+    if len(_letters(runs["CP949"])) == 1 and _is_eastern(runs["GBK"], "gb2312"):
+        likely["GBK"] = True
+    pages = [page for page, plausible in likely.items() if plausible]
+    if len(pages) != 1:
+        raise _undecided(pages, runs, where)
+    try:
+        return content.decode(pages[0]), pages[0]
+    except UnicodeDecodeError:
+        raise _undecided([], runs, where) from None
+
+
+_Runs = list[tuple[str, str, str]]
+"""Each different stretch of text beyond ASCII, with the ASCII letters that touch it before and after."""
+
+
+def _runs(sample: bytes, page: str) -> _Runs:
+    try:
+        text = codecs.getincrementaldecoder(page)().decode(sample, final=len(sample) < _SAMPLE)
+    except UnicodeDecodeError:
+        return []
+    return list(dict.fromkeys(_NOT_ASCII.findall(text)))
+
+
+def _is_sign(character: str) -> bool:
+    """Full-width forms and units such as ㎜ count as signs."""
+    plain = unicodedata.normalize("NFKC", character)
+    return character in _SIGNS or (ord(character) > 0x2000 and plain.replace("∕", "/").isascii())
+
+
+def _letters(runs: _Runs) -> set[str]:
+    return {character for _, run, _ in runs for character in run if not _is_sign(character)}
+
+
+def _share_of_common_hangul(runs: _Runs) -> float | None:
+    letters = _letters(runs)
+    return len(letters & _COMMON_HANGUL) / len(letters) if letters else None
+
+
+def _is_western(runs: _Runs) -> bool:
+    """Accented letters stand alone or within words, and never form words by themselves."""
+
+    def plausible(before: str, run: str, after: str) -> bool:
+        if len(run.replace("\xa0", "")) <= 1:
+            return all(character.isalpha() or character in _SIGNS or character in "´„" for character in run)
+        in_word = bool(before or after) and run.isalpha() and not set(run) & _SIGNS
+        return len(run) <= 3 and in_word and (run[1:].islower() or (run + before + after).isupper())
+
+    return bool(runs) and all(plausible(*run) for run in runs)
+
+
+def _is_eastern(runs: _Runs, everyday: str) -> bool:
+    """Most letters are of the national standard's everyday set, which leaves out what stray bytes decode to."""
+    last_lead = 0xC8 if everyday == "euc_kr" else 0xD7
+    codes = [letter.encode(everyday, "replace") for letter in _letters(runs)]
+    usual = sum(len(code) == 2 and 0xB0 <= code[0] <= last_lead for code in codes)
+    return bool(runs) and usual >= 0.6 * len(codes)
+
+
+def _undecided(pages: list[str], runs: dict[str, _Runs], where: Location) -> InputError:
+    readings = " or ".join(f"{runs[page][0][1][:12]!r} in {page}" for page in pages)
+    cause = f"it may read {readings}" if pages else "it is not plainly CP1252, CP949 or GBK"
+    return refuse(where, "", f"the text is not UTF-8, and {cause}", _FIX)

@@ -1,11 +1,13 @@
 """The folder that a submission or rulebook may read from, and the hash of all that it read."""
 
 import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
 from hullrule.documents import limits
-from hullrule.problems import Location, nearest, quoted, refuse
+from hullrule.problems import InputError, Location, nearest, quoted, refuse
 
 
 @dataclass(frozen=True)
@@ -46,19 +48,50 @@ class Folder:
             similar = nearest(path.name, sorted(p.name for p in path.parent.iterdir()), 0.7) if beside else None
             fix = f"Did you mean {similar!r}?" if similar and similar != path.name else "Add it, or correct the name"
             raise refuse(where, field, f"there is no file {quoted(name)}", fix)
-        if path.stat().st_size > limits.LARGEST_FILE:
-            cause = f"{quoted(name)} is over {limits.LARGEST_FILE // limits.MIB} MiB"
-            raise refuse(where, field, cause, "Split it, or store it as Parquet")
+        _refuse_larger(path, limits.LARGEST_FILE, name, where, field)
         return path
 
-    def read(self, name: str, where: Location, field: str) -> bytes:
+    def read(self, name: str, where: Location, field: str, largest: int = limits.LARGEST_FILE) -> bytes:
         """The file's content. The hash is of these very bytes, so the record cannot name another version."""
-        try:
-            content = self.resolve(name, where, field).read_bytes()
-        except PermissionError:
-            fix = "Close it in other programs, and check its permissions"
-            raise refuse(where, field, f"{quoted(name)} may not be read", fix) from None
-        digest = FileDigest(self.canonical(name), hashlib.sha256(content).hexdigest(), len(content))
-        if self._digests.setdefault(digest.path, digest) != digest:
-            raise refuse(where, field, f"{quoted(name)} changed while it was being read", "Run the check again")
+        path = self.resolve(name, where, field)
+        _refuse_larger(path, largest, name, where, field)
+        with _permitted(name, where, field):
+            content = path.read_bytes()
+        self._record(FileDigest(self.canonical(name), hashlib.sha256(content).hexdigest(), len(content)), where, field)
         return content
+
+    @contextmanager
+    def streamed(self, name: str, where: Location, field: str) -> Iterator[Path]:
+        """For a file too large to hold twice: it is hashed first, and must not change while the caller reads it."""
+        path = self.resolve(name, where, field)
+        before = path.stat()
+        with _permitted(name, where, field), path.open("rb") as stream:
+            digest = hashlib.file_digest(stream, "sha256").hexdigest()
+        self._record(FileDigest(self.canonical(name), digest, before.st_size), where, field)
+        yield path
+        after = self.resolve(name, where, field).stat()
+        if any(getattr(before, mark) != getattr(after, mark) for mark in ("st_ino", "st_size", "st_mtime_ns")):
+            raise _changed(name, where, field)
+
+    def _record(self, digest: FileDigest, where: Location, field: str) -> None:
+        if self._digests.setdefault(digest.path, digest) != digest:
+            raise _changed(digest.path, where, field)
+
+
+def _changed(name: str, where: Location, field: str) -> InputError:
+    return refuse(where, field, f"{quoted(name)} changed while it was being read", "Run the check again")
+
+
+def _refuse_larger(path: Path, largest: int, name: str, where: Location, field: str) -> None:
+    if path.stat().st_size > largest:
+        cause = f"{quoted(name)} is over {largest // limits.MIB} MiB"
+        raise refuse(where, field, cause, "Split it, or store it as Parquet")
+
+
+@contextmanager
+def _permitted(name: str, where: Location, field: str) -> Iterator[None]:
+    try:
+        yield
+    except PermissionError:
+        fix = "Close it in other programs, and check its permissions"
+        raise refuse(where, field, f"{quoted(name)} may not be read", fix) from None

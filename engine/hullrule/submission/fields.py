@@ -13,7 +13,7 @@ from hullrule.rules.literals import out_of_range, parse_input, range_tests
 from hullrule.rules.scopes import Index
 from hullrule.submission.context import Context
 from hullrule.submission.structured import READERS
-from hullrule.submission.tables import Table
+from hullrule.submission.tables import Table, file_of
 from hullrule.units import parse_unit
 
 
@@ -40,7 +40,7 @@ def from_tree(declared: Input, tree: Tree, context: Context) -> Given:
         with located(tree.where, declared.name):
             value = parse_input(tree.text(declared.name), declared.spec)
         if kind == "file":
-            context.folder.resolve(value, tree.where, declared.name)
+            context.folder.resolve(file_of(value), tree.where, declared.name)
     prefix = tree.where.cell.rstrip("0123456789") if tree.where.cell else None
     return Given(Column.of(value), tree.where.file, np.array([tree.where.line or 0]), prefix)
 
@@ -73,7 +73,7 @@ def from_table(declared: Input, table: Table, source_rows: Index, context: Conte
         problems = Problems()
         for row in np.flatnonzero(filled).tolist():
             with problems.gather():
-                context.folder.resolve(str(values[row]), table.where(row, key), key)
+                context.folder.resolve(file_of(str(values[row])), table.where(row, key), key)
         problems.raise_any()
     # Row -1 reads the entry appended here.
     present = np.append(filled, False)[source_rows]

@@ -5,19 +5,24 @@ import re
 
 from hullrule.problems import Fault, quoted
 from hullrule.units.dimension import DIMENSIONLESS
-from hullrule.units.numbers import parse_number
+from hullrule.units.numbers import parse_number, plain_characters
 from hullrule.units.unit import Unit, parse_unit
 
-_QUANTITY = re.compile(r"\s*([+\-−＋－]?[\d.,．]+(?:[eE][+\-−]?\d+)?)\s*(.*?)\s*", re.DOTALL)
+_QUANTITY = re.compile(
+    r"([+-]?[\d.,](?:[\d.,]|[ '](?=\d{3}))*(?:[eE][+-]?\d+|[dD][+-]\d+| ?[x×*·] ?10\^(?:\([+-]?\d+\)|[+-]?\d+))?)\s*(.*)",
+    re.DOTALL | re.ASCII,
+)
 _LONGEST_QUANTITY = 120
 
 
-def split_quantity(text: str) -> tuple[float, Unit]:
-    """The number as written, and the unit that follows it."""
-    match = _QUANTITY.fullmatch(text) if len(text) <= _LONGEST_QUANTITY else None
-    if match is None or match[2][:1].isdigit() or match[2] == "-":
+def split_quantity(text: str, decimal_mark: str | None = None) -> tuple[float, Unit]:
+    """The number as written, and the unit that follows it. `decimal_mark` is as for `parse_number`."""
+    plain = plain_characters(text.replace("º", "°").replace("˚", "°")) if len(text) <= _LONGEST_QUANTITY else ""
+    match = _QUANTITY.fullmatch(plain.strip())
+    if match is None or match[2] == "-" or (match[2][:1].isdigit() and not match[2].startswith("1/")):
         raise Fault(f"{quoted(text)} is not a finite number", "Write one number, then its unit if it has one")
-    return parse_number(match[1]), parse_unit(match[2])
+    unit = match[2][1:-1] if match[2].startswith("[") and match[2].endswith("]") else match[2]
+    return parse_number(match[1], decimal_mark), parse_unit(unit)
 
 
 def require_unit(given: Unit, expected: Unit) -> None:

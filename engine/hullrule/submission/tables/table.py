@@ -1,34 +1,31 @@
 """A table of cells with their places, and its columns as text, numbers and ids."""
 
-import re
-from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from hullrule.documents.scalars import folded
-from hullrule.problems import Fault, InputError, Location, Problem, Problems, located, quoted, refuse, suggestion
+from hullrule.documents import limits
+from hullrule.documents.scalars import folded, refuse_cell_error
+from hullrule.problems import Fault, InputError, Location, Problem, Problems, located, quoted, refuse
 from hullrule.rules.scopes import Index
-from hullrule.units import Unit, parse_unit, require_unit, split_quantity
+from hullrule.submission.tables.cells import IdFinder, as_text, holds_numbers, plain_numbers, quantity
+from hullrule.submission.tables.decimals import decimal_mark
+from hullrule.submission.tables.heading import Heading
+from hullrule.units import Unit, parse_unit, require_unit
 
-_MOST_FAULTS_SHOWN = 20
-_NAME_AND_UNIT = re.compile(r"(.*?)\s*\[(.*)\]")
+MOST_FAULTS_SHOWN = 20
 
 
-@dataclass(frozen=True)
-class Heading:
-    written: str
-    name: str
-    """As written, without the unit."""
-    unit: str | None = None
-
-    @staticmethod
-    def parse(text: str) -> "Heading":
-        match = _NAME_AND_UNIT.fullmatch(text.strip())
-        return Heading(text, match[1], match[2]) if match else Heading(text, text.strip())
+def refuse_oversize(rows: int, columns: int, where: Location, most_cells: int = limits.MOST_CELLS) -> None:
+    sizes = {"rows": (rows, limits.MOST_ROWS), "columns": (columns, limits.MOST_COLUMNS)}
+    for what, (size, most) in (sizes | {"cells": (rows * columns, most_cells)}).items():
+        if size > most:
+            raise refuse(where, "", f"the table has over {most:,} {what}", "Split it into several files")
 
 
 @dataclass
@@ -42,6 +39,18 @@ class Table:
     """Written as mappings inside the submission, where an unknown key is refused."""
     cell_lines: dict[int, Index] = field(default_factory=dict)
     """By column, where each cell has a line of its own."""
+    cell_prefixes: list[str] = field(default_factory=list)
+    """By column, in a workbook."""
+    separator: str | None = None
+    """Of a text file."""
+    headerless: bool = False
+    """The file has no header, and its columns are named 1, 2 and so on."""
+    titles: tuple[str, ...] = ()
+    """The lines above the header."""
+    notes: list[str] = field(default_factory=list)
+    """What was inferred in reading it, for the record."""
+    whole: "Table | None" = None
+    """The table of which this one is a batch."""
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -50,22 +59,55 @@ class Table:
     def file(self) -> str:
         return self.header_at.file
 
+    @cached_property
+    def _by_name(self) -> dict[str, list[int]]:
+        positions: dict[str, list[int]] = {}
+        for at, heading in enumerate(self.headings):
+            positions.setdefault(folded(heading.name), []).append(at)
+        return positions
+
     def position(self, name: str) -> int | None:
         """A column is found by its exact name or else, failing that, whatever its letter case and spaces."""
-        exact = [at for at, heading in enumerate(self.headings) if heading.name == name]
-        found = exact or [at for at, heading in enumerate(self.headings) if folded(heading.name) == folded(name)]
+        alike = self._by_name.get(folded(name), [])
+        found = [at for at in alike if self.headings[at].name == name] or alike
         if len(found) > 1:
             raise refuse(self.header_at, name, "two columns have this name", "Keep one of them")
         return found[0] if found else None
+
+    def with_units(self, units: Mapping[str, str]) -> "Table":
+        """With a unit for each named column whose header gives none."""
+        headings = list(self.headings)
+        for name, unit in units.items():
+            with located(self.header_at, name):
+                stated, own = parse_unit(unit), self.unit(name)
+                if own is not None and (
+                    own.dimension != stated.dimension or abs(own.factor / stated.factor - 1) > 1e-9
+                ):
+                    raise Fault(f"the header gives {quoted(own.text)}, and the submission {quoted(unit)}", "Keep one")
+            headings[self._at(name)] = headings[self._at(name)].with_unit(unit)
+        return replace(self, headings=headings)
+
+    def sliced(self, start: int, stop: int) -> "Table":
+        return replace(
+            self,
+            columns=[column[start:stop] for column in self.columns],
+            lines=self.lines[start:stop],
+            cell_lines={at: lines[start:stop] for at, lines in self.cell_lines.items()},
+            whole=self if self.whole is None else self.whole,
+        )
+
+    def batches(self, rows_at_once: int) -> Iterator["Table"]:
+        return (self.sliced(start, start + rows_at_once) for start in range(0, max(len(self), 1), rows_at_once))
 
     def has(self, name: str) -> bool:
         return self.position(name) is not None
 
     def require(self, *names: str) -> None:
-        present = ", ".join(heading.name for heading in self.headings[:12])
         if absent := [name for name in names if not self.has(name)]:
-            cause = f"this column is needed, and the table has: {present}"
-            raise InputError(*(Problem(self.header_at, name, cause, "Add the column") for name in absent))
+            present = ", ".join(heading.name[:40] for heading in self.headings[:12])
+            cause = f"this column is needed, and the table has{' no header' if self.headerless else f': {present}'}"
+            fix = "Add a header row" if self.headerless else "Add the column"
+            raise InputError(*(Problem(self.header_at, name, cause, fix) for name in absent))
 
     def _at(self, name: str) -> int:
         self.require(name)
@@ -76,29 +118,30 @@ class Table:
 
     def cell_prefix(self, name: str) -> str | None:
         """In a workbook, what stands before the row number in a cell's name: `details!C`."""
-        return None
+        return self.cell_prefixes[self._at(name)] if self.cell_prefixes else None
 
     def where(self, row: int, name: str) -> Location:
         line, prefix = int(self.lines_of(name)[row]), self.cell_prefix(name)
         return Location(self.file, line, f"{prefix}{line}" if prefix else None)
 
     def cell(self, row: int, name: str) -> str:
-        value = self.columns[self._at(name)][int(row)]
-        return "" if value is None else str(value)
+        return str(as_text(self.columns[self._at(name)].slice(int(row), 1))[0])
 
     def refuse_rows(self, rows: Any, name: str, fault: Callable[[int], Fault]) -> None:
         """Raise a located fault for the rows that a mask marks."""
-        faulty = np.flatnonzero(rows).tolist()
-        problems = [fault(row).at(self.where(row, name), name).problems[0] for row in faulty[:_MOST_FAULTS_SHOWN]]
-        if len(faulty) > _MOST_FAULTS_SHOWN:
-            where = self.where(faulty[_MOST_FAULTS_SHOWN], name)
-            problems.append(Problem(where, name, f"{len(faulty) - _MOST_FAULTS_SHOWN} more rows have such faults"))
+        faulty = np.flatnonzero(rows)
+        shown = faulty[:MOST_FAULTS_SHOWN].tolist()
+        problems = [fault(row).at(self.where(row, name), name).problems[0] for row in shown]
+        if len(faulty) > MOST_FAULTS_SHOWN:
+            where = self.where(int(faulty[MOST_FAULTS_SHOWN]), name)
+            problems.append(Problem(where, name, f"{len(faulty) - MOST_FAULTS_SHOWN} more rows have such faults"))
         if problems:
             raise InputError(*problems)
 
     def refuse_empty(self, name: str) -> None:
-        empty = self.columns[self._at(name)].is_null().to_numpy()
-        self.refuse_rows(empty, name, lambda row: Fault("the cell is empty", "Fill it in, or remove the row"))
+        if (column := self.columns[self._at(name)]).has_nulls():
+            fault = Fault("the cell is empty", "Fill it in, or remove the row")
+            self.refuse_rows(column.is_null().to_numpy(), name, lambda row: fault)
 
     def refuse_repeats(self, keys: Index, name: str, what: str) -> None:
         """`keys` numbers what each row is about; rows below zero are not looked at."""
@@ -109,14 +152,22 @@ class Table:
         self.refuse_rows(
             earlier >= 0,
             name,
-            lambda row: Fault(f"line {self.lines[earlier[row]]} has the same {what}", "Keep one of the two"),
+            lambda row: Fault(
+                f"{'row' if self.cell_prefixes else 'line'} {self.lines[earlier[row]]} has the same {what}",
+                "Keep one of the two",
+            ),
         )
 
     def distinct(self, name: str) -> tuple[list[str], Index]:
         """The different texts of a column, with empty text for an empty cell, and each row's number among them."""
-        texts = self.columns[self._at(name)].cast(pl.String).fill_null("")
+        column = self.columns[self._at(name)]
+        texts = column.fill_null("") if column.dtype == pl.String else as_text(column)
         kinds = texts.unique(maintain_order=True)
-        return kinds.to_list(), texts.cast(pl.Enum(kinds)).to_physical().to_numpy().astype(np.intp)
+        codes = texts.cast(pl.Enum(kinds)).to_physical().to_numpy().astype(np.intp)
+        listed = kinds.to_list()
+        if (kinds.str.contains("^#|^Err:") | (kinds.str.len_chars() > limits.LONGEST_TEXT_CELL)).any():
+            self._parse_each(name, listed, codes, _refuse_unusable, None)
+        return listed, codes
 
     def texts(self, name: str) -> NDArray[np.str_]:
         kinds, codes = self.distinct(name)
@@ -136,7 +187,8 @@ class Table:
                 values.append(parse(text) if text else empty)
             except Fault as fault:
                 faults[number] = fault
-        self.refuse_rows(np.isin(codes, list(faults)), name, lambda row: faults[int(codes[row])])
+        if faults:
+            self.refuse_rows(np.isin(codes, list(faults)), name, lambda row: faults[int(codes[row])])
         return np.array([*values, empty])[codes]
 
     def unit(self, name: str) -> Unit | None:
@@ -147,32 +199,38 @@ class Table:
 
     def numbers(self, name: str, expected: Unit) -> NDArray[np.float64]:
         """In SI units, with NaN for an empty cell and nothing else. The unit stands in the header or in each cell."""
-        column, header_unit = self.columns[self._at(name)], self.unit(name)
-        plain = column.cast(pl.Float64, strict=False).to_numpy()
-        readable = np.isfinite(plain) | column.is_null().to_numpy()
-        if header_unit is not None or (np.isfinite(plain).any() and not self.inline):
-            try:
-                require_unit(header_unit or parse_unit(""), expected)
-            except Fault as fault:
-                fix = fault.fix if header_unit else f"Name the column '{name} [{expected.text}]'"
-                if header_unit is not None or readable.all():
-                    raise refuse(self.header_at, name, fault.cause, fix) from None
-            else:
-                if (
-                    readable.all()
-                    and not np.isinf(values := plain * (header_unit.factor if header_unit else 1.0)).any()
-                ):
-                    return np.asarray(values)
-
-        def quantity(text: str) -> float:
-            number, unit = split_quantity(text)
-            unit = unit if unit.text or header_unit is None else header_unit
+        at, header_unit = self._at(name), self.unit(name)
+        column, whole = self.columns[at], self if self.whole is None else self.whole
+        mark = whole._decimal_mark(at)
+        plain = plain_numbers(column, mark)
+        bare = np.isfinite(plain)
+        unit = header_unit or parse_unit("")
+        with np.errstate(over="ignore"):
+            values = plain * unit.factor
+        try:
             require_unit(unit, expected)
-            if np.isinf(number * unit.factor):
-                raise Fault(f"{quoted(text)} is too large")
-            return number * unit.factor
+        except Fault as fault:
+            all_bare = bare.any() and not self.inline and bare.sum() + column.null_count() == len(column)
+            if unit.text or all_bare:
+                fix = fault.fix if unit.text else f"Name the column '{name} [{expected.text}]'"
+                raise refuse(self.header_at, name, fault.cause, fix) from None
+            values[:] = np.nan
+        done = np.isfinite(values)
+        if done.sum() + column.null_count() < len(column):
+            rest = np.flatnonzero(~done)
+            others = replace(self, columns=[column.gather(rest)], headings=[self.headings[at]], cell_lines={})
+            others.lines, others.cell_prefixes = self.lines_of(name)[rest], self.cell_prefixes[at : at + 1]
+            values[rest] = others.parsed(name, lambda text: quantity(text, unit, expected, mark), np.nan)
+        return values
 
-        return self.parsed(name, quantity, np.nan)
+    @cached_property
+    def _marks(self) -> dict[int, str | None]:
+        return {}
+
+    def _decimal_mark(self, at: int) -> str | None:
+        if at not in self._marks:
+            self._marks[at] = decimal_mark(self.columns[at], self.columns, self.separator)
+        return self._marks[at]
 
     def filled_numbers(self, name: str, expected: Unit) -> NDArray[np.float64]:
         problems = Problems()
@@ -186,17 +244,8 @@ class Table:
     def rows_of(self, name: str, ids: Sequence[str], elsewhere: Collection[str] = ()) -> Index:
         """Each row's place in `ids`, or -1 for an id that is known only `elsewhere` in the submission."""
         self.refuse_empty(name)
-        places = {one: place for place, one in enumerate(ids)}
-        suggested: list[str] = []
-
-        def place(text: str) -> int:
-            if text in places or text in elsewhere:
-                return places.get(text, -1)
-            suggested.append(text)
-            fix = suggestion(text, ids[:2000]) if len(suggested) <= _MOST_FAULTS_SHOWN else ""
-            raise Fault(f"{quoted(text)} is not the id of a {name}", fix if ids else f"List the {name} first")
-
-        return self.parsed(name, place, -1).astype(np.intp)
+        stored_as_numbers = bool(self.cell_prefixes) or self.columns[self._at(name)].dtype != pl.String
+        return self.parsed(name, IdFinder(name, ids, elsewhere, stored_as_numbers).place, -1).astype(np.intp)
 
     def others(self, known: Iterable[str]) -> list[int]:
         """The positions of the columns that are none of `known`."""
@@ -205,13 +254,10 @@ class Table:
 
     def holds_numbers(self, position: int) -> bool:
         """Whether a column is one of numbers, with or without units, rather than of remarks."""
-        kinds = self.columns[position].drop_nulls().cast(pl.String).unique(maintain_order=True).head(200).to_list()
-        return 2 * sum(map(_is_quantity, kinds)) >= max(len(kinds), 1)
+        return holds_numbers(self.columns[position])
 
 
-def _is_quantity(text: str) -> bool:
-    try:
-        split_quantity(text.replace(",", "."))
-    except Fault:
-        return False
-    return True
+def _refuse_unusable(text: str) -> None:
+    refuse_cell_error(text)
+    if len(text) > limits.LONGEST_TEXT_CELL:
+        raise Fault(f"the cell holds over {limits.LONGEST_TEXT_CELL:,} characters", "Shorten it")

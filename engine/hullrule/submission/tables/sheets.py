@@ -1,0 +1,43 @@
+"""A workbook's sheet to a Table."""
+
+from collections.abc import Collection
+
+import numpy as np
+import polars as pl
+
+from hullrule.documents.sheet_survey import column_letters
+from hullrule.documents.workbook import Workbook, Worksheet
+from hullrule.problems import Location, refuse
+from hullrule.submission.tables.layout import ROWS_SURVEYED, find_layout, without_blank_columns
+from hullrule.submission.tables.table import Table
+
+
+def chosen_sheet(book: Workbook, name: str | None, where: Location, field: str) -> Worksheet:
+    """Without a name: the sheet that is called as the field is, or the only one with anything on it."""
+    if name := name or book.find(field):
+        return book.sheet(name, where, field)
+    filled = [sheet for one in book.visible_names if (sheet := book.sheet(one, where, field)).rows]
+    if len(filled) != 1:
+        names = ", ".join(sheet.name for sheet in filled[:20])
+        fix = f"Name one, as in '{book.file}#{filled[0].name}'" if filled else "Fill in the table"
+        raise refuse(where, field, f"{book.file} has {f'several sheets: {names}' if filled else 'nothing on it'}", fix)
+    return filled[0]
+
+
+def sheet_table(sheet: Worksheet, expected: Collection[str] = ()) -> Table:
+    if not sheet.rows:
+        raise refuse(sheet.where(1, 0), "", "the sheet is empty", "Add a header row, and the rows below it")
+    layout = find_layout(sheet.rows[:ROWS_SURVEYED], expected, lambda row: sheet.where(row, 0))
+    body, positions = sheet.rows[layout.first_row :], range(len(layout.headings))
+    for at in positions:
+        sheet.text(layout.header_line, at, "")
+    table = Table(
+        sheet.where(layout.header_line, next((at for at in positions if layout.headings[at].name), 0)),
+        layout.headings,
+        [pl.Series([cells[at] or None for _, cells in body], dtype=pl.String) for at in positions],
+        np.array([row for row, _ in body], dtype=np.intp),
+        cell_prefixes=[f"{sheet.name}!{column_letters(at)}" for at in positions],
+        headerless=layout.headerless,
+        titles=layout.titles,
+    )
+    return without_blank_columns(table)
