@@ -1,6 +1,6 @@
 """The editions on offer: the shipped ones, and those of a user's rulebook folder."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
@@ -14,6 +14,8 @@ from hullrule.rules.sources import Sources, refuse_newer_format
 from hullrule.rules.spec import Header
 
 _HEADER_FILE = "edition.yaml"
+_COMPILED: dict[object, Edition] = {}
+"""A process that checks a fleet compiles each edition once, for as long as its files stay the same."""
 
 
 @dataclass(frozen=True)
@@ -80,12 +82,26 @@ class Rulebook:
         return self._loaded[_key(listing)]
 
     def _compile(self, listing: Listing) -> Edition:
-        sources = Sources([Folder(root) for root in dict.fromkeys([listing.root, self._shipped])])
+        roots = tuple(dict.fromkeys([listing.root, self._shipped]))
         files = [path for path in listing.folder.iterdir() if path.suffix in (".yaml", ".yml")]
-        for path in sorted(files, key=lambda path: (path.name != _HEADER_FILE, path.name)):
+        files.sort(key=lambda path: (path.name != _HEADER_FILE, path.name))
+        key = (roots, tuple(files), id(self._extensions))
+        if key in _COMPILED and _is_unchanged(_COMPILED[key], roots):
+            return _COMPILED[key]
+        sources = Sources([Folder(root) for root in roots])
+        for path in files:
             name = path.relative_to(listing.root).as_posix()
             sources.add(name, Location(name), {})
-        return compile_edition(sources, self._extensions)
+        _COMPILED[key] = compile_edition(sources, self._extensions)
+        return _COMPILED[key]
+
+
+def _is_unchanged(edition: Edition, roots: Sequence[Path]) -> bool:
+    for name, content in edition.files.items():
+        path = next((root / name for root in roots if (root / name).is_file()), None)
+        if path is None or path.read_bytes() != content:
+            return False
+    return True
 
 
 def _key(listing: Listing) -> tuple[str, str]:

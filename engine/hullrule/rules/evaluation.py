@@ -16,7 +16,6 @@ from hullrule.rules.literals import parse_input
 from hullrule.rules.scopes import Index, Population, Scope
 from hullrule.rules.spec import Alternative
 
-
 PENDING = Reason("error", "the calculation has not been run")
 
 

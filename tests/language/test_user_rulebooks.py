@@ -1,0 +1,73 @@
+import io
+import shutil
+
+import pytest
+from pypdf import PdfReader
+
+import hullrule
+from hullrule.cli import run
+from hullrule.starter.examples import copy_example
+from support import CASES, EXAMPLES, ROOT, change, copy_of, edit, result
+
+COMPANY = EXAMPLES / "company-rulebook"
+
+
+def test_a_company_standard_in_yaml_alone_gets_its_decision_and_pdf(tmp_path):
+    folder = copy_of(CASES / "irs-readouts", tmp_path)
+    rows = "".join(f"DECK,only,180,{omega},10\n" for omega in (0.05, 30))
+    header = "detail,condition,heading [deg],frequency [rad/s],amplitude [MPa/m]\n"
+    (folder / "raos.csv").write_text(header + rows, encoding="utf-8")
+    response = {"file": "raos.csv", "head_sea": "180 deg", "basis": "amplitude_per_amplitude"}
+    applied = {"speed": "0 kn", "transfer_functions": response, "declarations": {"inspection_is_planned": "Plan 7"}}
+    change(folder, lambda data: data.update(details=[{"id": "DECK"}], assessments={"acme-deck": applied}))
+
+    assert run(["check", str(folder), "--out", str(tmp_path / "out"), "--rulebook", str(COMPANY)]) == 0
+
+    record = hullrule.load_record(tmp_path / "out")
+    assert (record.decisions[0].decision, record.decisions[0].notation) == ("compliant", "DECK (20)")
+    # A flat response has the sea's own period, and an RMS of 10 MPa/m × Hs/4.
+    cycles, scale = 20 * 365.25 * 86400 / 8, 8**0.5 * 10 * 2 / 4
+    assert result(record, "DECK", "damage") == pytest.approx(cycles * scale**3 * 1.3293404 / 1.5e12, rel=1e-3)
+    text = " ".join(
+        page.extract_text() for page in PdfReader(io.BytesIO((tmp_path / "out/report.pdf").read_bytes())).pages
+    )
+    assert "DECK (20)" in text
+    assert "3.10" in text
+
+
+@pytest.fixture
+def own_copy(tmp_path):
+    shutil.copytree(ROOT / "rulebook" / "irs-sfa", tmp_path / "book" / "irs-sfa")
+    return tmp_path / "book", copy_example("irs-sfa", tmp_path / "ship")
+
+
+def test_an_unchanged_copy_of_a_shipped_edition_earns_the_notation(own_copy):
+    book, submission = own_copy
+    assert hullrule.check(submission, rulebook=book).decisions[0].notation == "SFA (25)"
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [("8-damage.yaml", "value: 0.85", "value: 1.85"), ("edition.yaml", 'edition: "2020"', 'edition: "2099"')],
+)
+def test_an_edition_that_takes_a_shipped_rules_place_yields_no_notation(own_copy, file, old, new):
+    book, submission = own_copy
+    edit(book / "irs-sfa" / "2020" / file, old, new)
+    record = hullrule.check(submission, rulebook=book)
+    assert record.assessments[0].edition.replaces_shipped
+    assert (record.decisions[0].decision, record.decisions[0].notation) == ("compliant", None)
+
+
+@pytest.mark.parametrize(("signed", "edition"), [("2009-01-01", "old"), ("2019-12-31", "old"), ("2020-01-01", "new")])
+def test_the_contract_date_picks_the_edition(tmp_path, signed, edition):
+    for name, start in (("old", "2010-01-01"), ("new", "2020-01-01")):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / "edition.yaml").write_text(
+            f"edition: {{rule: trial, edition: {name}, title: T, society: S, in_force_from: {start}}}\n"
+            "include: [{file: common/ship.yaml}]",
+            encoding="utf-8",
+        )
+    submission = tmp_path / "submission.yaml"
+    text = f"{{format: 1, ship: {{name: S, contract_date: {signed}}}, details: [{{id: a}}], assessments: {{trial: }}}}"
+    submission.write_text(text, encoding="utf-8")
+    assert hullrule.check(submission, rulebook=tmp_path).assessments[0].edition.edition == edition
