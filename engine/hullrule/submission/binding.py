@@ -1,12 +1,13 @@
 """One assessment's part of a submission, read as its edition declares."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from hullrule.documents import Tree
-from hullrule.problems import InputError, Problems, refuse, suggestion
+from hullrule.problems import Problems, refuse
 from hullrule.rules.columns import Column
 from hullrule.rules.edition import Input
 from hullrule.rules.scopes import Index, Population
@@ -14,27 +15,12 @@ from hullrule.rules.spec import InputTableSpec
 from hullrule.submission.context import Context
 from hullrule.submission.declarations import read_declarations
 from hullrule.submission.fields import Given, from_table, from_tree
-from hullrule.submission.model import ASSESSMENT_KEYS, SUBJECT_TABLES, Assessment
+from hullrule.submission.keys import filled, refuse_unknown_keys
+from hullrule.submission.model import SUBJECT_TABLES, Assessment
+from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table
 
 _TABLE_KEYS = ("file", "sheet")
-
-
-def refuse_unknown_keys(
-    tree: Tree, prefix: str, known: Iterable[str], known_to_others: Callable[[str], bool] = lambda key: False
-) -> None:
-    known, problems = list(known), Problems()
-    for key, entry in tree.entries(prefix).items():
-        if key not in known and not known_to_others(key):
-            problems.add(entry.where, f"{prefix}.{key}", "this key is not known", suggestion(key, known))
-    problems.raise_any()
-
-
-def subject_ids(table: Table, column: str) -> list[str]:
-    table.refuse_empty(column)
-    kinds, codes = table.distinct(column)
-    table.refuse_repeats(codes, column, "id")
-    return kinds
 
 
 @dataclass
@@ -51,120 +37,169 @@ class Binder:
 
     def part(self, key: str) -> Tree | None:
         """The assessment's own, or else the submission's."""
-        return self.tree.get(key) or self.root.get(key)
+        known = [one.key for one in self.declared(key)] if key == "environment" else _TABLE_KEYS
+        return filled(self.tree, key, known) or filled(self.root, key, known)
+
+    def section(self, key: str) -> Tree:
+        """`ship` or `environment`."""
+        found = None if key == "ship" else self.part(key)
+        return found or self.root.get(key) or Tree(None, self.root.where)
 
     def declared(self, section: str, *, options: bool = False) -> list[Input]:
         return [one for one in self.context.edition.inputs if one.section == section and one.is_option == options]
 
-    def read_subjects(self, opened: dict[int, Table]) -> None:
-        """`opened` shares a table among the assessments that use it."""
+    def read_subjects(self, opened: dict[object, Table]) -> None:
+        """`opened` shares a table among the assessments that use it. A kind whose table is unusable gets no ids."""
         for kind, key in SUBJECT_TABLES.items():
             with self.problems.gather():
+                table = None
                 if reference := self.part(key):
-                    if id(reference) not in opened:
-                        expected = ["id", *(one.key for one in self.declared(kind))]
-                        opened[id(reference)] = self.context.table(reference, key, expected)
-                    if len(opened[id(reference)]):
-                        self.tables[kind] = opened[id(reference)]
-                if kind == "detail" and kind not in self.tables:
-                    where = (reference or self.tree).where
-                    raise refuse(
-                        where, key, f"the assessment {self.name!r} has no details", "List them under 'details'"
-                    )
-                self.context.ids[kind] = subject_ids(self.tables[kind], "id") if kind in self.tables else []
+                    same = (kind, id(reference) if isinstance(reference.value, list) else repr(reference.plain()))
+                    if same not in opened:
+                        opened[same] = self._open(reference, key, ["id", *(one.key for one in self.declared(kind))])
+                    table = opened[same]
+                if table is not None and len(table):
+                    self.tables[kind] = table
+                    self.context.ids[kind] = self._ids(table)
+                elif kind == "detail":
+                    where = self.tree.where if table is None else table.header_at
+                    fix = "List them under 'details'" if table is None else "Add a row for each, starting with its id"
+                    raise refuse(where, key, f"the assessment {self.name!r} has no details", fix)
+                else:
+                    self.context.ids[kind] = []
+
+    def _open(self, reference: Tree, name: str, columns: Collection[str], options: Collection[str] = ()) -> Table:
+        """From a file's name, a list of rows, or a mapping with `file`."""
+        if isinstance(reference.value, dict):
+            with self.problems.gather():
+                refuse_unknown_keys(reference, name, [*_TABLE_KEYS, *options])
+            if not (file := reference.get("file")):
+                fix = "Name the table's file, or write its rows as a list, each starting with '- '"
+                raise refuse(reference.where, f"{name}.file", "this key is required", fix)
+            if sheet := reference.get("sheet"):
+                file = replace(file, value=f"{file.text(f'{name}.file')}#{sheet.text(f'{name}.sheet')}")
+            reference = file
+        return self.context.table(reference, name, columns)
+
+    def _ids(self, table: Table) -> list[str]:
+        """Empty and repeated ids are faults, but the others still serve to find the faults of other tables."""
+        kinds, codes = table.distinct("id")
+        with self.problems.gather():
+            table.refuse_empty("id")
+        with self.problems.gather():
+            table.refuse_repeats(np.where(table.texts("id") == "", -1, codes), "id", "id")
+        return [one for one in kinds if one]
 
     def read_inputs(self) -> None:
-        ship = dict(self.root.find(["ship"]).entries("ship"))
-        if life := self.tree.get("design_life"):
-            ship["design_life"] = life
-        self._read_keys(self.declared("ship"), Tree(ship, self.root.find(["ship"]).where))
-        self._read_keys(self.declared("environment"), self.part("environment") or Tree(None, self.root.where))
+        self._read_keys(self.declared("ship"), self.section("ship"))
+        if self.tree.get("design_life"):
+            if not (life := [one for one in self.declared("ship") if one.key == "design_life"]):
+                self.context.notes.append(f"design_life is not read by {self.context.edition.label}.")
+            self._read_keys(life, self.tree)
+        self._read_keys(self.declared("environment"), self.section("environment"))
         for kind, table in self.tables.items():
             self._read_columns(self.declared(kind), table, np.arange(len(table)))
-        own_keys = [*(one.key for one in self.declared("assessment")), *self.context.edition.input_tables]
-        with self.problems.gather():
-            refuse_unknown_keys(self.tree, f"assessments.{self.name}", [*ASSESSMENT_KEYS, *own_keys])
-        # What follows points at details and conditions by id.
-        if not all(kind in self.context.ids for kind in SUBJECT_TABLES):
-            return
         for name, declared in self.context.edition.input_tables.items():
-            if declared.subject:
-                self.context.ids[declared.subject] = []
-                self.parent_rows[declared.subject] = {key: np.zeros(0, dtype=np.intp) for key in declared.keys}
-            if reference := self.tree.get(name):
-                with self.problems.gather():
-                    self._read_input_table(name, declared, reference)
+            with self.problems.gather():
+                self._read_input_table(name, declared)
         self._read_keys(self.declared("assessment"), self.tree)
+
+    def _has_ids(self, kinds: Collection[str]) -> bool:
+        return all(kind in self.context.ids for kind in kinds)
 
     def _read_keys(self, declared: list[Input], tree: Tree) -> None:
         for one in declared:
             with self.problems.gather():
-                if entry := tree.get(one.key):
-                    self.inputs[one.name] = from_tree(one, entry, self.context)
-                elif one.spec.required:
-                    raise refuse(tree.where, one.name, "this key is required", f"Add it: {one.title}")
+                reader = READERS.get(one.spec.type)
+                if entry := filled(tree, one.key, reader.model.model_fields if reader and reader.model else ()):
+                    # An assessment's structured inputs point at details and conditions by id.
+                    if not (reader and one.section == "assessment") or self._has_ids(SUBJECT_TABLES):
+                        self.inputs[one.name] = from_tree(one, entry, self.context)
+                elif one.spec.required and not (one.key == "design_life" and self.tree.get(one.key)):
+                    choices = f" ({' or '.join(one.spec.choices)})" if one.spec.choices else ""
+                    where = tree.find([one.key]).where
+                    raise refuse(where, one.name, "this is required", f"Give it: {one.title}{choices}")
 
     def _read_columns(self, declared: list[Input], table: Table, source_rows: Index) -> None:
         for one in declared:
             with self.problems.gather():
                 if one.spec.required:
                     table.refuse_empty(one.key)
+            with self.problems.gather():
                 if table.has(one.key):
                     self.inputs[one.name] = from_table(one, table, source_rows, self.context)
 
-    def _read_input_table(self, name: str, declared: InputTableSpec, reference: Tree) -> None:
-        options = reference if isinstance(reference.value, dict) else Tree(None, reference.where)
+    def _read_input_table(self, name: str, declared: InputTableSpec) -> None:
+        table = None
+        if reference := filled(self.tree, name, [*_TABLE_KEYS, *declared.options]):
+            self._read_keys(self.declared(name, options=True), reference)
+            known = [*declared.keys, *declared.fields, *([declared.id_column] if declared.subject else [])]
+            table = self._open(reference, name, known, declared.options)
+            with self.problems.gather():
+                self.context.account_for_columns(table, known)
+        if table is None or not len(table):
+            # A table without rows, as a starter leaves it, is as good as absent.
+            if declared.subject:
+                self.context.ids[declared.subject] = []
+                self.parent_rows[declared.subject] = {key: np.zeros(0, dtype=np.intp) for key in declared.keys}
+            return
+        source_rows = np.arange(len(table))
         with self.problems.gather():
-            refuse_unknown_keys(options, name, [*_TABLE_KEYS, *declared.options])
-        if isinstance(reference.value, dict) and not reference.get("file"):
-            raise refuse(reference.where, f"{name}.file", "this key is required", "Name the table's file")
-        known = [*declared.keys, *declared.fields, *([declared.id_column] if declared.subject else [])]
-        table = self.context.table(reference.get("file") or reference, name, known)
-        with self.problems.gather():
-            self.context.account_for_columns(table, known)
-        keys = {kind: self.context.subject_rows(table, kind) for kind in declared.keys}
-        used = np.flatnonzero(
-            np.logical_and.reduce([np.ones(len(table), dtype=bool), *(rows >= 0 for rows in keys.values())])
-        )
-        places, size = np.zeros(len(table), dtype=np.intp), 1
+            if self._has_ids(declared.keys):
+                source_rows = self._place_rows(name, declared, table)
+        self._read_columns(self.declared(name), table, source_rows)
+
+    def _place_rows(self, name: str, declared: InputTableSpec, table: Table) -> Index:
+        """For each row of the scope of the table's fields, the table's row that holds it, or -1."""
+        keys, problems = {}, Problems()
+        for kind in declared.keys:
+            with problems.gather():
+                keys[kind] = self.context.subject_rows(table, kind)
+        problems.raise_any()
+        places, size, is_own = np.zeros(len(table), dtype=np.intp), 1, np.ones(len(table), dtype=bool)
+        for rows in keys.values():
+            is_own &= rows >= 0
         for kind in self.context.edition.subjects.scope(declared.keys):
             places, size = places * len(self.context.ids[kind]) + keys[kind], size * len(self.context.ids[kind])
-        places[np.setdiff1d(np.arange(len(table)), used)] = -1
+        places, used = np.where(is_own, places, -1), np.flatnonzero(is_own)
+        if others := len(table) - len(used):
+            note = f"Of the {len(table)} rows of {name}, {others} belong to other assessments' subjects."
+            self.context.notes.append(note)
         if declared.subject:
-            self.context.ids[declared.subject] = self._new_ids(table, declared, places, used)
-            self.parent_rows[declared.subject] = {kind: rows[used] for kind, rows in keys.items()}
-            source_rows = used
-        else:
-            table.refuse_repeats(places, declared.keys[0], " and ".join(declared.keys))
-            source_rows = np.full(size, -1)
-            source_rows[places[used]] = used
-        self._read_columns(self.declared(name), table, source_rows)
-        self._read_keys(self.declared(name, options=True), options)
+            parents = {kind: rows[used] for kind, rows in keys.items()}
+            own = self._own_names(table, declared, places, used)
+            named = [np.array(self.context.ids[kind], dtype=str)[rows].tolist() for kind, rows in parents.items()]
+            self.context.ids[declared.subject] = ["/".join(parts) for parts in zip(*named, own, strict=True)]
+            self.parent_rows[declared.subject] = parents
+            return used
+        what = " and ".join(declared.keys) or "subject"
+        table.refuse_repeats(places, next(iter(declared.keys), table.headings[0].name), what)
+        source_rows = np.full(size, -1)
+        source_rows[places[used]] = used
+        return source_rows
 
-    def _new_ids(self, table: Table, declared: InputTableSpec, places: Index, used: Index) -> list[str]:
-        """The parents' ids, then the row's own name or its number among those of the same parents."""
-        if table.has(declared.id_column):
-            table.refuse_empty(declared.id_column)
-            kinds, codes = table.distinct(declared.id_column)
-            what = ", ".join([*declared.keys, declared.id_column])
-            table.refuse_repeats(np.where(places < 0, -1, places * len(kinds) + codes), declared.id_column, what)
-            own = table.texts(declared.id_column)[used].tolist()
-        else:
-            counts: dict[int, int] = {}
-            own = []
-            for place in places[used].tolist():
-                counts[place] = counts.get(place, 0) + 1
-                own.append(str(counts[place]))
-        parents = [table.texts(kind)[used].tolist() for kind in declared.keys]
-        return ["/".join(parts) for parts in zip(*parents, own, strict=True)]
+    def _own_names(self, table: Table, declared: InputTableSpec, places: Index, used: Index) -> list[str]:
+        """What follows the parents' ids in a new subject's: its name, or its number among those of the same parents."""
+        column = declared.id_column
+        if table.has(column) and (table.texts(column) != "").any():
+            table.refuse_empty(column)
+            kinds, codes = table.distinct(column)
+            what = ", ".join([*declared.keys, column])
+            table.refuse_repeats(np.where(places < 0, -1, places * len(kinds) + codes), column, what)
+            return list(table.texts(column)[used].tolist())
+        counts: Counter[int] = Counter()
+        numbers = []
+        for place in places[used].tolist():
+            counts[place] += 1
+            numbers.append(str(counts[place]))
+        return numbers
 
     def assessment(self, assessed: tuple[str, ...]) -> Assessment:
         context = self.context
-        declarations = {}
         with self.problems.gather():
-            declarations = read_declarations(self.tree.get("declarations"), context)
-        if self.problems.found:
-            raise InputError(*self.problems.found)
+            ids_known = self._has_ids(context.edition.subjects.parents)
+            declarations = read_declarations(self.tree.get("declarations"), context, ids_known=ids_known)
+        self.problems.raise_any()
         ids = {kind: np.array(names, dtype=str) for kind, names in context.ids.items()}
         facts = {f"{kind}.id": Column(names) for kind, names in ids.items()}
         facts["submission.assessed"] = Column.of(assessed)

@@ -2,11 +2,12 @@
 
 import re
 
-from hullrule.documents import Strict, Tree, validate
+from hullrule.documents import Strict, Tree
 from hullrule.problems import Problems, quoted, refuse, suggestion
 from hullrule.rules.edition import Edition
 from hullrule.rules.findings import Evidence
 from hullrule.submission.context import Context
+from hullrule.submission.keys import refuse_unknown_keys
 
 _NO_REFERENCE = re.compile(
     r"[\W_]*(yes|no|y|n|true|false|ok|okay|done|none|nil|null|n\W?a|not? .*|tb[acd]\b.*|to ?do\b.*|to be .*|pending\b.*"
@@ -14,12 +15,14 @@ _NO_REFERENCE = re.compile(
     re.IGNORECASE | re.DOTALL,
 )
 _NUMBERED_DOCUMENT = re.compile(r"no\W*\d", re.IGNORECASE)
+_MOST_FAULTS_SHOWN = 20
+_MOST_IDS_COMPARED = 2000
 
 
 class EvidenceSpec(Strict):
     reference: str | None = None
     """The document that shows it, with its number, revision and section."""
-    subjects: list[str] = []
+    subjects: list[str] | str = []
     """The ids of the details or conditions that it covers; all, if left out."""
 
 
@@ -28,7 +31,8 @@ def declarable(edition: Edition) -> list[str]:
     return [*edition.groups, *(one.name for one in edition.checks if one.spec.declare or one.spec.evidence)]
 
 
-def read_declarations(tree: Tree | None, context: Context) -> dict[str, list[Evidence]]:
+def read_declarations(tree: Tree | None, context: Context, *, ids_known: bool = True) -> dict[str, list[Evidence]]:
+    """Without `ids_known`, some table of subjects could not be read, so the subjects named here are not looked up."""
     known, problems = declarable(context.edition), Problems()
     declarations: dict[str, list[Evidence]] = {}
     for key, entry in tree.entries("declarations").items() if tree else ():
@@ -40,26 +44,50 @@ def read_declarations(tree: Tree | None, context: Context) -> dict[str, list[Evi
             continue
         for item in entry.value if isinstance(entry.value, list) else [entry]:
             with problems.gather():
-                if evidence := _evidence(item, field, context):
+                if evidence := _evidence(item, field, context, ids_known):
                     declarations.setdefault(key, []).append(evidence)
     problems.raise_any()
     return declarations
 
 
-def _evidence(item: Tree, field: str, context: Context) -> Evidence | None:
+def _evidence(item: Tree, field: str, context: Context, ids_known: bool) -> Evidence | None:
     """None where the reference is left empty, as in a starter."""
-    stated = EvidenceSpec(reference=item.value) if isinstance(item.value, str) else validate(EvidenceSpec, item, field)
-    if stated.reference is None:
-        return None
-    if _NO_REFERENCE.fullmatch(stated.reference) and not _NUMBERED_DOCUMENT.match(stated.reference):
-        cause = f"{quoted(stated.reference)} does not refer to any evidence"
-        raise refuse(item.where, field, cause, "Name the document and its section, or leave the value empty")
-    if isinstance(item.value, dict) and "subjects" in item.value and not stated.subjects:
-        raise refuse(
-            item.where, f"{field}.subjects", "the list is empty", "Name the subjects, or remove the key to cover all"
-        )
+    problems = Problems()
+    stated: Tree | None = item
+    subjects: list[str] = []
+    if isinstance(item.value, dict):
+        stated = item.get("reference")
+        with problems.gather():
+            refuse_unknown_keys(item, field, EvidenceSpec.model_fields)
+        if "subjects" in item.value:
+            with problems.gather():
+                subjects = _subjects(item.value["subjects"], f"{field}.subjects", context, ids_known)
+    with problems.gather():
+        reference = _reference(stated, field) if stated and stated.value is not None else None
+    problems.raise_any()
+    return None if reference is None else Evidence(reference, tuple(subjects))
+
+
+def _reference(stated: Tree, field: str) -> str:
+    reference = stated.text(field)
+    if _NO_REFERENCE.fullmatch(reference) and not _NUMBERED_DOCUMENT.match(reference):
+        cause = f"{quoted(reference)} does not refer to any evidence"
+        raise refuse(stated.where, field, cause, "Name the document and its section, or leave the value empty")
+    return reference
+
+
+def _subjects(listed: Tree, field: str, context: Context, ids_known: bool) -> list[str]:
     ids = {one for kind in context.ids.values() for one in kind}
-    if unknown := [subject for subject in stated.subjects if subject not in ids]:
-        cause = f"{quoted(unknown[0])} is not the id of a subject of this assessment"
-        raise refuse(item.find(["subjects"]).where, f"{field}.subjects", cause, suggestion(unknown[0], sorted(ids)))
-    return Evidence(stated.reference, tuple(stated.subjects))
+    if isinstance(listed.value, list):
+        subjects = [one.text(field) for one in listed.value]
+    else:
+        text = "" if listed.value is None else listed.text(field)
+        subjects = [text] if text in ids else [one.strip() for one in text.split(",") if one.strip()]
+    if not subjects:
+        raise refuse(listed.where, field, "the list is empty", "Name the subjects, or remove the key to cover all")
+    problems = Problems()
+    for subject in [one for one in subjects if ids_known and one not in ids][:_MOST_FAULTS_SHOWN]:
+        cause = f"{quoted(subject)} is not the id of a subject of this assessment"
+        problems.add(listed.where, field, cause, suggestion(subject, sorted(ids)[:_MOST_IDS_COMPARED]))
+    problems.raise_any()
+    return subjects

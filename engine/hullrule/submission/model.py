@@ -1,9 +1,8 @@
 """A submission once it is read: every input typed, in SI units, with its place."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from hullrule.documents import Folder, Strict
+from hullrule.documents import Folder
 from hullrule.problems import Location
 from hullrule.rules.edition import Edition
 from hullrule.rules.evaluation import Evaluation
@@ -13,21 +12,15 @@ from hullrule.submission.fields import Given
 
 SUBMISSION_FORMAT = 1
 
+OUTLINE_KEYS = ("format", "ship", "loading_conditions", "environment", "details", "assessments")
+
+IDENTITY_KEYS = ("name", "revision")
+"""What `ship` holds, beside the inputs that the editions declare."""
+
 ASSESSMENT_KEYS = ("rule", "edition", "details", "loading_conditions", "environment", "design_life", "declarations")
 """What any assessment may hold, beside the inputs that its edition declares."""
 
 SUBJECT_TABLES = {"detail": "details", "condition": "loading_conditions"}
-
-
-class SubmissionFile(Strict):
-    """The outline. What stands under each key is declared by the editions."""
-
-    format: str
-    ship: Any
-    loading_conditions: Any = None
-    environment: Any = None
-    details: Any = None
-    assessments: Any = None
 
 
 @dataclass(frozen=True)

@@ -1,107 +1,141 @@
 """A submission's files to a Submission, with all faults raised at once."""
 
+from collections.abc import Collection
+from dataclasses import replace
 from datetime import date
 from functools import partial
 from pathlib import Path
 
-from hullrule.documents import Folder, Tree, read_yaml, validate
+from hullrule.documents import Tree
 from hullrule.documents.scalars import parse_date
-from hullrule.problems import Location, Problems, located, refuse
+from hullrule.problems import Problems, located, quoted, refuse
 from hullrule.rules.catalogue import Rulebook
-from hullrule.submission.binding import Binder, refuse_unknown_keys
+from hullrule.rules.edition import Edition
+from hullrule.submission.binding import Binder
 from hullrule.submission.context import Context
-from hullrule.submission.model import SUBJECT_TABLES, SUBMISSION_FORMAT, Submission, SubmissionFile
+from hullrule.submission.keys import KeyHomes, assessment_keys, refuse_unknown_keys
+from hullrule.submission.model import IDENTITY_KEYS, OUTLINE_KEYS, SUBJECT_TABLES, SUBMISSION_FORMAT, Submission
+from hullrule.submission.source import Source, open_source
 from hullrule.submission.tables import Table
 
-_DEFAULT_NAME = "submission.yaml"
-_IDENTITY = ("name", "revision")
 
-
-def read_submission(path: Path, rulebook: Rulebook) -> Submission:
-    path = path / _DEFAULT_NAME if path.is_dir() else path
-    if not path.is_file():
-        raise refuse(Location(str(path)), "", "there is no such file", "Name a submission, or a folder that holds one")
-    folder = Folder(path.parent)
-    root = read_yaml(folder.read(path.name, Location(path.name), ""), path.name)
-    if (stated := root.get("format")) and stated.value != str(SUBMISSION_FORMAT):
-        cause = f"this program reads submission format {SUBMISSION_FORMAT}, not {stated.value}"
-        raise refuse(stated.where, "format", cause, "Correct the number, or upgrade hullrule")
-    problems = Problems()
+def read_submission(path: Path, rulebook: Rulebook, *, without: Collection[str] = ()) -> Submission:
+    """`without` names keys of the assessments that are passed over, as if they were absent."""
+    source = open_source(path)
+    root, problems = source.root, Problems()
+    _check_outline(root, problems)
+    binders = _binders(source, rulebook, without, problems)
+    homes = KeyHomes(rulebook, (binder.context.edition for binder in binders))
     with problems.gather():
-        validate(SubmissionFile, root, "")
-    with problems.gather():
-        ship = root.get("ship")
-        if ship and ship.entries("ship") is not None and not ship.get("name"):
-            problems.add(ship.where, "ship.name", "this key is required", "Name the ship, or give its yard number")
-    if not ship or not isinstance(ship.value, dict):
-        problems.raise_any()
-    binders = _binders(root, folder, rulebook, problems)
-    _read(binders, rulebook, problems)
+        refuse_unknown_keys(root, "", OUTLINE_KEYS, homes.home_of)
+    _read_subjects(binders, homes, problems)
+    for binder in binders:
+        binder.context.notes += [*source.notes, *_overridden(root, binders)]
+        with problems.gather():
+            known = assessment_keys(binder.context.edition)
+            refuse_unknown_keys(binder.tree, f"assessments.{binder.name}", known, homes.home_of)
+        for section in ("ship", "environment"):
+            with problems.gather():
+                _account_for_keys(section, binder, binders, homes)
+        binder.read_inputs()
     assessments = []
     for binder in binders:
         with problems.gather():
             assessments.append(binder.assessment(_assessed(binder, binders)))
     problems.raise_any()
-    written = {
-        key: entry.value for key, entry in root.find(["ship"]).entries("ship").items() if isinstance(entry.value, str)
-    }
-    return Submission(path.name, folder, written, assessments)
+    ship = root.find(["ship"]).entries("ship")
+    written = {key: entry.value for key, entry in ship.items() if isinstance(entry.value, str)}
+    return Submission(source.file, source.folder, written, assessments)
 
 
-def _binders(root: Tree, folder: Folder, rulebook: Rulebook, problems: Problems) -> list[Binder]:
-    contract_date: date | None = None
-    if signed := root.find(["ship"]).get("contract_date"):
+def _check_outline(root: Tree, problems: Problems) -> None:
+    """Raises at once where nothing further can be understood."""
+    if not isinstance(root.value, dict):
+        cause = "the file is empty" if root.value is None else "this is not a submission"
+        raise refuse(root.where, "", cause, "It needs 'format', 'ship' and 'assessments'; 'hullrule init' writes one")
+    if not (stated := root.get("format")):
+        problems.add(root.where, "format", "this key is required", f"Add it, with the value {SUBMISSION_FORMAT}")
+    elif stated.text("format") != str(SUBMISSION_FORMAT):
+        cause = f"this program reads submission format {SUBMISSION_FORMAT}, not {quoted(stated.value)}"
+        raise refuse(stated.where, "format", cause, "Correct the number, or upgrade hullrule")
+    with problems.gather():
+        ship = root.value.get("ship", Tree(None, root.where))
+        name = ship.entries("ship").get("name", Tree(None, ship.where))
+        if name.value is None:
+            problems.add(name.where, "ship.name", "this is required", "Name the ship, or give its yard number")
+        for key in IDENTITY_KEYS:
+            with problems.gather():
+                if entry := ship.get(key):
+                    entry.text(f"ship.{key}")
+
+
+def _binders(source: Source, rulebook: Rulebook, without: Collection[str], problems: Problems) -> list[Binder]:
+    root, contract_date, binders = source.root, None, []
+    if (ship := root.get("ship")) and (signed := ship.get("contract_date")):
         with problems.gather(), located(signed.where, "ship.contract_date"):
             contract_date = parse_date(signed.text("ship.contract_date"))
-    binders = []
     with problems.gather():
         listed = root.get("assessments")
         if not listed or not listed.entries("assessments"):
             rules = ", ".join(dict.fromkeys(one.header.rule for one in rulebook.listings))
-            raise refuse(
-                (listed or root).where, "assessments", "the submission applies for nothing", f"Add one of: {rules}"
-            )
+            where = root.find(["assessments"]).where
+            raise refuse(where, "assessments", "the submission applies for nothing", f"Add one of: {rules}")
         for name, tree in listed.entries("assessments").items():
-            field = f"assessments.{name}"
             with problems.gather():
-                tree.entries(field)
-                rule, edition = tree.get("rule"), tree.get("edition")
-                with located((edition or rule or tree).where, field):
-                    chosen = rulebook.select(
-                        rule.text(field) if rule else name, edition.text(field) if edition else None, contract_date
-                    )
-                binders.append(Binder(name, tree, root, Context(folder, chosen)))
+                entries = {key: one for key, one in tree.entries(f"assessments.{name}").items() if key not in without}
+                context = Context(source.folder, _edition(name, tree, contract_date, rulebook))
+                binders.append(Binder(name, replace(tree, value=entries), root, context))
     return binders
 
 
-def _read(binders: list[Binder], rulebook: Rulebook, problems: Problems) -> None:
-    opened: dict[int, Table] = {}
+def _edition(name: str, tree: Tree, contract_date: date | None, rulebook: Rulebook) -> Edition:
+    field = f"assessments.{name}"
+    stated, edition = tree.get("rule"), tree.get("edition")
+    rule = stated.text(f"{field}.rule") if stated else name
+    rules = {one.header.rule for one in rulebook.listings}
+    # The outputs give a decision under the assessment's name, where it would be taken for that other rule's.
+    if stated and rule in rules and name.casefold() in rules - {rule}:
+        cause = f"the assessment is named after one rule, but applies {rule}"
+        raise refuse(stated.where, f"{field}.rule", cause, "Rename the assessment")
+    if not stated and name not in rules and any(name in assessment_keys(one) for one in rulebook.editions()):
+        raise refuse(tree.where, field, "this is a key of an assessment, not the name of one", "Indent it further")
+    with located(((edition if rule in rules else None) or stated or tree).where, field):
+        return rulebook.select(rule, edition.text(f"{field}.edition") if edition else None, contract_date)
+
+
+def _read_subjects(binders: list[Binder], homes: KeyHomes, problems: Problems) -> None:
+    opened: dict[object, Table] = {}
     for binder in binders:
         binder.read_subjects(opened)
     everywhere = {
         kind: {one for binder in binders for one in binder.context.ids.get(kind, ())} for kind in SUBJECT_TABLES
     }
-
-    def in_any_edition(section: str, key: str) -> bool:
-        return any(
-            one.section == section and one.key == key for edition in rulebook.editions() for one in edition.inputs
-        )
-
     for binder in binders:
         binder.context.elsewhere = everywhere
-        for section in ("ship", "environment"):
-            known = [*(_IDENTITY if section == "ship" else ()), *(one.key for one in binder.declared(section))]
-            if tree := binder.root.get(section) if section == "ship" else binder.part(section):
-                with problems.gather():
-                    refuse_unknown_keys(tree, section, known, partial(in_any_edition, section))
         for kind, table in binder.tables.items():
-            known = [
-                "id",
-                *(one.key for other in binders if other.tables.get(kind) is table for one in other.declared(kind)),
-            ]
+            sharing = [other for other in binders if other.tables.get(kind) is table]
+            known = ["id", *(one.key for other in sharing for one in other.declared(kind))]
             with problems.gather():
-                binder.context.account_for_columns(table, known, partial(in_any_edition, kind))
-        binder.read_inputs()
+                binder.context.account_for_columns(table, known, partial(homes.in_any_edition, kind))
+
+
+def _account_for_keys(section: str, binder: Binder, binders: list[Binder], homes: KeyHomes) -> None:
+    """Refuse a key that no edition knows, and note one that only editions not applied for would read."""
+    if (tree := binder.section(section)).value is None:
+        return
+    read = [*(IDENTITY_KEYS if section == "ship" else ())]
+    read += [one.key for other in binders if other.section(section) is tree for one in other.declared(section)]
+    unread = [key for key in tree.entries(section) if key not in read and homes.in_any_edition(section, key)]
+    binder.context.notes += [f"{section}.{key} is read by no rule applied for." for key in unread if tree.get(key)]
+    refuse_unknown_keys(tree, section, [*read, *unread], homes.home_of)
+
+
+def _overridden(root: Tree, binders: list[Binder]) -> list[str]:
+    return [
+        f"The submission's {key} is not read: every assessment has its own."
+        for key in ("details", "loading_conditions", "environment")
+        if root.get(key) and all(binder.part(key) is binder.tree.get(key) is not None for binder in binders)
+    ]
 
 
 def _assessed(binder: Binder, binders: list[Binder]) -> tuple[str, ...]:

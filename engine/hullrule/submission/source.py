@@ -1,0 +1,40 @@
+"""A submission's own file, YAML or workbook, as a Tree."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from hullrule.documents import Folder, Tree, read_yaml
+from hullrule.problems import Location, refuse
+
+DEFAULT_NAMES = ("submission.yaml", "submission.yml", "submission.xlsx")
+_WORKBOOKS = (".xlsx", ".xlsm")
+_NOT_SUBMISSIONS = (".xls", ".xlsb", ".ods", ".csv", ".tsv", ".pdf", ".zip", ".parquet")
+
+
+@dataclass(frozen=True)
+class Source:
+    file: str
+    folder: Folder
+    root: Tree
+    notes: list[str] = field(default_factory=list)
+
+
+def submission_file(path: Path) -> Path:
+    """The file itself, or the one submission that a folder holds."""
+    found = [one for one in ([path / name for name in DEFAULT_NAMES] if path.is_dir() else [path]) if one.is_file()]
+    if len(found) > 1:
+        cause = f"the folder holds both {found[0].name} and {found[1].name}"
+        raise refuse(Location(str(path)), "", cause, "Name the file that is to be read")
+    if not found:
+        cause = "the folder holds no submission.yaml or submission.xlsx" if path.is_dir() else "there is no such file"
+        raise refuse(Location(str(path)), "", cause, "Name a submission, or a folder that holds one")
+    return found[0]
+
+
+def open_source(path: Path) -> Source:
+    path = submission_file(path)
+    folder, where, suffix = Folder(path.parent), Location(path.name), path.suffix.lower()
+    if suffix in _NOT_SUBMISSIONS:
+        fix = "Name a YAML file or an .xlsx workbook; 'hullrule init' writes a starter"
+        raise refuse(where, "", f"a {suffix} file cannot be a whole submission", fix)
+    return Source(path.name, folder, read_yaml(folder.read(path.name, where, ""), path.name))
