@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from hullrule.record import Exhibit
-from hullrule.render.numbers import format_against, format_number, format_unit, typographic
+from hullrule.render.numbers import format_number, format_unit, typographic
 from hullrule.render.summary import DetailResult, Summary
 
 DETAILS_PLOTTED = 20
@@ -69,9 +69,7 @@ def governing_svg(summary: Summary, most: int = DETAILS_PLOTTED, width: float = 
 
 def governing_label(summary: Summary) -> str:
     """What the governing requirement measures."""
-    quantities, rule = summary.assessment.quantities, summary.requirement
-    named = re.match(r"([A-Za-z][\w.]*) *[<>]", (rule and rule.requirement) or "")
-    return quantities[named[1]].title if named and named[1] in quantities else "Value"
+    return summary.measured.title if summary.measured else "Value"
 
 
 @cache
@@ -249,7 +247,7 @@ def _draw_details(figure: Any, details: Sequence[DetailResult], label: str, summ
         axes.fill(
             [0, length, length, 0], place + np.array([-0.3, -0.3, 0.3, 0.3]), color=_RED if unmet else "#7ea3c6", lw=0
         )
-        text = typographic(format_against(one.value, one.limit, 3)[0]) + (" (off scale)" if one.value > end else "")
+        text = typographic(format_number(one.value, one.figures)) + (" (off scale)" if one.value > end else "")
         beside = max(length, one.limit) if one.limit - 0.12 * end < length else length
         axes.text(beside + 0.008 * end, place + 0.05, text + ("  not met" if unmet else ""), va="center")
     places = np.arange(len(details))

@@ -14,7 +14,10 @@ from hullrule.record.arrays import at
 from hullrule.record.model import Variant, Verdict
 from hullrule.record.review import AppliedRuling
 from hullrule.record.rows import row_names
-from hullrule.record.trace import FindingColumns
+from hullrule.record.trace import FindingColumns, Quantity
+from hullrule.expressions import parse
+from hullrule.render.numbers import figures_apart
+from hullrule.rules.rule_definitions import measured_sides, measures
 from hullrule.rules.spec import Status
 
 BLOCKING: tuple[Status, ...] = ("fail", "error", "missing", "review")
@@ -83,6 +86,8 @@ class DetailResult:
     value: float
     limit: float
     utilisation: float
+    figures: int
+    """How many it takes for the value not to round onto any limit that it is held against."""
     advice: DetailAdvice | None
 
 
@@ -136,6 +141,15 @@ class Summary:
         return [one for one in self.assessment.variants if one.changes_verdict]
 
     @cached_property
+    def measured(self) -> Quantity | None:
+        """What the governing requirement holds against its limit, where that is one named value."""
+        sides = (
+            measures(parse(self.requirement.requirement)) if self.requirement and self.requirement.requirement else []
+        )
+        names = {node.text if node.op == "name" else "" for node in (measured_sides(one)[0] for one in sides)}
+        return self.assessment.quantities.get(names.pop()) if len(names) == 1 else None
+
+    @cached_property
     def governing(self) -> DetailResult | None:
         """None if no detail has a result."""
         worst = self.details(1)
@@ -175,8 +189,15 @@ class Summary:
             value=value,
             limit=limit,
             utilisation=utilisation,
+            figures=self._figures(index, value, limit),
             advice=self._advice.get(index),
         )
+
+    def _figures(self, index: int, value: float, limit: float) -> int:
+        limits = [limit]
+        for one in (one for one in self.assessment.findings.values() if one.scope == ["detail"]):
+            limits += [float(at(one.limit, index))] if at(one.value, index) == value else []
+        return max(figures_apart(value, one) for one in limits)
 
     def details_of(self, scope: list[str]) -> NDArray[np.intp] | None:
         """The detail of each row of a scope, if its rows have one."""

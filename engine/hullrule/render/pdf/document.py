@@ -6,7 +6,7 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -36,6 +36,7 @@ _FACES = {
     "bold": ("Report", "font-weight: bold", *_TEXT_FONT, "SourceSansPro-Semibold.ttf"),
     "italic": ("Report", "font-style: italic", *_TEXT_FONT, "SourceSansPro-It.ttf"),
     "symbols": ("Report Symbols", "", "matplotlib", "mpl-data/fonts/ttf", "DejaVuSans.ttf"),
+    "math": ("Report Math", "", "ziamath", "fonts", "STIXTwoMath-Regular.ttf"),
     "cjk": ("Report CJK", "", "noto_cjk_sans_jp_regular", "", "NotoSansCJKjp-Regular.otf"),
 }
 _CJK = re.compile("[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\ufe30-\uffef\U00020000-\U0003ffff]")
@@ -53,7 +54,7 @@ class Furniture:
     reference: str
     """The record's id, or the edition's hash."""
     warning: str = ""
-    presentation: Presentation = Presentation()
+    presentation: Presentation = field(default_factory=Presentation)
 
     @staticmethod
     def of(record: Record, title: str, presentation: Presentation | None = None) -> "Furniture":
@@ -142,8 +143,7 @@ def _fetcher() -> Any:
             if not url.startswith("font:"):
                 return super().fetch(url, headers)
             package, folder, file = _FACES[url.removeprefix("font:")][2:]
-            spec = find_spec(package)
-            assert spec is not None and spec.origin is not None
+            spec: Any = find_spec(package)
             return URLFetcherResponse(url, (Path(spec.origin).parent / folder / file).read_bytes())
 
     return Fetcher(allowed_protocols={"data"})

@@ -1,0 +1,203 @@
+"""One assessment's rules, declarations, defaults and readings, arranged for the report."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from hullrule.record.arrays import at
+from hullrule.record.model import ReadingRecord
+from hullrule.record.rows import row_names
+from hullrule.record.trace import Absence, FindingColumns, Quantity, Traced
+from hullrule.render.derivation import source_of
+from hullrule.render.pdf.working import printed
+from hullrule.render.substitution import INPUT_FIGURES
+from hullrule.render.summary import Summary
+from hullrule.render.typeset import Typesetter
+
+_MOST_REFERENCES = 4
+"""For one rule."""
+_MOST_CONDITIONS = 12
+
+
+def clause_order(clause: str) -> list[tuple[int, int, str]]:
+    """`3.9` before `3.10`, and a table beside the clause of its number."""
+    parts = re.findall(r"\d+|[^\W\d]+", clause.removeprefix("Table "))
+    return [(0, int(part), "") if part.isdecimal() else (1, 0, part) for part in parts]
+
+
+def table_label(clause: str, title: str) -> str:
+    return clause if "Table" in clause else f"“{title}”"
+
+
+@dataclass(frozen=True)
+class Statement:
+    finding: FindingColumns
+    text: str
+    subjects: str
+    """Empty where it is made for every subject of the rule."""
+
+
+@dataclass(frozen=True)
+class Stated:
+    """A value that the assessment starts from."""
+
+    quantity: Quantity
+    value: str
+    source: str
+
+
+class Chapter:
+    def __init__(self, summary: Summary, number: int) -> None:
+        self.summary = summary
+        self.assessment = assessment = summary.assessment
+        self.key = f"a{number}"
+        """What its anchors start with."""
+        self.definitions: dict[str, Traced] = {
+            **assessment.tables,
+            **assessment.functions,
+            **assessment.calculations,
+            **assessment.quantities,
+            **assessment.findings,
+        }
+        self.typesetter = Typesetter(
+            {name: one.symbol for name, one in self.definitions.items()},
+            {name: table_label(one.clause, one.title) for name, one in assessment.tables.items()},
+        )
+        self.findings = sorted(assessment.findings.values(), key=lambda one: clause_order(one.clause))
+        self.reading_anchors = {one.id: f"{self.key}-reading{place}" for place, one in enumerate(assessment.readings)}
+
+    def rule_anchor(self, name: str) -> str:
+        return f"{self.key}-rule-{name}"
+
+    @cached_property
+    def clause_anchors(self) -> dict[str, str]:
+        """A clause leads to its first row in the matrix, or else to its entry below that."""
+        used = {clause: f"{self.key}-clause{place}" for place, clause in enumerate(self.clauses_used)}
+        also = {clause: self.rule_anchor(one.name) for one in reversed(self.findings) for clause in one.also}
+        return used | also | {one.clause: self.rule_anchor(one.name) for one in reversed(self.findings)}
+
+    @cached_property
+    def clauses_used(self) -> dict[str, list[str]]:
+        """The clauses that give a value or a method but no finding, each with what it gives."""
+        judged = {clause for one in self.findings for clause in (one.clause, *one.also)}
+        titles: dict[str, dict[str, None]] = defaultdict(dict)
+        for one in self.definitions.values():
+            if isinstance(one, Quantity) and (one.kind == "calculated" or _applies_nowhere(one)):
+                continue
+            cases = [case.clause for case in getattr(one, "cases", ())]
+            for clause in (one.clause, *cases):
+                if clause and clause not in judged:
+                    titles[clause][one.title] = None
+        return {clause: list(titles[clause]) for clause in sorted(titles, key=clause_order)}
+
+    @cached_property
+    def evidence(self) -> dict[str, list[Statement]]:
+        """What is declared, by the reference that is given for it."""
+        found: dict[str, list[Statement]] = defaultdict(list)
+        for finding in (one for one in self.findings if "declared" in one.counts):
+            size = self.assessment.population.size(tuple(finding.scope))
+            rows = finding.rows_with(size, "declared")
+            codes = at(finding.message, rows)
+            parts = [message.partition(" Evidence: ") for message in finding.messages]
+            references = {parts[code][2]: None for code in np.unique(codes).tolist()}
+            places = {reference: place for place, reference in enumerate(references)}
+            of_row = np.array([min(places.get(part[2], 0), _MOST_REFERENCES) for part in parts])[codes]
+            for place, reference in enumerate(list(references)[: _MOST_REFERENCES + 1]):
+                own = rows[of_row == place]
+                if place == _MOST_REFERENCES and len(references) > place + 1:
+                    reference = "Further references, which findings.csv lists"
+                text = parts[int(at(finding.message, own[0]))][0]
+                subjects = "" if len(own) == size else self.named(finding.scope, own)
+                found[reference].append(Statement(finding, text, subjects))
+        return found
+
+    def named(self, scope: list[str], rows: np.ndarray, most: int = 4) -> str:
+        names = row_names(self.assessment.population, scope, "the ship", rows[:most])
+        listed = ", ".join(names.label(place) for place in range(len(names.subjects)))
+        return listed + (f" and {len(rows) - most:,} more" if len(rows) > most else "")
+
+    @cached_property
+    def basis(self) -> list[Stated]:
+        """What the submission gives for the assessment as a whole."""
+        return [
+            Stated(one, printed(one.values.at(0), one, INPUT_FIGURES), source_of(one, 0))
+            for one in self._given([])
+            if not one.name.startswith("ship.") or one.name == "ship.design_life"
+        ]
+
+    @cached_property
+    def conditions(self) -> list[tuple[str, list[tuple[str, str]]]]:
+        """The first loading conditions, each with the titles and values that are given for it."""
+        given = self._given(["condition"])
+        return [
+            (
+                name,
+                [
+                    (one.title, printed(value, one, INPUT_FIGURES))
+                    for one in given
+                    if not isinstance(value := one.values.at(row), Absence)
+                ],
+            )
+            for row, name in enumerate(self.assessment.subjects["condition"].ids[:_MOST_CONDITIONS])
+        ]
+
+    def _given(self, scope: list[str]) -> list[Quantity]:
+        quantities = self.assessment.quantities.values()
+        return [one for one in quantities if one.scope == scope and one.origin and one.origin.lines.any()]
+
+    @cached_property
+    def defaults(self) -> list[Stated]:
+        """Each with the subjects that take it."""
+        found = []
+        for one in (one for one in self.assessment.quantities.values() if one.default is not None):
+            size = self.assessment.population.size(tuple(one.scope))
+            rows = np.flatnonzero(one.values.present(size) & (one.origin.lines == 0 if one.origin else True))
+            if len(rows):
+                subjects = "all" if one.scope and len(rows) == size else self.named(one.scope, rows)
+                found.append(Stated(one, printed(one.values.at(rows[0]), one, INPUT_FIGURES), subjects))
+        return found
+
+    @cached_property
+    def secondary(self) -> list[Traced]:
+        marked = (one for one in self.definitions.values() if one.secondary and not _applies_nowhere(one))
+        return sorted(marked, key=lambda one: clause_order(one.clause))
+
+    def touched_clauses(self, reading: ReadingRecord) -> list[str]:
+        clauses = {self.definitions[name].clause for name in reading.touched if name in self.definitions}
+        clauses |= {note.clause for note in self.assessment.notes if note.name in reading.touched}
+        return sorted(filter(None, clauses), key=lambda clause: (clause_order(clause), clause))
+
+    def touched_details(self, reading: ReadingRecord) -> str:
+        """Empty unless it is applied detail by detail."""
+        touched = np.zeros(self.summary.detail_count, dtype=bool)
+        for traced in (self.definitions[name] for name in reading.touched if name in self.definitions):
+            if (owners := self.summary.details_of(traced.scope)) is not None:
+                touched[owners[self._rows_touched(traced, reading.id, len(owners))]] = True
+        if touched.all():
+            return "every detail"
+        return self.named(["detail"], np.flatnonzero(touched), 6) if touched.any() else ""
+
+    def _rows_touched(self, traced: Traced, reading: str, size: int) -> np.ndarray:
+        if isinstance(traced, FindingColumns):
+            return np.setdiff1d(np.arange(size), traced.rows_with(size, "not_applicable"), assume_unique=True)
+        if not isinstance(traced, Quantity):
+            outputs = (one for one in self.assessment.quantities.values() if one.operands == [traced.name])
+            return next((np.flatnonzero(one.values.present(size)) for one in outputs), np.arange(size))
+        if reading in traced.readings or traced.case_taken is None:
+            return np.flatnonzero(traced.values.present(size))
+        cases = [place for place, case in enumerate(traced.cases) if reading in case.readings]
+        return np.flatnonzero(np.broadcast_to(np.isin(traced.case_taken, cases), size))
+
+
+def _applies_nowhere(traced: Traced) -> bool:
+    if isinstance(traced, FindingColumns):
+        return not set(traced.counts) - {"not_applicable"}
+    return (
+        isinstance(traced, Quantity)
+        and traced.values.absent is not None
+        and bool(traced.values.absent.all())
+        and all(one.kind == "not_applicable" for one in traced.values.absences)
+    )

@@ -1,0 +1,87 @@
+"""A step's formula with the recorded values in place of its names. Nothing is evaluated."""
+
+from dataclasses import replace
+from functools import reduce
+
+import numpy as np
+
+from hullrule.expressions import Node, parse
+from hullrule.expressions.operations import AGGREGATES
+from hullrule.record.trace import Absence
+from hullrule.render.derivation import Derivation, Step
+from hullrule.render.numbers import FIGURES, format_number
+from hullrule.rules.analysis import needs_of
+
+INPUT_FIGURES = 6
+_MOST_TERMS = 6
+
+
+def figures_of(kind: str, figures: int = FIGURES) -> int:
+    """What was typed in is shown more fully than what was calculated."""
+    return max(figures, INPUT_FIGURES) if kind in ("input", "constant") else figures
+
+
+def substituted(derivation: Derivation, step: Step, figures: int = FIGURES) -> Node:
+    """A name stays where it has no number. So does an aggregate of many rows, or of rows picked by an expression."""
+    return _Substitution(derivation, figures).into(parse(step.formula or ""), tuple(step.traced.scope), step.row)
+
+
+class _Substitution:
+    def __init__(self, derivation: Derivation, figures: int) -> None:
+        self._derivation = derivation
+        self._quantities = derivation.assessment.quantities
+        self._population = derivation.assessment.population
+        self._figures = figures
+
+    def into(self, node: Node, scope: tuple[str, ...], row: int) -> Node:
+        match node.op, node.text:
+            case "name", name:
+                value = self._value(node, scope, row)
+                if not isinstance(value, float):
+                    return node
+                quantity = self._quantities[name]
+                shown = format_number(value, figures_of(quantity.kind, self._figures))
+                return Node("number", text=quantity.unit, number=float(shown))
+            case "call", "given":
+                return node
+            case "call", "either":
+                present = (arg for arg in node.args if not isinstance(self._value(arg, scope, row), Absence))
+                first = next(present, None)
+                # Whether an expression has a value is not on record.
+                if first is not None and (first.op in ("name", "number", "text") or first is node.args[-1]):
+                    return self.into(first, scope, row)
+                return node
+            case "call", name if name in AGGREGATES:
+                return self._spread(node, scope, row)
+            case "if", _ if (flag := self._value(node.args[0], scope, row)) in ("yes", "no"):
+                return self.into(node.args[1 if flag == "yes" else 2], scope, row)
+            case "lookup", _:
+                return replace(node, args=tuple(self._key(arg, scope, row) for arg in node.args))
+        return replace(node, args=tuple(self.into(arg, scope, row) for arg in node.args))
+
+    def _value(self, node: Node, scope: tuple[str, ...], row: int) -> float | str | Absence | None:
+        if node.op != "name" or (quantity := self._quantities.get(node.text)) is None:
+            return None
+        return quantity.values.at(int(self._population.rows(scope, tuple(quantity.scope))[row]))
+
+    def _key(self, node: Node, scope: tuple[str, ...], row: int) -> Node:
+        value = self._value(node, scope, row)
+        return Node("text", text=value) if isinstance(value, str) else self.into(node, scope, row)
+
+    def _spread(self, node: Node, scope: tuple[str, ...], row: int) -> Node:
+        subjects, definitions = self._population.subjects, self._derivation.definitions
+        names = needs_of(node.args)
+        if node.text not in ("sum", "least", "greatest") or not all(name in definitions for name in names):
+            return node
+        inner = subjects.scope(kind for name in names for kind in definitions[name].scope)
+        shared = subjects.shared(scope, inner)
+        rows = np.flatnonzero(self._population.rows(inner, shared) == self._population.rows(scope, shared)[row])
+        if len(rows) > 10 * _MOST_TERMS:
+            return node
+        picks = [self._value(node.args[1], inner, one) if node.args[1:] else "yes" for one in rows.tolist()]
+        if not all(pick in ("yes", "no") for pick in picks) or not 0 < picks.count("yes") <= _MOST_TERMS:
+            return node
+        terms = [self.into(node.args[0], inner, one) for one, pick in zip(rows, picks, strict=True) if pick == "yes"]
+        if node.text == "sum" or len(terms) == 1:
+            return reduce(lambda total, term: Node("+", (total, term)), terms)
+        return Node("call", tuple(terms), "min" if node.text == "least" else "max")
