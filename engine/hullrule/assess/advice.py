@@ -2,7 +2,8 @@
 
 The header of an edition gives, under `advice`: `stress`, the names whose values multiply a detail's whole stress;
 `curve`, the name of its S-N class; `classes`, the table that ranks the classes, if several have a column `rank`; and
-`details`, how many details to solve for, where the calculation is a long one.
+`details`, how many details to solve for, where the calculation is a long one. With `when`, the name of a yes-or-no value
+of the ship, there is advice only where that holds.
 """
 
 from typing import Any
@@ -33,7 +34,8 @@ def advise(judged: Judged) -> Advice | None:
 
 def _solved(trials: Trials) -> dict[str, Any]:
     stresses = _names(trials.edition, "stress", "number")
-    if not (checks := trials.depending_on(stresses, "fail")):
+    applies = all(trials.judged.evaluation.value(one).is_true().all() for one in _names(trials.edition, "when", "flag"))
+    if not applies or not (checks := trials.depending_on(stresses, "fail")):
         return {}
     everyone = trials.standing(checks, np.arange(trials.size))
     worst_first = np.argsort(-np.nan_to_num(rounded(everyone.utilisation), nan=-1.0), kind="stable")
@@ -117,8 +119,9 @@ def _names(edition: Edition, role: str, kind: str) -> list[str]:
     names = [name.strip() for name in edition.header.advice.get(role, "").split(",") if name.strip()]
     for name in names:
         found = edition.definitions.get(name)
-        if found is None or found.type.kind != kind or "detail" not in edition.subjects.reach(found.scope):
-            raise _unusable(edition, role, f"{quoted(name)} is not a {kind} that each detail has", "Name one that is")
+        owner = "ship" if role == "when" else "detail"
+        if found is None or found.type.kind != kind or owner not in (edition.subjects.reach(found.scope) or {"ship"}):
+            raise _unusable(edition, role, f"{quoted(name)} is not a {kind} of the {owner}", "Name one that is")
     return names
 
 

@@ -1,7 +1,7 @@
 """findings.csv and results.csv."""
 
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -18,50 +18,72 @@ FINDINGS |= {"limit": _NUMBER, "unit": _TEXT, "utilisation": _NUMBER, "message":
 RESULTS = {"assessment": _TEXT, **_SUBJECT, "variant": _TEXT, "quantity": _TEXT, "value": _NUMBER, "unit": _TEXT}
 
 
-def _subjects(
-    record: Record, assessment: AssessmentRecord, scope: Sequence[str], made: dict[Any, pl.DataFrame]
-) -> pl.DataFrame:
-    if tuple(scope) not in made:
-        names = row_names(assessment.population, scope, record.ship["name"])
-        frame = pl.DataFrame(
-            {"subject": names.subjects, "condition": names.conditions}, schema={"subject": _TEXT, "condition": _TEXT}
-        )
-        made[tuple(scope)] = frame.with_columns(assessment=pl.lit(assessment.name), subject_kind=pl.lit(names.kind))
-    return made[tuple(scope)]
+Guard = Callable[[pl.Series], pl.Series]
+
+_PLAIN_NUMBER = r"^[+-]?([0-9]+\.?[0-9]*([eE][+-]?[0-9]+)?)?$"
+# Where the list separator is a semicolon or a tab, a spreadsheet starts a new cell in the middle of a field.
+_FORMULA_START = r"""(^|[;\t\r\n])([ "]*[=+\-@＝＋－＠])"""
 
 
-def _texts(texts: Sequence[str], codes: Any, size: int) -> pl.Series:
-    return pl.Series(texts, dtype=_TEXT).gather(np.broadcast_to(codes, size))
+def _as_written(texts: pl.Series) -> pl.Series:
+    return texts
+
+
+def never_a_formula(texts: pl.Series) -> pl.Series:
+    """An apostrophe goes before what a spreadsheet would run. An id such as `-1` runs nothing, and stays as it is."""
+    guarded = texts.zip_with(texts.str.contains(_PLAIN_NUMBER), texts.str.replace_all(_FORMULA_START, "${1}'${2}"))
+    return guarded.replace("", None)
+
+
+class _Columns:
+    """Of one assessment. Each distinct text is guarded once, before it is spread over the rows."""
+
+    def __init__(self, record: Record, assessment: AssessmentRecord, guard: Guard) -> None:
+        self._ship, self._assessment, self._guard = record.ship["name"], assessment, guard
+        self._subjects: dict[tuple[str, ...], pl.DataFrame] = {}
+
+    def subjects(self, scope: Sequence[str]) -> pl.DataFrame:
+        if tuple(scope) not in self._subjects:
+            names = row_names(self._assessment.population, scope, self._ship)
+            texts = {"subject": names.subjects, "condition": names.conditions}
+            frame = pl.DataFrame({key: self._guard(pl.Series(one, dtype=_TEXT)) for key, one in texts.items()})
+            constant = self.constants(assessment=self._assessment.name, subject_kind=names.kind)
+            self._subjects[tuple(scope)] = frame.with_columns(**constant)
+        return self._subjects[tuple(scope)]
+
+    def constants(self, **texts: str | None) -> dict[str, pl.Expr]:
+        guarded = self._guard(pl.Series(list(texts.values()), dtype=_TEXT))
+        return {key: pl.lit(text, dtype=_TEXT) for key, text in zip(texts, guarded, strict=True)}
+
+    def texts(self, texts: Sequence[str], codes: Any, size: int) -> pl.Series:
+        return self._guard(pl.Series(texts, dtype=_TEXT)).gather(np.broadcast_to(codes, size))
 
 
 def _numbers(numbers: Any, size: int) -> pl.Series:
     return pl.Series(np.broadcast_to(numbers, size), nan_to_null=True)
 
 
-def finding_frames(record: Record) -> Iterator[pl.DataFrame]:
+def finding_frames(record: Record, guard: Guard = _as_written) -> Iterator[pl.DataFrame]:
     """One for each rule."""
     for assessment in record.assessments:
-        made: dict[Any, pl.DataFrame] = {}
+        columns = _Columns(record, assessment, guard)
         for one in assessment.findings.values():
-            frame = _subjects(record, assessment, one.scope, made)
+            frame = columns.subjects(one.scope)
             if size := frame.height:
                 yield frame.with_columns(
-                    rule=pl.lit(one.name),
-                    clause=pl.lit(one.clause),
-                    status=_texts(one.statuses, one.status, size),
+                    **columns.constants(rule=one.name, clause=one.clause, unit=one.unit),
+                    status=columns.texts(one.statuses, one.status, size),
                     value=_numbers(one.value, size),
                     limit=_numbers(one.limit, size),
-                    unit=pl.lit(one.unit),
                     utilisation=_numbers(one.utilisation, size),
-                    message=_texts(one.messages, one.message, size),
+                    message=columns.texts(one.messages, one.message, size),
                 ).select(list(FINDINGS))
 
 
-def result_frames(record: Record) -> Iterator[pl.DataFrame]:
+def result_frames(record: Record, guard: Guard = _as_written) -> Iterator[pl.DataFrame]:
     """One for each quantity and variant. A result that could not be calculated has no row."""
     for assessment in record.assessments:
-        made: dict[Any, pl.DataFrame] = {}
-        quantities = assessment.quantities
+        columns, quantities = _Columns(record, assessment, guard), assessment.quantities
         listed: list[tuple[str, Quantity, Values]] = [
             ("", one, one.values) for one in quantities.values() if one.result
         ]
@@ -69,32 +91,25 @@ def result_frames(record: Record) -> Iterator[pl.DataFrame]:
             (one.id, quantities[name], values) for one in assessment.variants for name, values in one.results.items()
         ]
         for variant, quantity, values in listed:
-            frame = _subjects(record, assessment, quantity.scope, made)
+            frame = columns.subjects(quantity.scope)
             if values.numbers is not None and (size := frame.height):
-                columns = {
-                    "variant": pl.lit(variant),
-                    "quantity": pl.lit(quantity.result),
-                    "unit": pl.lit(quantity.unit),
-                }
-                frame = frame.with_columns(value=_numbers(values.numbers, size), **columns)
+                named = columns.constants(variant=variant, quantity=quantity.result, unit=quantity.unit)
+                frame = frame.with_columns(value=_numbers(values.numbers, size), **named)
                 yield frame.filter(pl.Series(values.present(size))).select(list(RESULTS))
 
 
 def _csv(frames: Iterator[pl.DataFrame], schema: dict[str, Any]) -> bytes:
-    """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
-    texts = pl.col(pl.String)
     # The byte-order mark would help Excel, but breaks the first column's name for scripts.
     output = io.BytesIO()
     pl.DataFrame(schema=schema).write_csv(output)
     for frame in frames:
-        guarded = frame.with_columns(pl.when(texts != "").then(texts.str.replace(r"^([=+\-@\t\r])", "'$1")))
-        guarded.write_csv(output, include_header=False)
+        frame.write_csv(output, include_header=False)
     return output.getvalue()
 
 
 def findings_csv(record: Record) -> bytes:
-    return _csv(finding_frames(record), FINDINGS)
+    return _csv(finding_frames(record, never_a_formula), FINDINGS)
 
 
 def results_csv(record: Record) -> bytes:
-    return _csv(result_frames(record), RESULTS)
+    return _csv(result_frames(record, never_a_formula), RESULTS)

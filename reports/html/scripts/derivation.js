@@ -1,0 +1,171 @@
+// The tree from one row of a finding down to the constants and the input cells. A step is made when it is opened.
+
+const MOST_ROWS_OF_AN_OPERAND = 8;
+const MOST_STEPS_AT_ONCE = 600;
+
+class Step {
+  /** `about` is the subject that the reader already knows, and `figures` keeps a value apart from its limit. */
+  constructor(assessment, traced, row, about = "", figures = FIGURES + 1) {
+    Object.assign(this, { assessment, traced, row, about, figures });
+    this.value = traced.values ? valueAt(traced.values, row) : null;
+    this.case = traced.case_taken ? traced.cases[at(traced.case_taken, row)] : undefined;
+    this.formula = this.case?.value ?? traced.formula ?? traced.requirement;
+    this.excluded = (traced.kind === "finding" ? statusAt(traced, row) : this.value?.kind) === "not_applicable";
+  }
+
+  /** A case that is not taken, or a rule that does not apply, brings nothing. */
+  get namesUsed() {
+    const { traced, assessment } = this;
+    const tried = this.case && traced.cases.slice(0, traced.cases.indexOf(this.case) + 1).map((one) => one.when);
+    const texts = this.excluded && traced.when ? [traced.when] : tried && [this.formula, ...tried, traced.when];
+    const names = texts ? texts.filter(Boolean).flatMap((text) => namesIn(assessment.trees[text])) : traced.operands;
+    return [...new Set(names)].filter((name) => name in assessment.definitions);
+  }
+
+  rowsOf(other) {
+    return this.assessment.rowsSeen(this.traced.scope, this.row, other.scope);
+  }
+
+  get source() {
+    const { origin, kind, default: fallback } = this.traced;
+    const line = origin ? at(origin.lines, this.row) : 0;
+    if (line) return `${origin.file}, ${origin.cell_prefix ?? "line "}${line}`;
+    if (kind !== "input" || isAbsent(this.value)) return "";
+    return fallback !== null ? "default" : (origin?.file ?? "the submission");
+  }
+
+  get whose() {
+    const { subject, condition } = this.assessment.names(this.traced.scope, this.row);
+    return [subject !== this.about && subject, condition].filter(Boolean).join(", ");
+  }
+
+  element() {
+    const { assessment, traced, value, whose, source } = this;
+    const shown = value !== null && el(isAbsent(value) ? "b.absent" : "b", assessment.text(value, traced.unit, this.figures));
+    const what = el(
+      "span.what",
+      traced.symbol && el("span.math", symbolOf(assessment, traced.symbol), shown && " ="),
+      shown,
+      el(shown ? "span.meaning" : "span", { title: traced.name }, traced.title),
+      whose && el("bdi.tag", whose),
+      traced.secondary && el("span.tag", "secondary copy"),
+    );
+    const line = [what, el("span.where", source ? el("span.source", source) : el("span.clause", this.case?.clause || traced.clause))];
+    const isLeaf = ["input", "constant"].includes(traced.kind) && !traced.readings.length;
+    const element = isLeaf ? el("div.step", el("div.line", line)) : folding(".step", line, () => this.content());
+    return filled(element, { "data-step": `${traced.name}/${this.row}`, "data-kind": traced.kind }, []);
+  }
+
+  content() {
+    return [el("div.working", this.working(), this.readings()), this.operands()];
+  }
+
+  operands() {
+    return this.namesUsed.map((name) => {
+      const other = this.assessment.definitions[name];
+      const waiting = this.rowsOf(other);
+      const numbers = other.values?.numbers;
+      if (numbers && waiting.length > MOST_ROWS_OF_AN_OPERAND) {
+        // The largest and the smallest settle a sum or an extreme; an absent one settles it too.
+        const size = (row) => (Number.isNaN(at(numbers, row)) ? Number.MAX_VALUE : at(numbers, row));
+        waiting.sort((one, another) => size(another) - size(one)).splice(MOST_ROWS_OF_AN_OPERAND - 1, 0, waiting.pop());
+      }
+      const next = (most) => [
+        waiting.splice(0, most).map((row) => new Step(this.assessment, other, row, this.about, this.figures).element()),
+        waiting.length > 0 &&
+          el("button.plain", { onclick: (event) => event.target.replaceWith(el("div", next(50))) }, `${count(waiting.length)} more of ${name}…`),
+      ];
+      return next(MOST_ROWS_OF_AN_OPERAND);
+    });
+  }
+
+  /** With symbols, or with this row's values. */
+  set(text, withValues = false) {
+    const { assessment, traced } = this;
+    return typeset(assessment, assessment.trees[text], (name) => {
+      const isLocal = traced.kind === "function" && (name in traced.parameters || name in traced.steps);
+      const other = assessment.definitions[name];
+      if (isLocal || !other) return symbolOf(assessment, isLocal && traced.symbols[name], name);
+      const rows = withValues && ["number", "text", "flag", "date"].includes(other.type) ? this.rowsOf(other) : [];
+      const values = rows.length <= 4 ? rows.map((row) => valueAt(other.values, row)) : [];
+      if (!values.length || values.some(isAbsent)) return el("span", { title: other.title }, symbolOf(assessment, other.symbol, name));
+      const texts = values.map((value) => assessment.text(value, other.unit, this.figures));
+      return el("span.put", { title: other.title }, texts.length > 1 ? `{${texts.join(", ")}}` : texts[0]);
+    });
+  }
+
+  /** The formula, and then the same with numbers if that tells more. */
+  equation(lead, text, between) {
+    const [plain, put] = [this.set(text), this.set(text, true)];
+    const tells = put.textContent !== plain.textContent && (between !== " = " || this.assessment.trees[text].args.length);
+    return el("div.equation.math", lead, plain, tells && [between === " = " ? between : word(between), put]);
+  }
+
+  condition(lead, text) {
+    return text && this.equation(word(lead), text, "\u2002— here\u2002");
+  }
+
+  working() {
+    const { assessment, traced, value } = this;
+    if (traced.kind === "table") {
+      const units = Object.entries(traced.columns).map(([name, unit]) => (["-", "text", "flag"].includes(unit) ? name : `${name} [${unit}]`));
+      return table([...traced.keys, ...units], traced.rows);
+    }
+    if (traced.kind === "function") return this.functionWorking();
+    if (this.excluded) return this.condition("Applies only when ", traced.when);
+    if (traced.kind === "finding") return [this.condition("Applies when ", traced.when), this.condition("Requires ", this.formula)];
+    if (traced.kind === "calculation") {
+      const passed = Object.entries(traced.arguments).filter(([, text]) => assessment.trees[text].op !== "name");
+      const exhibits = assessment.exhibits.filter((one) => one.calculation === traced.name && !one.detail);
+      return [el("p.muted", traced.method), passed.map(([name, text]) => this.equation([el("code", name), " = "], text, " = ")), gallery(exhibits)];
+    }
+    return [
+      this.formula && this.equation([symbolOf(assessment, traced.symbol, traced.name), " = "], this.formula, " = "),
+      this.case?.title && el("p.muted", this.case.title),
+      this.case && (this.condition("since ", this.case.when) || el("p.muted", "No other case holds.")),
+      isAbsent(value) && el(`p.callout.${value.kind}`, value.text),
+      alternatives(assessment, traced, this.row).map((text) => el("p.muted", text)),
+    ];
+  }
+
+  functionWorking() {
+    const { assessment, traced } = this;
+    const local = (name) => symbolOf(assessment, traced.symbols[name], name);
+    const head = () => [symbolOf(assessment, traced.symbol, traced.name), "(", joined(Object.keys(traced.parameters).map(local), ", "), ") = "];
+    const line = (...parts) => el("div.equation.math", parts);
+    return [
+      traced.formula && line(head(), this.set(traced.formula)),
+      traced.cases.map((one) => line(head(), this.set(one.value), one.when ? [word(" if "), this.set(one.when)] : word(" otherwise"))),
+      Object.entries(traced.steps).map(([name, text]) => line(word("where "), local(name), " = ", this.set(text))),
+    ];
+  }
+
+  readings() {
+    const { assessment } = this;
+    const cited = assessment.readings.filter(({ id }) => this.traced.readings.includes(id) || this.case?.readings.includes(id));
+    const link = ({ id, title, applied }) =>
+      el("a", { href: address("readings", { to: `reading-${assessment.number}-${id}` }), title: applied }, cited.length > 2 ? id : `${id} ${title}`);
+    return cited.length > 0 && el("p.muted", "Read as in ", joined(cited.map(link), ", "));
+  }
+}
+
+/** What each alternative reading makes of a result, where that differs. */
+function alternatives(assessment, quantity, row) {
+  const own = valueAt(quantity.values, row);
+  return assessment.variants.flatMap((variant) => {
+    const other = quantity.name in variant.results ? valueAt(variant.results[quantity.name], row) : own;
+    return other === own || isAbsent(other) ? [] : [`${assessment.text(other, quantity.unit)} under alternative ${variant.id}`];
+  });
+}
+
+/** Opens the steps below `root` to a depth, each distinct one once. Tables and functions are left to the reader. */
+function unfoldBelow(root, depth = Infinity, seen = new Set()) {
+  for (const step of root.querySelectorAll(":scope > details.step, :scope > .body > details.step")) {
+    const isReference = ["table", "function", "constant"].includes(step.dataset.kind);
+    if (depth > 0 && !isReference && !seen.has(step.dataset.step) && seen.size < MOST_STEPS_AT_ONCE) {
+      seen.add(step.dataset.step);
+      unfoldBelow(step.unfold(), depth - 1, seen);
+    }
+  }
+  return root;
+}

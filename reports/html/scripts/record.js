@@ -1,0 +1,120 @@
+// The embedded record. Columns are typed arrays, in which one entry may stand for all rows.
+
+async function loadReport() {
+  const text = document.getElementById("data").textContent;
+  const packed = Uint8Array.fromBase64?.(text) ?? bytesOf(atob(text));
+  const block = await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
+  const start = 8 + new DataView(block).getUint32(0, true);
+  const kinds = { f8: Float64Array, i1: Int8Array, i2: Int16Array, i4: Int32Array };
+  const revived = (value) => {
+    if (Array.isArray(value)) return typeof value[0] === "object" ? value.map(revived) : value;
+    if (value === null || typeof value !== "object") return value;
+    if (value.$array) return new kinds[value.$array[0]](block, start + value.$array[1], value.$array[2]);
+    // Without a prototype, a rule or a subject may be called `constructor`.
+    return Object.assign(Object.create(null), Object.fromEntries(Object.entries(value).map(([key, one]) => [key, revived(one)])));
+  };
+  const loaded = revived(JSON.parse(new TextDecoder().decode(new Uint8Array(block, 8, start - 8))));
+  loaded.order = Object.keys(loaded.statuses);
+  loaded.assessments = loaded.assessments.map((one, number) => new Assessment(one, number));
+  return loaded;
+}
+
+function bytesOf(text) {
+  const bytes = new Uint8Array(text.length);
+  for (let place = 0; place < text.length; place++) bytes[place] = text.charCodeAt(place);
+  return bytes;
+}
+
+const at = (column, row) => column[column.length > 1 ? row : 0];
+
+/** A number, a text, or an absence with its `kind` and `text`. */
+function valueAt(values, row) {
+  const absence = values.absent ? at(values.absent, row) : 0;
+  if (absence) return values.absences[absence - 1];
+  return values.numbers ? at(values.numbers, row) : (values.texts[at(values.codes, row)] ?? "");
+}
+
+const isAbsent = (value) => typeof value === "object";
+
+function remembered(store, key, make) {
+  if (!store.has(key)) store.set(key, make());
+  return store.get(key);
+}
+
+/** A scope is a list of kinds of subject. Its rows are their combinations, the last varying fastest. */
+class Assessment {
+  #indexes = new Map();
+  #reaches = new Map();
+
+  constructor(stored, number) {
+    Object.assign(this, stored, { number });
+    const kinds = { table: this.tables, function: this.functions, calculation: this.calculations, finding: this.findings };
+    for (const [kind, group] of Object.entries(kinds)) for (const one of Object.values(group)) one.kind = kind;
+    this.definitions = Object.assign(Object.create(null), ...Object.values(kinds), this.quantities);
+  }
+
+  size(scope) {
+    return scope.reduce((size, kind) => size * this.subjects[kind].ids.length, 1);
+  }
+
+  /** The kinds of a scope, with their parents. */
+  reach(scope) {
+    const withParents = (kind) => [kind, ...this.reach(Object.keys(this.subjects[kind].parents))];
+    return remembered(this.#reaches, scope.join(), () => scope.flatMap(withParents));
+  }
+
+  /** For each row of a scope, its subject of this kind. */
+  index(scope, kind) {
+    return remembered(this.#indexes, `${scope}:${kind}`, () => {
+      const position = scope.findIndex((own) => this.reach([own]).includes(kind));
+      const [stride, length] = [this.size(scope.slice(position + 1)), this.size([scope[position]])];
+      let index = new Int32Array(this.size(scope)).map((_, row) => Math.floor(row / stride) % length);
+      for (let current = scope[position]; current !== kind; ) {
+        const parents = this.subjects[current].parents;
+        const parent = Object.keys(parents).find((one) => this.reach([one]).includes(kind));
+        index = index.map((place) => parents[parent][place]);
+        current = parent;
+      }
+      return index;
+    });
+  }
+
+  /** The rows of `other` that a row of `scope` sees: one, or all that it aggregates over. */
+  rowsSeen(scope, row, other) {
+    const own = this.reach(scope);
+    if (other.every((kind) => own.includes(kind))) {
+      return [other.reduce((found, kind) => found * this.size([kind]) + this.index(scope, kind)[row], 0)];
+    }
+    const shared = this.reach(other).filter((kind) => own.includes(kind));
+    const tests = shared.map((kind) => [this.index(other, kind), this.index(scope, kind)[row]]);
+    const [rows, size] = [[], this.size(other)];
+    const [first, wanted] = tests[0] ?? [];
+    for (let candidate = 0; candidate < size; candidate++) {
+      if (first && first[candidate] !== wanted) continue;
+      if (tests.every(([index, place]) => index[candidate] === place)) rows.push(candidate);
+    }
+    return rows;
+  }
+
+  /** Whom a row is about, and in which loading condition. */
+  names(scope, row) {
+    const id = (kind) => this.subjects[kind].ids[this.index(scope, kind)[row]];
+    const own = scope.filter((kind) => kind !== "condition");
+    const condition = own.length && this.reach(scope).includes("condition") ? id("condition") : "";
+    return { subject: (own.length ? own : scope).map(id).join(" / "), condition };
+  }
+
+  text(value, unit, figures) {
+    if (isAbsent(value)) return ABSENT_WORDS[value.kind];
+    if (typeof value === "string") return value;
+    const shown = this.units[unit] ?? unit;
+    return formatNumber(value, figures) + (shown && !Number.isNaN(value) ? (shown === "°" ? "" : "\u00a0") + shown : "");
+  }
+
+  rulingsOn(rule, row) {
+    return this.rulings.filter((one) => one.rule === rule.name && one.rows.includes(row));
+  }
+}
+
+const statusAt = (rule, row) => rule.statuses[at(rule.status, row)];
+const messageAt = (rule, row) => rule.messages[at(rule.message, row)];
