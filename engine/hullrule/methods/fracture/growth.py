@@ -1,0 +1,102 @@
+"""The life of each crack, and the sizes and times that inspection is planned from."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+
+from hullrule.calculators.crack_growth import GrowthError, grow
+from hullrule.calculators.crack_tolerance import critical_size, cycles_after_detection, tolerable_size
+from hullrule.methods.fracture.cracked_plate import PARAMETERS, CrackedPlate
+from hullrule.methods.fracture.exhibits import growth_exhibits
+from hullrule.methods.registry import calculator
+from hullrule.rules.calculator import Outcome, Output, Rows, takes
+
+_GROWTH = {
+    "cycles": Output("Cycles to the end of the life", symbol="N_F", unbounded=True),
+    "ending": Output("What ends the life", "text"),
+    "final_a": Output("Size a at the end of the life", "m", "a_F"),
+    "final_c": Output("Half length c at the end of the life", "m", "c_F"),
+    "final_collapse_ratio": Output("Plastic collapse parameter at the end of the life", symbol="L_{r,F}"),
+    "final_fracture_ratio": Output("Fracture parameter at the end of the life", symbol="K_{r,F}"),
+    "a_at_duration": Output("Size a after the design life, or at failure if that is sooner", "m", "a_T"),
+    "c_at_duration": Output("Half length c at that time", "m", "c_T"),
+}
+_TOLERANCE = {
+    "critical_a": Output("Critical size", "m", "a_{cr}"),
+    "critical_c": Output("Half length at the critical size", "m", "c_{cr}"),
+    "tolerable_a": Output("Largest initial size that lasts the design life", "m", "a_{tol}"),
+    "tolerable_c": Output("Half length of that flaw", "m", "c_{tol}"),
+    "cycles_after_detection": Output(
+        "Cycles from detection to failure", symbol="N_{det}", unbounded=True, optional=True
+    ),
+}
+
+
+def _each_crack(
+    rows: Rows, arguments: dict[str, Any], outputs: dict[str, Output], work: Callable[[CrackedPlate], Iterable[Any]]
+) -> Outcome:
+    """`work` gives a crack's values in the order of `outputs`."""
+    values: dict[str, list[Any]] = {
+        name: ["" if one.unit == "text" else np.nan] * len(rows) for name, one in outputs.items()
+    }
+    errors = {}
+    for row, detail in enumerate(rows.index("detail").tolist()):
+        try:
+            for name, value in zip(outputs, work(CrackedPlate(arguments, row, detail)), strict=True):
+                values[name][row] = value
+        except GrowthError as error:
+            errors[row] = str(error)
+    return Outcome({name: np.array(column) for name, column in values.items()}, errors=errors)
+
+
+@calculator(PARAMETERS, _GROWTH, needs=("detail",))
+def crack_growth(rows: Rows, **arguments: Any) -> Outcome:
+    """The stress ranges of each condition are stepped up to the largest range, about that condition's mean stress. At
+    each size, a tip's growth rate is the mean of the law over those steps. Depth and length are integrated together over
+    the crack's size; the sizes and the steps are refined until each moves the life by under 0.05 %. Under the peak stress,
+    both tips are held against the failure assessment line all the way, and the solution against its range. The first to
+    be reached ends the life."""
+
+    def work(plate: CrackedPlate) -> Iterable[Any]:
+        growth = grow(plate.crack, plate.spectrum)
+        collapse, fracture = plate.assessment_points(growth.a[-1:], growth.c[-1:])
+        end = growth.a[-1], growth.c[-1], collapse[0], fracture.max()
+        return growth.life, plate.ending(growth), *end, *growth.size_after(plate.given["cycles"])
+
+    def exhibits(row: int) -> Any:
+        plate = CrackedPlate(arguments, row, int(rows.index("detail")[row]))
+        return growth_exhibits(plate, grow(plate.crack, plate.spectrum), rows.population.ids["condition"].tolist())
+
+    outcome = _each_crack(rows, arguments, _GROWTH, work)
+    outcome.exhibits = exhibits
+    return outcome
+
+
+@calculator(
+    {
+        **PARAMETERS,
+        "smallest": takes("m"),
+        "detectable_a": takes("m", optional=True),
+        "detectable_c": takes("m", optional=True),
+    },
+    _TOLERANCE,
+    needs=("detail",),
+)
+def crack_tolerance(rows: Rows, **arguments: Any) -> Outcome:
+    """The critical size is where the crack's life ends. The largest tolerable flaw has the shape of the initial crack, and
+    is found by growing cracks of trial sizes; it is zero if even the smallest size tried falls short. The time after
+    detection runs from when the growing crack has reached each detectable size that is given. A crack that does not grow
+    is scaled to these sizes in its own shape."""
+
+    def work(plate: CrackedPlate) -> Iterable[Any]:
+        crack, spectrum, given = plate.crack, plate.spectrum, plate.given
+        growth = grow(crack, spectrum)
+        tolerable = tolerable_size(crack, spectrum, growth, max(given["cycles"], 1.0), given["smallest"])
+        detectable = [np.nan if given[name] is None else given[name] for name in ("detectable_a", "detectable_c")]
+        after = np.nan
+        if not np.isnan(detectable[: 2 if crack.c else 1]).all():
+            after = cycles_after_detection(crack, spectrum, growth, *np.nan_to_num(detectable))
+        return *critical_size(crack, growth, given["smallest"]), tolerable, crack.c * tolerable / crack.a, after
+
+    return _each_crack(rows, arguments, _TOLERANCE, work)

@@ -1,0 +1,233 @@
+# Section 3.1: initial cracks.
+constants:
+  default_edge_length: {clause: Table 3.1.2, title: Initial length of an edge crack, value: 0.1 mm, symbol: "a_{edge}"}
+  default_surface_depth: {clause: Table 3.1.2, title: Initial depth of a surface crack, value: 0.5 mm, symbol: "a_{surface}"}
+  default_surface_length: {clause: Table 3.1.2, title: Initial length of a surface crack, value: 10 mm, symbol: "2c_{surface}"}
+
+rules:
+  - id: has_two_tips
+    clause: "3.1.3"
+    also: ["1.2.1", "3.1.1"]
+    title: The crack is an ellipse or a half ellipse
+    per: crack
+    value: crack.type in ['surface', 'embedded']
+    examples:
+      - {given: {crack.type: [surface, embedded, edge, through]}, value: [yes, yes, no, no]}
+
+  - id: initial_a
+    clause: "3.1.2"
+    title: Initial size
+    per: crack
+    symbol: a_0
+    unit: mm
+    cases:
+      - {when: crack.type == 'edge' and not given(crack.a), value: default_edge_length, clause: Table 3.1.2}
+      - {when: crack.type == 'surface' and not given(crack.a), value: default_surface_depth, clause: Table 3.1.2}
+      - {value: crack.a, title: As submitted}
+    examples:
+      - {given: {crack.type: [edge, surface]}, value: [0.1 mm, 0.5 mm]}
+      - {given: {crack.type: [edge, surface], crack.a: 2 mm}, value: 2 mm}
+      - {given: {crack.type: [through, embedded]}, status: missing}
+
+  - id: initial_c
+    clause: "3.1.2"
+    title: Initial half length
+    per: crack
+    symbol: c_0
+    unit: mm
+    cases:
+      - {when: not has_two_tips, value: 0 mm, title: The crack has one size}
+      - {when: crack.type == 'surface' and not given(crack.c), value: default_surface_length / 2, clause: Table 3.1.2}
+      - {value: crack.c, title: As submitted}
+    examples:
+      - {given: {crack.type: [edge, surface]}, value: [0 mm, 5 mm]}
+      - {given: {crack.type: [embedded, surface], crack.c: 8 mm}, value: 8 mm}
+      - {given: {crack.type: embedded}, status: missing}
+
+  - id: initial_ligament
+    clause: "3.3.4"
+    title: Distance of the crack from its face
+    per: crack
+    symbol: p_0
+    unit: mm
+    value: crack.ligament if crack.type == 'embedded' else 0 mm
+    examples:
+      - {given: {crack.type: [embedded, surface], crack.ligament: 8 mm}, value: [8 mm, 0 mm]}
+
+  - id: surface_crack_fits_thickness
+    clause: "3.3.5"
+    title: A surface crack is shallower than its plate
+    per: crack
+    force: validity
+    when: crack.type == 'surface'
+    require: initial_a < thickness
+    message: A depth of {initial_a} does not fit in a plate of {thickness}. Check the unit, or submit it as a through crack.
+    examples:
+      - {given: {crack.type: surface, initial_a: [19.9 mm, 20 mm], thickness: 20 mm}, status: [pass, fail]}
+
+  - id: embedded_crack_fits_thickness
+    clause: "3.3.4"
+    title: An embedded crack lies inside its plate
+    per: crack
+    force: validity
+    when: crack.type == 'embedded'
+    require: 2 * crack.a + either(crack.ligament, 0 mm) < thickness and either(crack.ligament, thickness) > 0 mm
+    message: >-
+      A half height of {crack.a} with a ligament of {crack.ligament} does not lie inside a plate of {thickness}. Check both,
+      or submit a flaw that breaks the surface as a surface crack.
+    examples:
+      - given: {crack.type: embedded, crack.a: 4 mm, crack.ligament: [11.9 mm, 12 mm, 0 mm], thickness: 20 mm}
+        status: [pass, fail, fail]
+
+  - id: crack_length
+    clause: "3.3.1"
+    title: Whole length across the plate
+    per: crack
+    symbol: l_0
+    unit: mm
+    value: 2 * initial_c if has_two_tips else (2 * initial_a if crack.type == 'through' else initial_a)
+    examples:
+      - {given: {crack.type: [surface, through, edge], initial_a: 3 mm, initial_c: 5 mm}, value: [10 mm, 6 mm, 3 mm]}
+
+  - id: crack_fits_width
+    clause: "3.3.1"
+    title: The crack is shorter than its plate is wide
+    per: crack
+    force: validity
+    require: crack.plate_width > crack_length
+    message: A crack {crack_length} long does not fit in a plate {crack.plate_width} wide. Check the units of both.
+    examples:
+      - {given: {crack_length: [99.9 mm, 100 mm], crack.plate_width: 100 mm}, status: [pass, fail]}
+
+  - id: all_sizes_are_used
+    clause: "3.3.1"
+    title: The crack has no size that its type does not use
+    per: crack
+    force: screen
+    require: >-
+      (has_two_tips or not (given(crack.c) or given(crack.detectable_c)))
+      and (crack.type == 'embedded' or either(crack.ligament, 0 mm) == 0 mm)
+    message: A size is given that a crack of the type {crack.type} does not have, so the type or the column may be wrong.
+    examples:
+      - {given: {crack.type: [surface, through], crack.c: 5 mm}, status: [pass, review]}
+      - {given: {crack.type: [embedded, surface], crack.ligament: 5 mm}, status: [pass, review]}
+      - {given: {crack.type: edge}, status: pass}
+
+  - id: new_ship_has_its_crack
+    clause: "3.1.2"
+    title: On a new ship, the detail has an edge or a surface crack
+    per: detail
+    when: stage == 'new'
+    otherwise: The ship is in service.
+    require: not all(crack.type in ['through', 'embedded'])
+    examples:
+      - {given: {stage: new, crack.type: [surface, embedded]}, status: pass}
+      - {given: {stage: new, crack.type: [through, embedded]}, status: fail}
+
+  - id: crack_suits_site
+    clause: "4.1.3"
+    title: The type of crack suits the detail
+    per: detail
+    force: screen
+    when: crack_site != 'other'
+    otherwise: The detail is neither a weld toe nor a free edge.
+    # An edge crack has no Mk and no residual stress, and so lasts far longer than a crack at a toe.
+    require: >-
+      (not all(crack.type != 'surface') or (stage == 'in_service' and all(crack.type != 'edge'))) if crack_site == 'weld_toe'
+      else (not all(crack.type != 'edge') or stage == 'in_service')
+    message: A weld toe calls for a surface crack, and a free edge for an edge crack.
+    examples:
+      - {given: {crack_site: [weld_toe, free_edge], stage: new, crack.type: [surface, edge]}, status: pass}
+      - {given: {crack_site: [weld_toe, free_edge], stage: new, crack.type: [edge, surface]}, status: review}
+      - {given: {crack_site: [weld_toe, free_edge], stage: in_service, crack.type: [embedded, through]}, status: pass}
+      - {given: {crack_site: weld_toe, stage: in_service, crack.type: edge}, status: review}
+      - {given: {crack_site: weld_toe, stage: new, crack.type: embedded}, status: review}
+
+  - id: is_measured
+    clause: "3.1.3"
+    title: The crack's sizes are submitted
+    per: crack
+    value: given(crack.a) and (given(crack.c) or not has_two_tips)
+    examples:
+      - {given: {crack.type: [edge, surface], crack.a: 1 mm}, value: [yes, no]}
+      - {given: {crack.type: surface, crack.a: [1 mm, missing], crack.c: 4 mm}, value: [yes, no]}
+
+  - id: service_sizes_are_measured
+    clause: "3.1.3"
+    title: On a ship in service, no size is taken from Table 3.1.2
+    per: crack
+    when: stage == 'in_service' and crack.type in ['edge', 'surface']
+    otherwise: The ship is new, or the table has no size for this type.
+    require: is_measured
+    message: The default sizes are for new ships. Submit those found by non-destructive testing.
+    examples:
+      - {given: {stage: in_service, crack.type: edge, crack.a: [2 mm, missing]}, status: [pass, fail]}
+      - {given: {stage: new, crack.type: edge}, status: not_applicable}
+
+  - id: sizes_come_together
+    clause: "3.1.2"
+    title: A surface crack has both of its sizes, or neither
+    per: crack
+    force: screen
+    when: crack.type == 'surface'
+    otherwise: It is not a surface crack.
+    require: given(crack.a) == given(crack.c)
+    message: One size is submitted and the other taken from Table 3.1.2, which may understate it.
+    examples:
+      - {given: {crack.type: surface, crack.a: [2 mm, missing, 2 mm], crack.c: [8 mm, missing, missing]}, status: [pass, pass, review]}
+
+  - id: sizes_come_from_testing
+    clause: "3.1.3"
+    also: ["3.1.2"]
+    title: Submitted sizes come from non-destructive testing
+    per: crack
+    group: flaws
+    when: given(crack.a)
+    otherwise: The size is that of Table 3.1.2.
+    declare: >-
+      Type, size and place follow from non-destructive testing. An embedded flaw is idealised as an ellipse, and a surface
+      flaw as a half ellipse.
+    examples:
+      - {given: {crack.a: [2 mm, missing]}, status: [missing, not_applicable]}
+
+  - id: crack_is_not_below_default
+    clause: Table 3.1.2
+    title: The crack is no smaller than the default of its type
+    per: crack
+    force: screen
+    when: crack.type in ['edge', 'surface']
+    otherwise: The table has no size for this type.
+    require: >-
+      initial_a >= (default_edge_length if crack.type == 'edge' else default_surface_depth)
+      and (crack.type == 'edge' or 2 * initial_c >= default_surface_length)
+    message: The crack is smaller than that of Table 3.1.2, which lengthens its life; CCS must judge whether testing can show this.
+    examples:
+      - {given: {crack.type: edge, crack.a: [0.1 mm, 0.0999 mm]}, status: [pass, review]}
+      - given: {crack.type: surface, crack.a: [0.5 mm, 0.499 mm, 0.5 mm], crack.c: [5 mm, 5 mm, 4.99 mm]}
+        status: [pass, review, review]
+
+  - id: bending_opens_the_crack
+    clause: "3.3.5"
+    title: The bending ratio is not negative
+    per: crack
+    force: screen
+    require: crack.bending_ratio >= 0
+    message: Negative bending relieves this crack, and loads the other face of the plate all the more.
+    evidence: The sign of the bending is shown, and the other face is assessed or has no weld.
+    examples:
+      - {given: {crack.bending_ratio: [0, -0.01]}, status: [pass, review]}
+
+  - id: plate_is_flat_and_in_opening_mode
+    clause: "3.1.4"
+    title: Flat plate, opening mode
+    group: flaws
+    declare: Each crack lies in a flat plate, and across the stress that opens it.
+
+  - id: life_runs_from_the_inspection
+    clause: "3.1.3"
+    title: In service, the life runs from the inspection
+    when: stage == 'in_service'
+    readings: [C15]
+    note: Each life runs from the day on which the flaws were measured, and is held against the whole design life as submitted.
+    examples:
+      - {given: {stage: new}, status: not_applicable}
