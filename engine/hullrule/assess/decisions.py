@@ -1,23 +1,30 @@
 """Decisions and notations. The assessments of one rule earn its notation only together."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from hullrule.assess.judging import Judged, counts_of, verdict_of
 from hullrule.record import Decision
+from hullrule.record.model import Verdict
+from hullrule.record.review import AppliedRuling, counts_as_ruled
 from hullrule.rules.analysis import PLACEHOLDER
 from hullrule.rules.wording import fill
 
 
-def decide(judged: Sequence[Judged]) -> list[Decision]:
+def decide(judged: Sequence[Judged], rulings: Sequence[AppliedRuling] = ()) -> list[Decision]:
+    """The decisions follow the rulings; the counts stay as computed."""
+    computed = {one.assessment.name: counts_of(one.findings.values()) for one in judged}
+    verdicts = {name: verdict_of(counts_as_ruled(counts, name, rulings)) for name, counts in computed.items()}
     decisions = []
     for one in judged:
-        counts = counts_of(one.findings.values())
-        verdict, notation, withheld = verdict_of(counts), None, None
+        counts = computed[one.assessment.name]
+        verdict, notation, withheld = verdicts[one.assessment.name], None, None
         if verdict == "compliant" and one.assessment.edition.header.notation:
             rule = one.assessment.edition.header.rule
-            withheld = _why_withheld([other for other in judged if other.assessment.edition.header.rule == rule])
+            withheld = _why_withheld(
+                [other for other in judged if other.assessment.edition.header.rule == rule], verdicts
+            )
             notation = None if withheld else _notation(one)
         decisions.append(
             Decision(
@@ -37,12 +44,10 @@ def _notation(judged: Judged) -> str | None:
     return fill(pattern, judged.evaluation, (), np.zeros(1, dtype=np.intp), with_units=False)[0]
 
 
-def _why_withheld(together: Sequence[Judged]) -> str | None:
+def _why_withheld(together: Sequence[Judged], verdicts: Mapping[str, Verdict]) -> str | None:
     if any(one.assessment.edition.replaces_shipped for one in together):
         return "A user's edition replaces the shipped one."
-    if others := [
-        one.assessment.name for one in together if verdict_of(counts_of(one.findings.values())) != "compliant"
-    ]:
+    if others := [one.assessment.name for one in together if verdicts[one.assessment.name] != "compliant"]:
         return f"It is earned only together with {', '.join(others)}, which is not compliant."
     notations = {_notation(one) for one in together}
     if None in notations:

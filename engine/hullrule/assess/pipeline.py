@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import asdict
 from pathlib import Path
 
@@ -12,11 +12,16 @@ from hullrule.assess.exhibits import exhibits_of, refuse_unknown_details
 from hullrule.assess.judging import Judged, judge_assessment, refuse_impossible
 from hullrule.assess.recording import record_assessment
 from hullrule.methods import extensions
+from hullrule.problems import Location
 from hullrule.record import RECORD_FORMAT, Record, record_id
 from hullrule.record.model import FileRecord
+from hullrule.record.review import AppliedRuling, Review
 from hullrule.rules.catalogue import Rulebook
 from hullrule.submission.model import Submission
 from hullrule.submission.reading import read_submission
+
+Reviewer = Callable[[Record], Sequence[AppliedRuling]]
+"""Tells how the reviewers' rulings bear on a record as computed."""
 
 
 def open_rulebook(added: str | os.PathLike[str] | None = None) -> Rulebook:
@@ -34,7 +39,7 @@ def check(
     return assess(read_submission(Path(path), open_rulebook(rulebook)), details)
 
 
-def assess(submission: Submission, details: Collection[str] = ()) -> Record:
+def assess(submission: Submission, details: Collection[str] = (), reviewer: Reviewer | None = None) -> Record:
     refuse_unknown_details(submission, details)
     evaluations = [assessment.evaluation() for assessment in submission.assessments]
     refuse_impossible(submission.assessments, evaluations)
@@ -45,6 +50,7 @@ def assess(submission: Submission, details: Collection[str] = ()) -> Record:
         for one, made in zip(judged, records, strict=True)
         for exhibit in exhibits_of(one, made.ranking, details)
     ]
+    _hash_unread_files(submission)
     editions = "".join(sorted({one.edition.sha256 for one in submission.assessments}))
     record = Record(
         format=RECORD_FORMAT,
@@ -58,4 +64,19 @@ def assess(submission: Submission, details: Collection[str] = ()) -> Record:
         assessments=records,
         exhibits=exhibits,
     )
+    if reviewer is not None and (rulings := list(reviewer(record))):
+        review = Review(rulings=rulings, computed_decisions={one.assessment: one.decision for one in record.decisions})
+        record = record.model_copy(update={"review": review, "decisions": decide(judged, rulings)})
     return record.model_copy(update={"id": record_id(record)})
+
+
+def _hash_unread_files(submission: Submission) -> None:
+    """A file that is named must exist even if no calculation came to read it, so a replay needs it too."""
+    named: set[str] = set()
+    for assessment in submission.assessments:
+        for declared in assessment.edition.inputs:
+            if declared.spec.type == "file" and (given := assessment.inputs.get(declared.name)):
+                named |= set(given.column.data.tolist()) - {""}
+    folder = submission.folder
+    for name in sorted(set(map(folder.canonical, named)) - {digest.path for digest in folder.digests}):
+        folder.read(name, Location(submission.file), "")

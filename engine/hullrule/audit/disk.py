@@ -60,6 +60,18 @@ def replacing(path: Path, content: bytes) -> Iterator[None]:
         draft.unlink(missing_ok=True)
 
 
+def refuse_existing(path: Path) -> None:
+    if os.path.lexists(path):
+        raise refuse(Location(str(path)), "--out", "this exists already", "Name a new file, or remove that one")
+
+
+def write_new(path: Path, content: bytes) -> None:
+    with locked(path.parent):
+        refuse_existing(path)
+        with replacing(path, content):
+            pass
+
+
 def _try_lock(descriptor: int) -> bool:
     try:
         if sys.platform == "win32":

@@ -43,6 +43,7 @@ class Manifest(Strict):
     header: str
     request: str
     """A hash of the options, of the editions on offer and of the rulings."""
+    ship: str
     submission: str
     inputs: list[FileRecord]
     by_hash_alone: list[str]

@@ -1,27 +1,34 @@
 """A check, from the submission's files to its published folder."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from hullrule.assess import assess, open_rulebook
 from hullrule.audit import environment
 from hullrule.audit.disk import sha256_of, sha256_of_file
-from hullrule.audit.evidence import LOGO_MEMBER, pack_evidence, too_large
+from hullrule.audit.evidence import LOGO_MEMBER, RULINGS_MEMBER, pack_evidence, too_large
+from hullrule.audit.history import enter_check, is_entered
+from hullrule.audit.ledger import read_entries, refuse_unusable, writing_to
 from hullrule.audit.manifest import (
     EVIDENCE_FILE,
     MANIFEST_FILE,
     MANIFEST_FORMAT,
     OUTPUT_NAMES,
+    REPORT_PDF,
     EditionUsed,
     Manifest,
     is_unchanged,
     read_manifest,
 )
 from hullrule.audit.publication import SUPERSEDED, publishing, recover, writing_in
+from hullrule.audit.reviewing import reviewer_with
+from hullrule.audit.rulings import Ruling, dump_rulings, read_rulings
+from hullrule.audit.seal import with_seal
 from hullrule.audit.stored import digest_of, dump_stored, sealed
-from hullrule.problems import Fault, InputError, Location, Problems, quoted, suggestion
+from hullrule.problems import Fault, InputError, Location, Problems, quoted, refuse, suggestion
 from hullrule.record import Record
 from hullrule.record.model import FileRecord
 from hullrule.render.outputs import FORMATS, render_outputs
@@ -64,22 +71,53 @@ def run_check(path: Path, out: Path, options: RunOptions, rulebook: Rulebook | N
     if out.exists():
         with problems.gather(), writing_in(out):
             _earlier_outputs(out)
+    if options.ledger:
+        with problems.gather():
+            refuse_unusable(options.ledger)
+    with problems.gather():
+        offered = _rulings(path, options)
     with problems.gather():
         rulebook = rulebook or open_rulebook(options.rulebook)
         submission = read_submission(path, rulebook)
     problems.raise_any()
     assert rulebook is not None
-    record = assess(submission, options.presentation.details)
+    rulings = [one for one in offered if one.ship == submission.ship["name"]]
+    record = assess(submission, options.presentation.details, reviewer_with(rulings, submission))
     files = render_outputs(record, options.formats, options.presentation)
+    if REPORT_PDF in files:
+        files[REPORT_PDF] = with_seal(files[REPORT_PDF])
     others = {LOGO_MEMBER: options.presentation.logo} if options.presentation.logo else {}
+    others |= {RULINGS_MEMBER: dump_rulings(rulings)} if rulings else {}
     files[EVIDENCE_FILE] = pack_evidence(submission, record, others)
-    files[MANIFEST_FILE] = dump_stored(_manifest(record, files, options, rulebook))
+    manifest = _manifest(record, files, options, _request(options, rulebook, rulings))
+    files[MANIFEST_FILE] = dump_stored(manifest)
+    with _publishing(out, files) as notices:
+        if options.ledger:
+            with writing_to(options.ledger) as ledger:
+                enter_check(ledger, record, manifest, rulings)
+    if offered and not rulings:
+        ships = ", ".join(dict.fromkeys(one.ship for one in offered))
+        notices.append(f"No ruling was applied: those in {options.rulings} are on {ships}, not {record.ship['name']}.")
+    return Run(record, notices)
+
+
+def publish(out: Path, files: Mapping[str, bytes]) -> list[str]:
+    """The files of a run that was made elsewhere, its manifest among them. Gives the notices."""
+    if MANIFEST_FILE not in files or not set(files) <= {MANIFEST_FILE, *OUTPUT_NAMES}:
+        raise ValueError(f"these are not the files of a check: {', '.join(files)}")
+    with _publishing(out, files) as notices:
+        return notices
+
+
+@contextmanager
+def _publishing(out: Path, files: Mapping[str, bytes]) -> Iterator[list[str]]:
+    """The manifest leaves first and enters last, so where it lies the run is whole."""
     with writing_in(out):
         old, kept = _earlier_outputs(out)
-        with publishing(out, files, old, kept):
-            pass
-    notices = [f"{name} had been changed or signed, and is kept as {SUPERSEDED}/{new}." for name, new in kept.items()]
-    return Run(record, notices)
+        with publishing(out, {name: files[name] for name in sorted(files, key=MANIFEST_FILE.__eq__)}, old, kept):
+            yield [
+                f"{name} had been changed or signed, and is kept as {SUPERSEDED}/{new}." for name, new in kept.items()
+            ]
 
 
 def is_finished(path: Path, out: Path, options: RunOptions, rulebook: Rulebook | None = None) -> bool:
@@ -89,32 +127,46 @@ def is_finished(path: Path, out: Path, options: RunOptions, rulebook: Rulebook |
         manifest = read_manifest(out)
         rulebook = rulebook or open_rulebook(options.rulebook)
         folder = path if path.is_dir() else path.parent
+        rulings = [one for one in _rulings(path, options) if one.ship == manifest.ship]
         return (
             is_unchanged(manifest, out)
             and (path.is_dir() or path.name == manifest.submission)
             and manifest.software == environment.software()
-            and manifest.request == _request(options, rulebook)
+            and manifest.request == _request(options, rulebook, rulings)
             and all(sha256_of_file(out / one.path) == one.sha256 for one in manifest.outputs)
             and all(sha256_of_file(folder / one.path) == one.sha256 for one in manifest.inputs)
             and all(rulebook.select(one.rule, one.edition).sha256 == one.sha256 for one in manifest.editions)
+            and (options.ledger is None or is_entered(read_entries(options.ledger), manifest))
         )
     except (InputError, Fault, OSError):
         return False
 
 
-def _request(options: RunOptions, rulebook: Rulebook) -> str:
+def _rulings(path: Path, options: RunOptions) -> list[Ruling]:
+    if options.rulings is None:
+        return []
+    folder, file = (path if path.is_dir() else path.parent).resolve(), options.rulings
+    # A link inside the folder is the designer's to redirect, wherever it points now.
+    links = (one for one in (file.absolute(), *file.absolute().parents) if one.is_symlink())
+    if file.resolve().is_relative_to(folder) or any(one.parent.resolve().is_relative_to(folder) for one in links):
+        cause = "the rulings lie inside the submission's folder, where its designer could have written them"
+        raise refuse(Location(str(file)), "--rulings", cause, "Keep them in a folder of the reviewers' own")
+    return read_rulings(file)
+
+
+def _request(options: RunOptions, rulebook: Rulebook, rulings: Sequence[Ruling]) -> str:
     shown = options.presentation
     return digest_of(
         {
             "formats": sorted(options.formats),
             "presentation": [shown.details, shown.header, sha256_of(shown.logo or b"")],
             "offered": [[one.header.model_dump(mode="json"), one.shipped] for one in rulebook.listings],
-            "rulings": sha256_of_file(options.rulings) if options.rulings else None,
+            "rulings": [one.sha256 for one in rulings],
         }
     )
 
 
-def _manifest(record: Record, files: Mapping[str, bytes], options: RunOptions, rulebook: Rulebook) -> Manifest:
+def _manifest(record: Record, files: Mapping[str, bytes], options: RunOptions, request: str) -> Manifest:
     editions = {one.edition.sha256: one.edition for one in record.assessments}.values()
     return sealed(
         Manifest(
@@ -126,7 +178,8 @@ def _manifest(record: Record, files: Mapping[str, bytes], options: RunOptions, r
             formats=list(options.formats),
             details=list(options.presentation.details),
             header=options.presentation.header,
-            request=_request(options, rulebook),
+            request=request,
+            ship=record.ship["name"],
             submission=record.submission,
             inputs=record.files,
             by_hash_alone=too_large(record),

@@ -43,15 +43,14 @@ def check(
     ledger
         A ledger to enter the check in. It is made if it does not exist.
     """
-    from hullrule.audit.disk import read_named
     from hullrule.audit.run import RunOptions, parse_formats, run_check
-    from hullrule.render.presentation import Presentation
+    from hullrule.render.presentation import Presentation, read_logo
     from hullrule.render.terminal import print_summary, progress_display
 
     try:
         presentation = Presentation(
             details=tuple(dict.fromkeys(filter(None, map(str.strip, (details or "").split(","))))),
-            logo=read_named(logo, "Give --logo a PNG, JPEG or SVG file") if logo else None,
+            logo=read_logo(logo) if logo else None,
             header=header or "",
         )
         options = RunOptions(parse_formats(formats), rulebook, presentation, rulings, ledger)

@@ -1,0 +1,105 @@
+"""What the ledger's entries say: checks, rulings, letters, assignments and withdrawals."""
+
+from collections.abc import Sequence
+
+from hullrule.audit.ledger import Entry, Ledger
+from hullrule.audit.manifest import Manifest
+from hullrule.audit.rulings import Ruling
+from hullrule.audit.standing import RULED_AS
+from hullrule.problems import Location, quoted, refuse, suggestion
+from hullrule.record import Record
+
+_MOST_NAMED = 6
+
+
+def enter_check(ledger: Ledger, record: Record, manifest: Manifest, rulings: Sequence[Ruling] = ()) -> Entry:
+    """Rulings that the ledger lacks are entered first."""
+    known = {one.sha256 for one in rulings_in(ledger.entries, record.ship["name"])} if rulings else set()
+    for ruling in rulings:
+        if ruling.sha256 not in known:
+            enter_ruling(ledger, ruling)
+    editions = {one.name: one.edition for one in record.assessments}
+    decisions = [
+        one.model_dump(include={"assessment", "decision", "notation"})
+        | editions[one.assessment].model_dump(include={"rule", "edition"})
+        | {"computed": record.review.computed_decisions[one.assessment] if record.review else one.decision}
+        for one in record.decisions
+    ]
+    data = {
+        "record": record.id,
+        "manifest": manifest.sha256,
+        "program": record.program,
+        "revision": record.ship.get("revision", ""),
+        "decisions": decisions,
+    }
+    return ledger.append("check", record.ship["name"], data)
+
+
+def enter_ruling(ledger: Ledger, ruling: Ruling) -> Entry:
+    return ledger.append("ruling", ruling.ship, ruling.model_dump(exclude_unset=True))
+
+
+def is_entered(entries: Sequence[Entry], manifest: Manifest) -> bool:
+    return any(one.data["manifest"] == manifest.sha256 for one in select(entries, manifest.ship, "check"))
+
+
+def select(entries: Sequence[Entry], ship: str, *kinds: str) -> list[Entry]:
+    return [one for one in entries if one.ship == ship and (not kinds or one.kind in kinds)]
+
+
+def history_of(entries: Sequence[Entry], ship: str | None) -> list[Entry]:
+    """Of one ship, or of all."""
+    if ship is None:
+        return list(entries)
+    if not (found := select(entries, ship)):
+        fix = suggestion(ship, {one.ship for one in entries}) if entries else "The ledger is empty"
+        raise refuse(Location("--ship"), "", f"the ledger has no entry on {quoted(ship)}", fix)
+    return found
+
+
+def rulings_in(entries: Sequence[Entry], ship: str) -> list[Ruling]:
+    return [Ruling.model_validate(one.data) for one in select(entries, ship, "ruling")]
+
+
+def standing_assignments(entries: Sequence[Entry]) -> list[Entry]:
+    withdrawn = {one.data["assignment"] for one in entries if one.kind == "withdrawal"}
+    return [one for one in entries if one.kind == "assignment" and one.number not in withdrawn]
+
+
+def some_of(names: Sequence[str], most: int = _MOST_NAMED) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+
+
+def sentence(text: str) -> str:
+    return text if text.endswith((".", "!", "?")) else f"{text}."
+
+
+def describe(entry: Entry) -> str:
+    data = entry.data
+    match entry.kind:
+        case "check":
+            decisions = "; ".join(
+                f"{one['assessment']} ({one['edition']}) {one['decision']}"
+                + (f" by rulings, computed {one['computed']}" if one["computed"] != one["decision"] else "")
+                + (f", {one['notation']} recommended" if one["notation"] else "")
+                for one in data["decisions"]
+            )
+            return (f"Revision {data['revision']}: " if data["revision"] else "") + f"{decisions}."
+        case "ruling":
+            subjects = some_of([one["subject"] or "the ship" for one in data["findings"]])
+            return (
+                f"{data['id']}, {data['assessment']} {data['clause']} ({data['rule']}), for {subjects}: "
+                f"{RULED_AS[data['action']]} by {data['reviewer']} on {data['date']}. "
+                f"{sentence(data['reason'])} Reference: {sentence(data['reference'])}"
+            )
+        case "letter":
+            return f"Letter {data['issue']}: {data['open']} open and {data['closed']} closed."
+        case "assignment":
+            reference = f" Reference: {sentence(data['reference'])}" if data["reference"] else ""
+            return f"{data['notation']} assigned by {data['by']} on {data['date']}.{reference}"
+        case "withdrawal":
+            return (
+                f"{data['notation']}, assigned in entry {data['assignment']}, withdrawn by {data['by']} "
+                f"on {data['date']}. {sentence(data['reason'])}"
+            )
+    return "This kind of entry is from a later release."

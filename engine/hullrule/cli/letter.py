@@ -1,0 +1,49 @@
+"""hullrule letter"""
+
+from pathlib import Path
+
+from hullrule.problems import Problems
+
+
+def letter(
+    folder: Path,
+    /,
+    *,
+    out: Path,
+    replies: Path | None = None,
+    by: str | None = None,
+    date: str | None = None,
+    ledger: Path | None = None,
+) -> int:
+    """Write the comment letter on a check, as a PDF and a workbook: a numbered comment for each thing that blocks.
+
+    Parameters
+    ----------
+    folder
+        The output folder of a check.
+    out
+        The folder of this ship's letters. Use the same one for each revision, so that the numbers persist.
+    replies
+        The workbook of an earlier letter, as the designer returned it.
+    by
+        The reviewer's name.
+    date
+        The letter's date, if not today.
+    ledger
+        A ledger to enter the letter in.
+    """
+    from hullrule.audit.acts import day_of, stated
+    from hullrule.audit.letter import write_letter
+    from hullrule.audit.verification import open_checked
+    from hullrule.render.console import show
+
+    checked, problems = open_checked(folder), Problems()
+    writer, day = stated(problems, "--by", by) if by else "", day_of(problems, date)
+    problems.raise_any()
+    written, names = write_letter(checked, out, writer, day, replies, ledger)
+    still_open = sum(one.state == "open" for one in written.comments)
+    counts = f"{still_open} open, {len(written.comments) - still_open} closed"
+    if replies:
+        counts += f", {sum(bool(one.replies) for one in written.comments)} with a reply"
+    show([[(f"Letter {len(written.letters)}", "bold"), f": {counts}."], *([f"  {out / name}"] for name in names)])
+    return 0
