@@ -39,6 +39,11 @@ def decode(content: bytes, file: str) -> str:
     return decode_and_name(content, file)[0]
 
 
+def split_lines(text: str) -> list[str]:
+    """Only at what an editor counts as the end of a line."""
+    return re.split(r"\r*\n|\r", text)
+
+
 def decode_and_name(content: bytes, file: str) -> tuple[str, str | None]:
     """The text, and the name of its code page if that had to be inferred."""
     if kind := _OTHER_FILES.get(content[:4]):

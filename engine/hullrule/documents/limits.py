@@ -9,6 +9,8 @@ MOST_YAML_NODES = 1_000_000
 """Counted with every alias written out."""
 
 LARGEST_TEXT = 2048 * MIB
+LARGEST_PROGRAM_OUTPUT = 512 * MIB
+"""Of a HydroStar or PDSTRIP file."""
 LONGEST_LINE = 16 * MIB
 LONGEST_TEXT_CELL = 1000
 """Characters in an id, a choice or a file's name. Columns that are not read may hold more."""

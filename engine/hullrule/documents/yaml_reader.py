@@ -91,6 +91,9 @@ class _Builder:
         for key, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key.value, str):
                 self.problems.add(key.where, "", "a key must be plain text", "Put quotes round it")
+            elif value.value is None and key.value[:1].isdigit() and _ends_in_figure(entries):
+                cause = f"{quoted(key.value)} stands alone: within braces a comma ends a value"
+                self.problems.add(key.where, "", cause, "Write decimals with a point, and thousands without a mark")
             elif key.value == "<<":
                 merged = value.entries("<<") | merged
             elif key.value in entries:
@@ -99,3 +102,8 @@ class _Builder:
             else:
                 entries[key.value] = replace(value, where=key.where)
         return merged | entries
+
+
+def _ends_in_figure(entries: dict[str, Tree]) -> bool:
+    last = next(reversed(entries.values()), None)
+    return last is not None and isinstance(last.value, str) and last.value[-1].isdigit()

@@ -4,10 +4,12 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 
 from hullrule.documents import Folder, Tree
+from hullrule.documents.scalars import folded
 from hullrule.problems import Problems, nearest, suggestion
 from hullrule.rules.edition import Edition
 from hullrule.rules.scopes import Index
 from hullrule.submission.tables import Table, open_table
+from hullrule.submission.tables.totals import without_totals
 
 _NEAR_MISS = 0.8
 
@@ -24,7 +26,9 @@ class Context:
     unused_columns: list[str] = field(default_factory=list)
 
     def table(self, reference: Tree, name: str, expected: Collection[str] = ()) -> Table:
-        return open_table(reference, name, self.folder, expected)
+        table = without_totals(open_table(reference, name, self.folder, expected))
+        self.notes += table.notes
+        return table
 
     def subject_rows(self, table: Table, kind: str) -> Index:
         """Which subject each row names in the column `kind`; -1 for one of another assessment."""
@@ -36,9 +40,15 @@ class Context:
         """Refuse a mistyped column, flag one of numbers that nothing reads, and note one of remarks."""
         known = list(known)
         problems = Problems()
+        claimed: dict[int, str] = {}
+        for name in known:
+            if (at := table.position(name)) is not None and claimed.setdefault(at, name) != name:
+                cause = f"this column may be {claimed[at]!r} or {name!r}, which differ only in letter case or spacing"
+                problems.add(table.header_at, table.headings[at].name, cause, "Give each a column, spelt exactly")
         for position in table.others(known):
             name = table.headings[position].name
-            if (table.inline or nearest(name, known, _NEAR_MISS)) and not known_to_others(name):
+            is_near = table.inline or (table.headings[position].written and nearest(folded(name), known, _NEAR_MISS))
+            if is_near and not known_to_others(name) and not known_to_others(folded(name)):
                 where = (
                     table.where(int(table.columns[position].is_not_null().arg_max() or 0), name)
                     if table.inline

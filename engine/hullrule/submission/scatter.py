@@ -1,26 +1,24 @@
 """Wave scatter diagrams: an edition's own, a user's table, or a route's weighted mix of them."""
 
-import re
 from dataclasses import dataclass
 from typing import Any, Literal
 
 import numpy as np
 
 from hullrule.calculators.arrays import Floats
-from hullrule.calculators.waves import PERIOD_OVER_TZ
 from hullrule.documents import Strict, Tree, validate
 from hullrule.expressions.operations import at_least
-from hullrule.problems import Fault, Problems, located, quoted, refuse, suggestion
+from hullrule.problems import Fault, located, quoted, refuse, suggestion
 from hullrule.submission.context import Context
-from hullrule.submission.tables import Table
+from hullrule.submission.scatter_tables import scatter_cells
+from hullrule.submission.tables import open_table
 from hullrule.submission.tables.text import read_text_table
-from hullrule.units import parse_number, parse_quantity, parse_unit, require_unit
+from hullrule.units import parse_quantity, parse_unit
+
+__all__ = ["Scatter", "ScatterReference", "from_cells", "read_scatter", "scatter_cells"]
 
 PeriodType = Literal["tz", "tp", "t01", "t0m1"]
 
-_CORNER = re.compile(
-    r"\s*hs\s*\[(?P<height>[^\]]*)\]\s*[/\\]\s*(?P<kind>\w+)\s*\[(?P<period>[^\]]*)\]\s*", re.IGNORECASE
-)
 _WEIGHT_SLACK = 0.001
 
 
@@ -31,11 +29,15 @@ class RouteLeg(Strict):
     """The share of the time at sea spent there."""
     period: PeriodType | None = None
     sheet: str | None = None
+    unit: str | None = None
+    """Of the wave heights, where the table has no units. Its periods are then in seconds."""
 
 
 class ScatterReference(Strict):
     file: str | None = None
     sheet: str | None = None
+    unit: str | None = None
+    """Of the wave heights, where the table has no units. Its periods are then in seconds."""
     period: PeriodType | None = None
     """Needed unless the table's header names it."""
     route: list[RouteLeg] | None = None
@@ -71,19 +73,22 @@ def from_cells(name: str, heights: Any, periods: Any, counts: Any, **marks: Any)
 
 def read_scatter(tree: Tree, field: str, context: Context) -> Scatter:
     if isinstance(tree.value, str):
-        return _single(tree, None, field, context)
+        return _single(tree, tree, field, context)
     reference = validate(ScatterReference, tree, field)
     if (reference.file is None) == (reference.route is None):
         raise refuse(tree.where, field, "either 'file' or 'route' is needed, and not both", "Keep one of them")
     if reference.route is None:
-        return _single(tree.find(["file"]), reference.period, field, context)
+        return _single(tree.find(["file"]), tree, field, context)
+    for key in ("sheet", "unit", "period"):
+        if stray := tree.get(key):
+            raise refuse(stray.where, f"{field}.{key}", "this belongs to one diagram", "Move it into each leg")
     legs = []
     for number, leg in enumerate(reference.route):
         at = tree.find(["route", number])
         with located(at.find(["weight"]).where, f"{field}.route.weight"):
             if (weight := parse_quantity(leg.weight, parse_unit(""))) <= 0:
                 raise Fault("the weight must be above zero", "Remove the leg, or correct it")
-        legs.append((_single(at.find(["scatter"]), leg.period, field, context), weight))
+        legs.append((_single(at.find(["scatter"]), at, field, context), weight))
     total = sum(weight for _, weight in legs)
     if not at_least(_WEIGHT_SLACK, abs(total - 1)):
         raise refuse(tree.where, f"{field}.route", f"the weights sum to {total:g}", "Make them sum to 1")
@@ -92,7 +97,9 @@ def read_scatter(tree: Tree, field: str, context: Context) -> Scatter:
     return from_cells(name, *(np.concatenate([cell[at].ravel() for cell in cells]) for at in range(3)), is_route=True)
 
 
-def _single(reference: Tree, period: str | None, field: str, context: Context) -> Scatter:
+def _single(reference: Tree, options: Tree, field: str, context: Context) -> Scatter:
+    """`options` is the mapping that may hold `period`, `unit` and `sheet`."""
+    period, unit = (entry.text(key) if (entry := options.get(key)) else None for key in ("period", "unit"))
     name, offered = reference.text(field), context.edition.scatter_diagrams
     if name in offered:
         table = read_text_table(context.edition.files[offered[name].file], offered[name].file)
@@ -102,33 +109,8 @@ def _single(reference: Tree, period: str | None, field: str, context: Context) -
     if "." not in name:
         fix = f"{suggestion(name, offered)}; or name a file" if offered else "Name a file"
         raise refuse(reference.where, field, f"{quoted(name)} is not a scatter diagram of this edition", fix)
-    return from_cells(name, *scatter_cells(context.table(reference, field), period))
-
-
-def scatter_cells(table: Table, stated: str | None) -> tuple[Floats, Floats, Floats]:
-    """Heights down the first column, zero-crossing periods across the header, and the counts."""
-    corner = _CORNER.fullmatch(table.headings[0].written)
-    named = corner["kind"].lower() if corner and corner["kind"].lower() in PERIOD_OVER_TZ else None
-    if corner is None or not (kind := stated or named) or (named or kind) != kind:
-        fix = f"Write 'Hs [m] / Tz [s]', or another of {', '.join(PERIOD_OVER_TZ)}, to agree with 'period'"
-        raise refuse(table.header_at, "", "the first cell must give the units and the type of period", fix)
-    with located(table.header_at, table.headings[0].written):
-        require_unit(height_unit := parse_unit(corner["height"]), parse_unit("m"))
-        require_unit(period_unit := parse_unit(corner["period"]), parse_unit("s"))
-        periods = np.array([parse_number(heading.written) for heading in table.headings[1:]]) * period_unit.factor
-        if not (periods > 0).all() or len(set(periods)) < len(periods):
-            raise Fault("the periods must be above zero, and all different")
-    first = table.headings[0].name
-    table.refuse_empty(first)
-    heights = table.parsed(first, parse_number, np.nan) * height_unit.factor
-    table.refuse_rows(heights <= 0, first, lambda row: Fault("a wave height must be above zero"))
-    table.refuse_repeats(np.unique(heights, return_inverse=True)[1], first, "wave height")
-    counts, problems = np.zeros((len(heights), len(periods))), Problems()
-    for at, heading in enumerate(table.headings[1:]):
-        with problems.gather():
-            counts[:, at] = table.filled_numbers(heading.name, parse_unit(""))
-            table.refuse_rows(counts[:, at] < 0, heading.name, lambda row: Fault("a count cannot be negative"))
-    problems.raise_any()
-    if not counts.sum() > 0:
-        raise refuse(table.header_at, "", "the table holds no sea state", "Fill in the counts")
-    return heights[:, None], periods / PERIOD_OVER_TZ[kind], counts
+    sheet = {"sheet": named} if (named := options.get("sheet")) else {}
+    table = open_table(Tree({"file": reference} | sheet, reference.where), field, context.folder)
+    cells = scatter_cells(table, period, unit)
+    context.notes += table.notes
+    return from_cells(f"{name}#{named.value}" if named else name, *cells)

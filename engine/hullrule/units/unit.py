@@ -2,13 +2,13 @@
 
 import math
 import re
-import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
 from hullrule.problems import Fault, quoted, suggestion
 from hullrule.units.dimension import DIMENSIONLESS, Dimension
+from hullrule.units.numbers import plain_characters
 from hullrule.units.vocabulary import AMBIGUOUS, SPELLINGS, measure, symbol_of
 
 _LONGEST_UNIT = 48
@@ -19,6 +19,7 @@ _TOKEN = re.compile(
     re.ASCII,
 )
 _SIGNS = str.maketrans({"·": "*", "⋅": "*", "∙": "*", "×": "*", "•": "*", "・": "*", "−": "-", "∕": "/", "⁄": "/"})
+_EASTERN_WORDS = str.maketrans({"年": "year", "년": "year", "度": "deg", "도": "deg", "秒": "s", "초": "s", "节": "kn"})
 
 
 @dataclass(frozen=True)
@@ -58,8 +59,9 @@ def parse_unit(text: str) -> Unit:
 
 def _normalised(text: str) -> str:
     text = text.replace("º", "°").replace("˚", "°").replace("½", "^0.5")
-    text = re.sub("[⁻⁰¹²³⁴⁵⁶]+", lambda run: "^" + run[0], text)
-    text = unicodedata.normalize("NFKC", text).translate(_SIGNS).replace("**", "^").replace("sqrt", "√")
+    text = plain_characters(text).translate(_SIGNS).replace("**", "^").replace("sqrt", "√")
+    text = re.sub(r"\^([13])/2(?!\d)", r"^(\1/2)", text.translate(_EASTERN_WORDS))
+    text = re.sub(r"(?<=[A-Za-z]{2})\.$", "", text.strip())
     # Naval architects write a moment as tonne-metres, and mean tonnes of force.
     text = re.sub(r"(?<![A-Za-z])t\s*[*. -]\s*m(?![A-Za-z0-9^-])", "tfm", text)
     return re.sub(r"(?<=[A-Za-z])-(?=[A-Za-z])", "*", text).strip()

@@ -78,11 +78,13 @@ _BY_WORD = {word: symbol for symbol, words in _WORDS.items() for word in words.s
 # Miscased spellings that nobody means in any other way.
 _SLIPS = {"Mpa": "MPa", "MPA": "MPa", "Gpa": "GPa", "GPA": "GPa", "KPa": "kPa", "kpa": "kPa", "Kpa": "kPa"}
 _SLIPS |= {"KN": "kN", "KNm": "kNm", "MM": "mm", "KG": "kg", "Kg": "kg", "tm": "tfm"}
+_SLIPS |= {"KNM": "kNm", "kNM": "kNm", "MNM": "MNm", "CM": "cm", "d": "day"}
 
 _TON = "Write 't' for the metric tonne or 'tf' for its weight"
 AMBIGUOUS = {
     "mPa": ("'mPa' is a millipascal", "Write 'MPa'"),
     "mpa": ("'mpa' could be a millipascal or a megapascal", "Write 'MPa'"),
+    "Kn": ("'Kn' could be knots or kilonewtons", "Write 'kn' or 'kN'"),
     "ton": ("'ton' could be a metric, long or short ton", _TON),
     "tons": ("'tons' could be metric, long or short tons", _TON),
 }

@@ -21,6 +21,10 @@ def stress_block(sheets: Sequence[tuple[Sheet, Location]], details: Sequence[str
     """All of `sheets` belong to one condition, and label their channels by `detail`."""
     headings = np.unique(np.concatenate([sheet.headings for sheet, _ in sheets]))
     frequencies = np.unique(np.concatenate([sheet.frequencies for sheet, _ in sheets]))
+    given, size = sum(sheet.values.size for sheet, _ in sheets), len(headings) * len(frequencies)
+    if size * sum(len(sheet.values) for sheet, _ in sheets) > max(4 * given, 50_000_000):
+        cause = "the files share no grid of headings and frequencies"
+        raise refuse(sheets[-1][1], name, cause, "Use one grid in each condition")
     channel, parts, count = np.full(len(details), -1), [], 0
     for sheet, where in sheets:
         own = sheet.labels["detail"]

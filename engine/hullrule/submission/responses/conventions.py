@@ -68,7 +68,7 @@ def _turned(sheet: Sheet, head_sea: float, scale: float, where: Location) -> She
     values = sheet.values if np.array_equal(first, np.arange(len(turned))) else sheet.values[:, first]
     for twin in np.setdiff1d(np.arange(len(turned)), first):
         kept, other = values[:, place[twin]], sheet.values[:, twin]
-        slack = _SAME_HEADING_SLACK * np.nanmax(np.abs(sheet.values), axis=(1, 2))[:, None]
+        slack = _SAME_HEADING_SLACK * np.fmax.reduce(np.abs(sheet.values), axis=(1, 2))[:, None]
         if (np.abs(kept - other) > slack).any():
             pair = f"{sheet.headings[first[place[twin]]]:g}° and {sheet.headings[twin]:g}°"
             cause = f"{pair} are one heading, but their values differ"

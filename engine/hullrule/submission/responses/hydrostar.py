@@ -5,14 +5,17 @@ import re
 
 import numpy as np
 
-from hullrule.documents.encoding import decode
+from hullrule.documents.encoding import decode, split_lines
 from hullrule.problems import Fault, Location, Problems, located, quoted, refuse
-from hullrule.submission.responses.long_table import HIGHEST_FREQUENCY
+from hullrule.submission.responses.axes import HIGHEST_FREQUENCY
 from hullrule.submission.responses.samples import Samples, Sheet
 from hullrule.units import parse_number, parse_quantity, parse_unit
 
+MARK = b"#RAOTYPE"
+
 _FIELD = re.compile(
-    r"#\s*(RAOTYPE|COMPONENT|UNIT|NBHEADING|HEADING|Waterdepth|Forward speed|AMP/PHASE|-+w\(r/s\))\s*:?\s*(.*?)\s*",
+    r"#\s*(RAOTYPE|COMPONENT|UNIT|NBHEADING|HEADING|Waterdepth|Forward speed|AMP/PHASE|-+w\(r/s\)"
+    r"|Ref\.pt incident wave)\s*:?\s*(.*)",
     re.IGNORECASE,
 )
 _REQUIRED = ("RAOTYPE", "UNIT", "NBHEADING", "HEADING", "AMP/PHASE", "W(R/S)")
@@ -22,7 +25,7 @@ _ACCEPTED_TYPES = ("INTERNALLOAD", "STRESS", "PRESSURE", "MODAL")
 def read_hydrostar(content: bytes, file: str) -> Samples:
     header: dict[str, tuple[str, Location]] = {}
     rows: list[tuple[list[str], Location]] = []
-    lines = [line.strip() for line in decode(content, file).splitlines()]
+    lines = [line.strip() for line in split_lines(decode(content, file).rstrip())]
     for number, line in enumerate(lines, 1):
         if match := _FIELD.fullmatch(line):
             if (name := match[1].upper().lstrip("-")) in header:
@@ -30,13 +33,13 @@ def read_hydrostar(content: bytes, file: str) -> Samples:
             header[name] = (match[2], Location(file, number))
         elif line and not line.startswith("#"):
             rows.append((line.split(), Location(file, number)))
-    if absent := [name for name in _REQUIRED if name not in header]:
-        cause = f"the header has no {absent[0]} line"
-        raise refuse(Location(file), "", cause, "Export amplitudes and phases against wave frequency in rad/s")
-    kind, kind_at = header["RAOTYPE"]
+    kind, kind_at = header.get("RAOTYPE", (_ACCEPTED_TYPES[0], Location(file)))
     if kind.upper() not in _ACCEPTED_TYPES:
         cause = f"the file holds a response of type {quoted(kind)}, which is not a load or a stress"
         raise refuse(kind_at, "RAOTYPE", cause, f"Use a file of type {', '.join(_ACCEPTED_TYPES)}")
+    if absent := [name for name in _REQUIRED if name not in header]:
+        cause = f"the header has no {absent[0]} line"
+        raise refuse(Location(file), "", cause, "Export amplitudes and phases against wave frequency in rad/s")
     if not any(line.upper().startswith("#ENDFILE") for line in lines):
         raise refuse(
             Location(file, len(lines)), "", "the file is cut short: it has no #ENDFILE line", "Export it again"
@@ -45,7 +48,9 @@ def read_hydrostar(content: bytes, file: str) -> Samples:
         unit = parse_unit(header["UNIT"][0])
     with located(header["HEADING"][1], "HEADING"):
         headings = np.array([parse_number(text) for text in header["HEADING"][0].split()])
-        if str(len(headings)) != header["NBHEADING"][0] or len(set(headings)) < len(headings):
+        if (np.abs(headings) > 360).any():
+            raise Fault("a heading is more than a full turn", "Export the file again")
+        if not len(headings) or str(len(headings)) != header["NBHEADING"][0] or len(set(headings)) < len(headings):
             raise Fault(
                 f"NBHEADING is {header['NBHEADING'][0]}, but {len(set(headings))} different headings are listed"
             )
@@ -62,6 +67,7 @@ def read_hydrostar(content: bytes, file: str) -> Samples:
         symmetry=("even" if int(component) % 2 else "odd") if re.fullmatch("[1-6]", component) else None,
         speed=_speed(header),
         water_depth=_water_depth(header),
+        phase_origin=_phase_origin(header),
     )
 
 
@@ -99,4 +105,12 @@ def _water_depth(header: dict[str, tuple[str, Location]]) -> float | None:
         return None
     text, where = header["WATERDEPTH"]
     with located(where, "Waterdepth"):
-        return math.inf if text.lower().startswith("inf") else parse_number(text)
+        depth = math.inf if text.lower().startswith("inf") else parse_number(text.removesuffix("m"))
+    # Programs that write this format mark deep water by a depth of zero or less, too.
+    return depth if depth > 0 else math.inf
+
+
+def _phase_origin(header: dict[str, tuple[str, Location]]) -> str | None:
+    text = header.get("REF.PT INCIDENT WAVE", ("", None))[0]
+    position = [f"{round(float(number), 2) + 0.0:g}" for number in re.findall(r"-?\d+\.\d+", text)]
+    return f"HydroStar's point ({', '.join(position)})" if position else None

@@ -20,6 +20,7 @@ class Load:
     channel: LoadChannel
     sheet: Sheet
     where: Location
+    phase_origin: str | None = None
 
 
 def load_block(loads: Sequence[Load], condition: int, factors: StressFactors, name: str) -> Block:
@@ -45,6 +46,7 @@ def load_block(loads: Sequence[Load], condition: int, factors: StressFactors, na
         if not np.iscomplexobj(load.sheet.values):
             cause = f"{load.channel.id} has no phases, and loads cannot be summed without them"
             raise refuse(load.where, name, cause, "Add a 'phase' column, or give 'real' and 'imag'")
+    _refuse_unlike([load for load, is_summed in zip(loads, summed, strict=True) if is_summed], name)
     return Block(
         np.radians(first.headings),
         first.frequencies,
@@ -55,3 +57,15 @@ def load_block(loads: Sequence[Load], condition: int, factors: StressFactors, na
         matrix,
         tuple(load.channel.id for load in loads),
     )
+
+
+def _refuse_unlike(summed: Sequence[Load], name: str) -> None:
+    """Phases can be added only if they refer to the same wave."""
+    known = [load for load in summed if load.phase_origin]
+    for load in known:
+        if load.phase_origin != known[0].phase_origin:
+            cause = (
+                f"the phases of {load.channel.id} refer to the wave at {load.phase_origin}, "
+                f"and those of {known[0].channel.id} to that at {known[0].phase_origin}"
+            )
+            raise refuse(load.where, name, cause, "Take all loads of a condition from one calculation")

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from hullrule.documents import Folder, Tree, validate
+from hullrule.documents.scalars import folded
 from hullrule.problems import Location, Problems, located, quoted, refuse, suggestion
 from hullrule.submission.context import Context
 from hullrule.submission.responses.assembly import stress_block
@@ -20,6 +21,7 @@ from hullrule.submission.stress_factors import LoadChannel, StressFactors
 from hullrule.units import Dimension, parse_quantity, parse_unit
 
 STRESS_RESPONSE = "MPa/m"
+_MOTIONS = ("surge", "sway", "heave", "roll", "pitch", "yaw")
 
 
 def read_responses(tree: Tree, field: str, context: Context) -> Responses:
@@ -29,6 +31,9 @@ def read_responses(tree: Tree, field: str, context: Context) -> Responses:
     ):
         cause = "exactly one of 'file', 'files', and 'loads' with 'stress_factors' is needed"
         raise refuse(tree.where, field, cause, "Keep one of them")
+    for key in ("sheet", "unit"):
+        if not spec.file and (stray := tree.get(key)):
+            raise refuse(stray.where, f"{field}.{key}", "this belongs to one file", "Move it beside each 'file'")
     listed = tree.find(["loads" if spec.loads else "files"]).value
     entries = listed if isinstance(listed, list) else [tree]
     problems = Problems()
@@ -109,7 +114,14 @@ def _from_loads(
         if dimensions.setdefault(load, dimension) != dimension:
             cause = f"{load} is {dimension} here, and {dimensions[load]} above"
             raise refuse(entry.where, field, cause, "Give different loads different ids")
+        if folded(load) in _MOTIONS or dimension == parse_unit("deg").dimension:
+            cause = f"{load} is a motion of the ship, which is not a load"
+            raise refuse(entry.where, field, cause, "Give sectional loads, pressures or the responses of elastic modes")
         for sheet in sheets:
-            by_condition[sheet.condition or 0].append(Load(LoadChannel(load, x), sheet, entry.where))
+            for at, cut in enumerate(sheet.labels["x"].tolist() if "x" in sheet.labels else [x]):
+                one = replace(sheet, values=sheet.values[at : at + 1])
+                by_condition[sheet.condition or 0].append(
+                    Load(LoadChannel(load, cut), one, entry.where, samples.phase_origin)
+                )
     factors = StressFactors(tree.find(["stress_factors"]), "stress_factors", dimensions, context)
     return {condition: load_block(loads, condition, factors, field) for condition, loads in by_condition.items()}

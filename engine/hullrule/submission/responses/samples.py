@@ -37,3 +37,5 @@ class Samples:
     symmetry: str | None = None
     speed: float | None = None
     water_depth: float | None = None
+    phase_origin: str | None = None
+    """The wave to which phases refer, in words, if the file says."""

@@ -1,10 +1,12 @@
 """How a submission describes its transfer functions."""
 
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from hullrule.documents import Strict
 
 Basis = Literal["amplitude_per_amplitude", "range_per_height", "range_per_amplitude", "amplitude_per_height"]
+LoadComponent = Literal["fx", "fy", "fz", "mx", "my", "mz"]
+LOAD_COMPONENTS = get_args(LoadComponent)
 
 
 class Conventions(Strict):
@@ -19,6 +21,8 @@ class Conventions(Strict):
 class StressFile(Conventions):
     file: str
     sheet: str | None = None
+    unit: str | None = None
+    """Of the response, where the table's header gives none."""
     detail: str | None = None
     """Needed unless the file has a column of that name."""
     condition: str | None = None
@@ -30,10 +34,17 @@ class LoadFile(Conventions):
     """The load or mode, as a column of the stress factors names it."""
     file: str
     sheet: str | None = None
+    unit: str | None = None
+    """Of the response, where the table's header gives none."""
     condition: str | None = None
     """Needed unless the file has a column of that name."""
     x: str | None = None
-    """The section's position. A load given at several is interpolated to the `x` of each row of stress factors."""
+    """The section's position. A load given at several is interpolated to the `x` of each row of stress factors.
+    Without it, all the cuts of a PDSTRIP file are taken."""
+    component: LoadComponent | None = None
+    """Which sectional load of a PDSTRIP file: fz is the vertical shear force, and my the vertical bending moment."""
+    speed: str | None = None
+    """Which speed of a PDSTRIP file, if it holds several."""
 
 
 class ResponsesSpec(Conventions):
@@ -41,6 +52,8 @@ class ResponsesSpec(Conventions):
 
     file: str | None = None
     sheet: str | None = None
+    unit: str | None = None
+    """Of the response, where the table's header gives none."""
     files: list[StressFile] | None = None
     loads: list[LoadFile] | None = None
     stress_factors: Any = None
@@ -52,3 +65,5 @@ class ReadoutsSpec(Conventions):
     """A table of transfer functions with two more columns: `distance`, in plate thicknesses from the toe, and
     `component` (normal, parallel or shear; normal if there is no such column)."""
     sheet: str | None = None
+    unit: str | None = None
+    """Of the response, where the table's header gives none."""

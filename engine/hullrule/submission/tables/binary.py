@@ -3,7 +3,7 @@
 import math
 import zipfile
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tokenize import TokenError
@@ -18,7 +18,7 @@ from hullrule.problems import Fault, Location, located, quoted, refuse
 from hullrule.submission.tables.heading import Heading, numbered_headings
 from hullrule.submission.tables.table import Table, refuse_oversize
 
-Arrays = Mapping[str, NDArray[Any]]
+Arrays = dict[str, NDArray[Any]]
 
 _DAMAGE = (pl.exceptions.PolarsError, pl.exceptions.PanicException, zipfile.BadZipFile, zlib.error, OSError, EOFError)
 _MALFORMED = (ValueError, TypeError, SyntaxError, TokenError, RuntimeError)

@@ -40,7 +40,10 @@ def _spaced(line: str) -> list[str]:
     for in_quotes, word in _SPACED_CELL.findall(line.strip(_INVISIBLE)):
         last = cells[-1] if cells else ""
         unclosed = last.rfind("[") > last.rfind("]") and len(last) < 100
-        if word and (unclosed or (word[0] in "[(" and last[-1:].isalnum() and not NUMBER.fullmatch(last))):
+        in_corner = bool(last) and (
+            word in ("/", "\\") or last.endswith((" /", " \\")) or (last[-1] == "]" and word[:1] in "/\\")
+        )
+        if word and (unclosed or in_corner or (word[0] in "[(" and last[-1:].isalnum() and not NUMBER.fullmatch(last))):
             cells[-1] += f" {word}"
         else:
             cells.append(in_quotes or word)

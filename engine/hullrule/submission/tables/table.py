@@ -85,6 +85,9 @@ class Table:
                 ):
                     raise Fault(f"the header gives {quoted(own.text)}, and the submission {quoted(unit)}", "Keep one")
             headings[self._at(name)] = headings[self._at(name)].with_unit(unit)
+        return self.with_headings(headings)
+
+    def with_headings(self, headings: list[Heading]) -> "Table":
         return replace(self, headings=headings)
 
     def sliced(self, start: int, stop: int) -> "Table":
