@@ -2,6 +2,10 @@
 #   name (a prefix for the rules), response and speed (the names of those inputs), clause, and applies (the name of a
 #   yes-or-no value of the ship that says whether the response is used).
 # Other rules may use <name>_grid, which counts the headings and frequencies.
+include:
+  - file: common/load-combination.yaml
+    with: {name: "${name}", response: "${response}", speed: "${speed}", clause: "${clause}", applies: "${applies}"}
+
 rules:
   - id: ${name}_grid
     clause: ${clause}

@@ -43,7 +43,7 @@ def test_the_principal_stress_is_taken_within_the_sector(first, second, degrees,
 
 
 def test_components_out_of_phase_do_not_add_as_if_in_phase():
-    # With normal stress 100 cos t and shear 100 sin t, the principal stress is 50 c + √(10000 − 7500 c²), largest at c² = 1/3.
+    # With normal 100 cos t and shear 100 sin t, the principal stress is 50 c + √(10000 − 7500 c²), largest at c² = 1/3.
     assert principal_stress(100, 0, 100j, SECTOR) == pytest.approx(200 / np.sqrt(3), rel=1e-4)
 
 

@@ -78,7 +78,8 @@ def test_a_cycle_is_spelled_out(load_error):
         ("tables: {k: {clause: '1', title: K, keys: {a: text}, columns: {b: mm}, rows: [[x]]}}", "has 1 cells"),
         ("functions: [{id: f, clause: '1', title: F, parameters: {x: m}, value: x + ship.length}]", "only constants"),
         (
-            "rules: [{id: g, clause: '1', title: G, value: 1, guidance: yes}, {id: r, clause: '1', title: R, require: g > 0}]",
+            "rules: [{id: g, clause: '1', title: G, value: 1, guidance: yes},"
+            " {id: r, clause: '1', title: R, require: g > 0}]",
             "must stay outside the decision",
         ),
     ],

@@ -10,7 +10,9 @@ from hullrule.expressions import parse
 from hullrule.record.model import Note, ReadingRecord
 from hullrule.record.rows import row_names
 from hullrule.rules.analysis import needs_of
+from hullrule.rules.columns import Mask
 from hullrule.rules.edition import Calculation, Check, Definition, Value
+from hullrule.rules.spec import ReadingSpec
 from hullrule.rules.wording import fill
 
 _SUBJECTS_NAMED = 50
@@ -75,27 +77,39 @@ def notes_of(judged: Judged) -> list[Note]:
 
 
 def readings_applied(judged: Judged, in_use: set[str]) -> list[ReadingRecord]:
-    edition = judged.assessment.edition
-    touched: dict[str, list[str]] = defaultdict(list)
+    edition, population = judged.assessment.edition, judged.assessment.population
+    touched: dict[str, dict[str, Mask]] = defaultdict(dict)
     for definition in edition.definitions.values():
-        if definition.name in in_use and _applies(definition, judged):
-            for reading in _readings_of(definition, judged):
-                touched[reading].append(definition.name)
-    return [
-        ReadingRecord(
+        if definition.name in in_use:
+            for reading, rows in _readings_of(definition, judged):
+                touched[reading][definition.name] = touched[reading].get(definition.name, False) | rows
+
+    def record(reading: ReadingSpec) -> ReadingRecord:
+        details = {
+            name: np.unique(population.rows(scope, ("detail",))[rows])
+            for name, rows in touched[reading.id].items()
+            if "detail" in edition.subjects.reach(scope := edition.definitions[name].scope)
+        }
+        return ReadingRecord(
             **reading.model_dump(exclude={"alternatives", "date"}),
             date=reading.date.isoformat() if reading.date else None,
-            touched=list(dict.fromkeys(touched[reading.id])),
+            touched=list(touched[reading.id]),
+            details={name: population.ids["detail"][own[:_SUBJECTS_NAMED]].tolist() for name, own in details.items()},
+            detail_counts={name: len(own) for name, own in details.items()},
         )
-        for reading in edition.readings.values()
-        if reading.id in touched
-    ]
+
+    return [record(reading) for reading in edition.readings.values() if reading.id in touched]
 
 
-def _readings_of(definition: Definition, judged: Judged) -> list[str]:
+def _readings_of(definition: Definition, judged: Judged) -> list[tuple[str, Mask]]:
+    """Each reading that it applies, with the rows where it does."""
     declared: Any = getattr(definition, "spec", None)
     cases = getattr(declared, "cases", [])
-    if isinstance(definition, Value) and cases:
+    rows = np.ones(judged.assessment.population.size(definition.scope), dtype=bool)
+    if isinstance(definition, Value | Calculation | Check):
+        rows &= ~judged.evaluation.excluded(definition).of_kind("not_applicable")
+    parts = [(declared, rows), *((case, rows) for case in cases)]
+    if isinstance(definition, Value) and any(case.readings for case in cases):
         taken = judged.evaluation.cases_taken(definition)
-        cases = [cases[number] for number in np.unique(taken[taken >= 0])]
-    return [reading for part in (declared, *cases) for reading in getattr(part, "readings", ())]
+        parts[1:] = [(case, taken == number) for number, case in enumerate(cases)]
+    return [(reading, own) for part, own in parts for reading in getattr(part, "readings", ()) if own.any()]

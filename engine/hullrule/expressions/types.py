@@ -21,6 +21,11 @@ class Type:
     parameters: tuple["Type", ...] = ()
     result: "Type | None" = None
 
+    @property
+    def form(self) -> object:
+        """What two types must share to stand for one another, the dimension of a number aside."""
+        return self.kind, self.parameters, self.result and (self.result.kind, self.result.dimension)
+
     def __str__(self) -> str:
         if self.result is not None:
             return f"a function of ({', '.join(map(str, self.parameters))}) that gives {self.result}"
@@ -60,7 +65,7 @@ def unify(types: Sequence[Type], what: str) -> Type:
             shared = one if shared.kind == "any" else shared
             continue
         clash = shared.dimension and one.dimension and shared.dimension != one.dimension
-        if clash or (shared.kind, shared.parameters, shared.result) != (one.kind, one.parameters, one.result):
+        if clash or shared.form != one.form:
             raise Fault(f"{what} mixes {shared} with {one}", "Give every number its unit, as in '22 mm'")
         choices = shared.choices | one.choices if shared.choices and one.choices else None
         shared = Type(shared.kind, shared.dimension or one.dimension, choices, shared.parameters, shared.result)

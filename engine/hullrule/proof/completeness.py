@@ -34,7 +34,9 @@ def _one_sided(edition: Edition) -> Iterator[Problem]:
             for example in check.spec.examples
             for status in (example.status if isinstance(example.status, list) else [example.status])
         }
-        for status in ("pass", unmet_status(check)):
+        # A rule that only refers a situation to the society can never pass: it is met by not applying.
+        met = "not_applicable" if check.condition and check.condition.op == "flag" else "pass"
+        for status in (met, unmet_status(check)):
             if status not in shown:
                 yield Problem(
                     check.where, f"{check.name} (clause {check.clause})", f"no example has the status {status}"

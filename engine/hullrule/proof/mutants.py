@@ -124,8 +124,11 @@ def _table_mutants(table: Table) -> Iterator[Mutant]:
 
 
 def mutants_of(edition: Edition) -> Iterator[Mutant]:
+    """Guidance is left alone: it cannot reach a finding."""
     for definition in edition.definitions.values():
         match definition:
+            case Value() | Calculation() if definition.spec.guidance:
+                pass
             case Value() | Function() | Check() | Calculation():
                 yield from _expression_mutants(definition)
             case Constant():

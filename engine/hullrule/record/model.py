@@ -67,6 +67,9 @@ class ReadingRecord(Strict):
     date: str | None
     touched: list[str]
     """The quantities, calculations, findings and notes that applied it to this ship."""
+    details: dict[str, list[str]] = {}
+    """For each of those that has a value by detail, the first details that it was applied to."""
+    detail_counts: dict[str, int] = {}
 
 
 class Variant(Strict):

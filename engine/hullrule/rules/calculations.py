@@ -20,6 +20,16 @@ class Answers:
     columns: dict[str, Column]
     rows: Rows
     outcome: Outcome
+    question: tuple[Gaps, dict[str, Any]]
+    """The rows left out, and the arguments."""
+
+    def answers(self, gaps: Gaps, arguments: dict[str, Any]) -> bool:
+        own_gaps, own = self.question
+        return (
+            own_gaps.palette == gaps.palette
+            and np.array_equal(own_gaps.codes, gaps.codes)
+            and all(_same(own[name], data) for name, data in arguments.items())
+        )
 
     def exhibits(self, position: int) -> Sequence[Any]:
         """The plots and tables of the row at `position` in the calculation's scope."""
@@ -30,8 +40,14 @@ class Answers:
         return self.outcome.exhibits(row)
 
 
-def calculate(calculation: Calculation, excluded: Gaps, interpreter: Interpreter) -> Answers:
-    """`excluded` marks the rows where the calculation does not apply, or may not."""
+def _same(data: Any, other: Any) -> bool:
+    if data.dtype == object:
+        return all(left is right for left, right in zip(data[:1], other[:1], strict=True))
+    return np.array_equal(data, other, equal_nan=data.dtype.kind == "f")
+
+
+def calculate(calculation: Calculation, excluded: Gaps, interpreter: Interpreter, earlier: Answers | None) -> Answers:
+    """`excluded` marks the rows where it does not apply, or may not. `earlier` is reused if it was asked the same."""
     calculator, scope = calculation.calculator, calculation.scope
     size = interpreter.population.size(scope)
     arguments = {
@@ -39,6 +55,9 @@ def calculate(calculation: Calculation, excluded: Gaps, interpreter: Interpreter
         for name, node in calculation.arguments.items()
     }
     gaps = excluded | union(gaps for _, gaps in arguments.values()).only(~excluded.of_kind("not_applicable"))
+    question = (gaps, {name: data for name, (data, _) in arguments.items()})
+    if earlier is not None and earlier.answers(*question):
+        return earlier
     rows = Rows(interpreter.population, scope, np.flatnonzero(~np.broadcast_to(gaps.mask, size)))
     outcome = Outcome({})
     if len(rows):
@@ -62,7 +81,7 @@ def calculate(calculation: Calculation, excluded: Gaps, interpreter: Interpreter
         )
         for name, output in calculator.outputs.items()
     }
-    return Answers(columns, rows, outcome)
+    return Answers(columns, rows, outcome, question)
 
 
 def _argument(node: Node, parameter: Parameter, scope: Scope, interpreter: Interpreter) -> tuple[Any, Gaps]:

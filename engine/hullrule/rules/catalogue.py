@@ -53,6 +53,10 @@ class Rulebook:
     def editions(self) -> list[Edition]:
         return [self.load(listing) for listing in self.listings]
 
+    def knows(self, section: str, key: str) -> bool:
+        """Whether any edition declares this input. All of them are loaded to tell."""
+        return any(one.section == section and one.key == key for edition in self.editions() for one in edition.inputs)
+
     def select(self, rule: str, edition: str | None = None, contract_date: date | None = None) -> Edition:
         """The named edition; else the latest in force at the date; else the nearest, whose own rules flag the date."""
         offered = [one for one in self.listings if one.header.rule == rule]

@@ -85,7 +85,8 @@ class Evaluation:
                 excluded |= Gaps.where(others, Reason("not_applicable", name))
             if self._quick_only and not calculation.calculator.quick:
                 excluded |= Gaps.where(~excluded.mask, PENDING)
-            self._answers[name] = calculate(calculation, excluded, self._interpreter)
+            earlier = self._base._answers.get(name) if self._base else None
+            self._answers[name] = calculate(calculation, excluded, self._interpreter, earlier)
         return self._answers[name]
 
     def excluded(self, rule: Value | Calculation | Check) -> Gaps:

@@ -20,7 +20,8 @@ def literal_value(node: Node) -> Any:
 
 
 class BoundFunction:
-    """Takes numbers or arrays, which broadcast. Where no case applies, or the arithmetic fails, it gives NaN."""
+    """Takes numbers or arrays, which broadcast. Where no case applies, or the arithmetic fails, it gives NaN
+    or empty text."""
 
     def __init__(self, function: Function, outer: Mapping[str, Any]) -> None:
         self.name = function.name
@@ -68,11 +69,18 @@ def _closure(node: Node, outer: Mapping[str, Any]) -> _Closure:
     return lambda local: operation(*[arg(local) for arg in args])
 
 
+def _kind(value: Any) -> str:
+    return np.asarray(value).dtype.kind
+
+
 def _conditional(test: _Closure, then: _Closure, otherwise: _Closure) -> _Closure:
     def choose(local: dict[str, Any]) -> Any:
         taken = test(local)
         if np.ndim(taken) == 0:
             return then(local) if taken else otherwise(local)
-        return np.where(taken, then(local), otherwise(local))
+        branches = then(local), otherwise(local)
+        if "U" in map(_kind, branches):
+            return np.where(taken, *(branch if _kind(branch) == "U" else "" for branch in branches))
+        return np.where(taken, *branches)
 
     return choose
