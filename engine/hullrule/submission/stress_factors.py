@@ -13,7 +13,7 @@ from hullrule.submission.context import Context
 from hullrule.submission.tables import Table
 from hullrule.units import Dimension, Unit, parse_unit
 
-_KEYS = ("detail", "condition", "x")
+KEYS = ("detail", "condition", "x")
 
 
 @dataclass(frozen=True)
@@ -27,14 +27,14 @@ class StressFactors:
     def __init__(self, reference: Tree, field: str, loads: dict[str, Dimension], context: Context) -> None:
         """`loads` gives the dimension of each load itself, not per metre of wave."""
         self._field = field
-        self._table = table = context.table(reference, field, _KEYS)
+        self._table = table = context.table(reference, field, KEYS)
         shape = (len(context.ids["detail"]), len(context.ids["condition"]))
         problems = Problems()
         self._factors: dict[str, Floats] = {}
         for load, dimension in loads.items():
             with problems.gather():
                 self._factors[load] = _factor_column(table, load, dimension)
-        for position in table.others([*_KEYS, *loads]):
+        for position in table.others([*KEYS, *loads]):
             if table.holds_numbers(position):
                 name = table.headings[position].name
                 problems.add(table.header_at, name, "no load has this id", f"Add the load. {suggestion(name, loads)}")
@@ -49,7 +49,7 @@ class StressFactors:
             table.refuse_repeats(keys, "detail", "detail" if conditions is None else "detail and condition")
             self._x = table.numbers("x", parse_unit("m")) if table.has("x") else np.full(len(table), np.nan)
         problems.raise_any()
-        context.account_for_columns(table, [*_KEYS, *loads])
+        context.account_for_columns(table, [*KEYS, *loads])
         self._rows = np.full(shape, -1)
         used = np.flatnonzero(keys >= 0)
         if conditions is None:
@@ -91,7 +91,7 @@ class StressFactors:
 
 
 def _factor_column(table: Table, load: str, dimension: Dimension) -> Floats:
-    if load in _KEYS:
+    if load in KEYS:
         raise refuse(table.header_at, load, "a load cannot have this id", "Rename it")
     usual = {parse_unit(unit).dimension: f"MPa/({unit})" for unit in ("kN*m", "kN", "kPa", "m")}
     wanted = parse_unit("MPa").dimension / dimension

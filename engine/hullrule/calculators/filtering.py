@@ -1,0 +1,70 @@
+"""A zero-phase low-pass filter, which takes the hull's vibration out of a stress history."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullrule.calculators.arrays import Floats
+
+_PADDING = 8.0
+"""In periods of the transition's width. The filter's memory has died out by then."""
+
+
+@dataclass(frozen=True)
+class Sampling:
+    """The even time base that stands for a series' own."""
+
+    times: Floats
+    step: float
+    is_even: bool
+    """The stamps differ from an even base by no more than rounding would explain."""
+
+    @staticmethod
+    def of(times: Floats) -> "Sampling":
+        even, step = np.linspace(times[0], times[-1], len(times), retstep=True)
+        return Sampling(times, float(step), bool(np.abs(times - even).max() <= step / 2))
+
+    @property
+    def typical_step(self) -> float:
+        """The step in force at a random instant, so that a densely sampled stretch cannot hide a sparse one."""
+        steps = np.diff(self.times)
+        return self.step if self.is_even else float(steps @ steps / steps.sum())
+
+    def evenly(self, values: Floats) -> Floats:
+        if self.is_even:
+            return values
+        return np.asarray(np.interp(np.linspace(self.times[0], self.times[-1], len(values)), self.times, values))
+
+
+class LowPass:
+    """Gain 1 up to `passes`, half a cosine down to 0 at `stops` (both in Hz), for evenly spaced series of one length.
+
+    What is left is slow, so it is returned on every `stride`-th sample: `resolution` or more to a period of `stops`.
+    """
+
+    def __init__(self, length: int, step: float, passes: float, stops: float, resolution: float = 20.0) -> None:
+        from scipy.fft import next_fast_len
+
+        if not 0 < passes < stops:
+            raise ValueError("the pass band must end above zero, and below the stop band")
+        self.stride = stride = max(1, min(int(1 / (resolution * stops * step)), length // 4))
+        self._kept = (length - 1) // stride + 1
+        self._margin = min(int(_PADDING / ((stops - passes) * step * stride)) + 1, 4 * self._kept)
+        self._size = int(next_fast_len(self._kept + 2 * self._margin, real=True))
+        frequencies = np.fft.rfftfreq(self._size, step * stride)
+        gain = np.cos(np.pi / 2 * np.clip((frequencies - passes) / (stops - passes), 0.0, 1.0)) ** 2
+        # Thinning averages over a triangle, against aliasing. Its slight droop is made good here.
+        self._gain = gain * (np.sinc(frequencies * step) / np.sinc(frequencies * step * stride)) ** 2
+        self._triangle = np.stack([np.arange(stride), stride - np.arange(stride)]) / stride**2
+
+    def __call__(self, values: Floats) -> Floats:
+        from scipy.fft import irfft, rfft
+
+        before = (self._margin + 1) * self.stride
+        after = (self._size + 1) * self.stride - before - len(values)
+        # Turned about its end points, the series goes on without a jump or a kink.
+        padded = np.pad(values, (before, after), "reflect", reflect_type="odd")
+        rising, falling = self._triangle @ padded.reshape(-1, self.stride).T
+        spectrum = rfft(rising[:-1] + falling[1:])
+        spectrum *= self._gain
+        return np.asarray(irfft(spectrum, self._size)[self._margin : self._margin + self._kept])

@@ -1,0 +1,158 @@
+"""Read each run once, and count the cycles of every detail in it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hullrule.calculators.arrays import Floats
+from hullrule.calculators.filtering import LowPass, Sampling
+from hullrule.calculators.rainflow import count_cycles
+from hullrule.documents import Folder
+from hullrule.methods.cycle_store import Counted
+from hullrule.methods.registry import calculator
+from hullrule.methods.seaways import PA_PER_MPA
+from hullrule.problems import Problems
+from hullrule.progress import tracked
+from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_input
+from hullrule.submission.time_series.layout import Columns, LoadFactors
+from hullrule.submission.time_series.reading import SeriesFile, SeriesReader
+
+SERIES_FILES = {
+    "folder": takes_input("folder"),
+    "columns": takes_input("series_columns", optional=True),
+    "load_factors": takes_input("load_factors", optional=True),
+}
+RUN_FACTS = {
+    "duration": Output("Last time less the first", "s", "T_r"),
+    "step": Output("Time between samples", "s", r"\Delta t_{out}"),
+    "rigid_offset": Output("Largest difference from the ends of the rigid run", "s", r"\delta_t", optional=True),
+}
+SERIES_FACTS = {
+    "cycles": Output("Cycles counted", symbol="n_r"),
+    "rms": Output("Standard deviation of the stress", "MPa", r"\sigma_r"),
+    "wave_rms": Output("The same at wave frequencies", "MPa", r"\sigma_{wave}", optional=True),
+    "rigid_rms": Output("The same in the rigid run", "MPa", r"\sigma_{rigid}", optional=True),
+    "correlation": Output("Correlation of the elastic and rigid runs at wave frequencies", "", "r", optional=True),
+}
+
+_TO_COUNT, _TO_MEASURE = 20.0, 5.0
+"""Samples of a filtered series to a period of the stop frequency. Peaks need more than a standard deviation does."""
+
+
+@calculator(
+    {
+        **SERIES_FILES,
+        "file": takes("text", optional=True, across="run"),
+        "rigid_file": takes("text", optional=True, across="run"),
+        "passes": takes("Hz", optional=True, across="run"),
+        "stops": takes("Hz", optional=True, across="run"),
+        "with_rigid": takes("flag", optional=True),
+    },
+    {"cycles": Output("Counted cycles", structured="cycle_counts")},
+)
+def rainflow_counts(
+    rows: Rows,
+    *,
+    folder: Folder,
+    columns: Columns | None,
+    load_factors: LoadFactors | None,
+    file: NDArray[np.str_],
+    rigid_file: NDArray[np.str_],
+    passes: Floats,
+    stops: Floats,
+    with_rigid: NDArray[np.bool_],
+) -> Outcome:
+    """Each stress history, or sum of factor times load history, is counted by the rainflow method of ASTM E1049: unbinned,
+    end points included, the residue as half cycles. Where a rigid history is needed and none is submitted, it is the
+    elastic one after a zero-phase low-pass filter, whose gain falls as half a cosine from 1 to 0."""
+    details, runs = rows.population.ids["detail"].tolist(), rows.population.ids["run"].tolist()
+    counted = Counted(
+        {name: np.full(len(runs), np.nan) for name in RUN_FACTS},
+        {name: np.full((len(details), len(runs)), np.nan) for name in SERIES_FACTS},
+    )
+    reader, problems = SeriesReader(folder, details, columns, load_factors), Problems()
+    for run in tracked(range(len(runs)), "Counting cycles") if runs else ():
+        condition = int(rows.population.parent_rows["run"]["condition"][run])
+        if not file[0, run]:
+            counted.unread[run] = f"the file of the run {runs[run]}"
+            continue
+        with problems.gather():
+            rigid = str(rigid_file[0, run]) if with_rigid[0] else ""
+            _Run(counted, run, passes[0, run], stops[0, run], bool(with_rigid[0])).count(
+                reader.read(str(file[0, run]), condition), reader.read(rigid, condition) if rigid else None
+            )
+    problems.raise_any()
+    counted.twins = _twins(counted)
+    return Outcome({"cycles": counted})
+
+
+@dataclass(frozen=True)
+class _Run:
+    counted: Counted
+    run: int
+    passes: float
+    stops: float
+    with_rigid: bool
+
+    def count(self, elastic: SeriesFile, rigid: SeriesFile | None) -> None:
+        counted, run, times = self.counted, self.run, elastic.times
+        sampling = Sampling.of(times)
+        counted.by_run["duration"][run] = times[-1] - times[0]
+        counted.by_run["step"][run] = sampling.typical_step
+        if rigid is not None:
+            counted.by_run["rigid_offset"][run] = np.abs(rigid.times[[0, -1]] - times[[0, -1]]).max()
+            counted.rigid_absent |= {(detail, run): what for detail, what in rigid.absent.items()}
+        counted.absent |= {(detail, run): what for detail, what in elastic.absent.items()}
+        resolution = _TO_COUNT if self.with_rigid and rigid is None else _TO_MEASURE
+        low_pass = (
+            None if np.isnan(self.stops) else LowPass(len(times), sampling.step, self.passes, self.stops, resolution)
+        )
+        same_times = rigid is not None and np.array_equal(rigid.times, times)
+        problems = Problems()
+        for detail in (one for one in range(len(elastic.details)) if one not in elastic.absent):
+            with problems.gather():
+                stress = elastic.stress(detail)
+                slow = self._count_elastic(detail, stress, sampling, low_pass)
+                if rigid is not None and detail not in rigid.absent:
+                    stress = rigid.stress(detail)
+                    counted.rigid.put(detail, run, count_cycles(stress), 1 / PA_PER_MPA)
+                    if low_pass is not None and slow is not None:
+                        stress = stress if same_times else np.interp(times, rigid.times, stress)
+                        self._compare(detail, slow, low_pass(sampling.evenly(stress)))
+                elif rigid is None and slow is None:
+                    counted.rigid_absent[detail, run] = "a rigid run, or the frequencies of the filter"
+                elif rigid is None and self.with_rigid:
+                    counted.rigid.put(detail, run, count_cycles(slow), 1 / PA_PER_MPA)
+        problems.raise_any()
+
+    def _count_elastic(self, detail: int, stress: Floats, sampling: Sampling, low_pass: LowPass | None) -> Any:
+        """Gives the stress at wave frequencies."""
+        cycles, facts, place = count_cycles(stress), self.counted.by_series, (detail, self.run)
+        self.counted.elastic.put(*place, cycles, 1 / PA_PER_MPA)
+        # Without its offset, a flat channel stays exactly flat through the filter.
+        even = sampling.evenly(stress) - stress[0]
+        facts["cycles"][place] = cycles.counts.sum()
+        facts["rms"][place] = np.sqrt(max(even @ even / len(even) - even.mean() ** 2, 0.0)) / PA_PER_MPA
+        if low_pass is None:
+            return None
+        slow = low_pass(even)
+        facts["wave_rms"][place] = slow.std() / PA_PER_MPA
+        return slow
+
+    def _compare(self, detail: int, elastic: Floats, rigid: Floats) -> None:
+        facts, place = self.counted.by_series, (detail, self.run)
+        facts["rigid_rms"][place] = rigid.std() / PA_PER_MPA
+        facts["correlation"][place] = np.nan_to_num(np.corrcoef(elastic, rigid)[0, 1])
+
+
+def _twins(counted: Counted) -> dict[int, int]:
+    """Told by content, so that a copy under another name, or in another format, is found too."""
+    first: dict[str, int] = {}
+    twins = {}
+    for run, (rms, cycles) in enumerate(zip(counted.by_series["rms"].T, counted.by_series["cycles"].T, strict=True)):
+        if (cycles > 0).any():
+            other = first.setdefault(" ".join(f"{one:.6g}" for one in (*rms, *cycles)), run)
+            twins |= {other: run, run: other} if other != run else {}
+    return twins

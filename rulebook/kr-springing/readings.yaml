@@ -1,0 +1,46 @@
+readings:
+  - id: K1
+    clause: Ch 1 102
+    title: The acceptance limit
+    printed: The guidance gives the fatigue life, and no limit for it.
+    applied: The fatigue life must reach the design life.
+    why: That is the limit of the Annex 3-3 assessment, which this one extends.
+  - id: K2
+    clause: Ch 1 301.3
+    title: Idle time
+    printed: Time spent loading, unloading and under repair is left out. No figure is given.
+    applied: >-
+      Fractions are shares of the whole life, and are used as given; what they lack of 1 is idle time. A sum below 0.85 goes
+      to review.
+    why: Annex 3-3 takes 85 % of the life as time at sea.
+  - id: K3
+    clause: Annex 3-3 6
+    title: Spectral damage of the rigid ship
+    printed: The damage without hydro-elasticity is to follow Annex 3-3.
+    applied: >-
+      It is the sum of Ch 2 204 with the wide-band factor of Wirsching and Light in place of that of Benasciutti and Tovo, and
+      with the detail's own thickness factor and exposure. The D that a coefficient multiplies is the input rigid_damage.
+    why: Annex 3-3 prescribes that factor. D comes from the approved assessment, which may have used another program.
+  - id: K4
+    clause: Ch 1 402.2
+    title: Which frequency, and which mode
+    printed: >-
+      The frequencies must take in the first longitudinal bending mode, and the cut-off is at 90 % of the first natural frequency.
+    applied: >-
+      Both are encounter frequencies. The cut-off zeroes the submitted points met above 0.9 of the lowest wet mode. The range
+      must reach the first vertical bending mode in head seas; where torsion comes lower, that mode is a separate input.
+    why: The hull resonates with the frequency at which it meets the waves.
+  - id: K8
+    clause: Ch 1 402.2
+    title: Limits and recommendations
+    printed: Some limits are worded as "at least", others as "more than" or "less than", and some are recommended.
+    applied: The first kind includes its limit, and the others do not. A recommendation that is not followed is advisory.
+    why: This is the plain sense of the words.
+  - id: K9
+    clause: Ch 1 302.2
+    title: Speed by wave height
+    printed: Information on the speed by significant wave height may be used. How is not said.
+    applied: >-
+      Each row of the scatter diagram is sailed at the speed of its band, with the transfer functions computed at that speed.
+      A band without its own borrows the first ones, and goes to review.
+    why: The wave frequency at which the hull resonates moves with the speed.

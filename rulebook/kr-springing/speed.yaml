@@ -1,0 +1,39 @@
+# Chapter 1, 302: speed.
+rules:
+  - id: speed_is_two_thirds
+    clause: Ch 1 302.1
+    title: The speed is two thirds of the design speed
+    readings: [G6]
+    when: not given(speed_by_wave_height)
+    otherwise: The speed is given by wave height.
+    require: within(speed, 2 / 3 * ship.design_speed, speed_tolerance)
+    examples:
+      - {given: {speed: 10.1 kn, ship.design_speed: 15 kn}, status: pass}
+      - {given: {speed: 9.9 kn, ship.design_speed: 15 kn}, status: pass}
+      - {given: {speed: 10.1005 kn, ship.design_speed: 15 kn}, status: fail}
+      - {given: {speed: 9.8995 kn, ship.design_speed: 15 kn}, status: fail}
+      - {given: {speed_by_wave_height: bands}, status: not_applicable}
+
+  - id: speeds_are_known
+    clause: Ch 1 302.2
+    title: The speeds by wave height rest on information about this ship
+    when: given(speed_by_wave_height)
+    otherwise: One speed is used.
+    readings: [K9]
+    declare: The speeds by significant wave height come from information on this ship, and each sea state was simulated at its own.
+    examples:
+      - {given: {speed_by_wave_height: bands}, status: missing}
+      - {given: {}, status: not_applicable}
+
+  - id: calm_speed_is_not_lowered
+    clause: Ch 1 302.2
+    title: The speed in the lowest seas is at least two thirds of the design speed
+    force: screen
+    when: given(speed_by_wave_height)
+    otherwise: One speed is used.
+    require: speed >= (1 - speed_tolerance) * 2 / 3 * ship.design_speed
+    message: Even in the lowest seas the speed is below the one prescribed, which moves the waves away from resonance.
+    evidence: The ship does sail this slowly in calm water.
+    examples:
+      - {given: {speed_by_wave_height: bands, speed: 9.9 kn, ship.design_speed: 15 kn}, status: pass}
+      - {given: {speed_by_wave_height: bands, speed: 9.8995 kn, ship.design_speed: 15 kn}, status: review}
