@@ -122,6 +122,8 @@ def _is_western(runs: _Runs) -> bool:
     """Accented letters stand alone or within words, and never form words by themselves."""
 
     def plausible(before: str, run: str, after: str) -> bool:
+        if set(run) & set("ƒˆ"):
+            return False
         if len(run.replace("\xa0", "")) <= 1:
             return all(character.isalpha() or character in _SIGNS or character in "´„" for character in run)
         in_word = bool(before or after) and run.isalpha() and not set(run) & _SIGNS

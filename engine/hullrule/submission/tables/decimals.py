@@ -1,6 +1,6 @@
 """What the numbers of a text table show about its decimal mark, which settles cells such as 1,250 and 1.250."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import polars as pl
 
@@ -26,11 +26,13 @@ def _marks(columns: Sequence[pl.Series]) -> set[str]:
     return found | ({"."} if len(texts) < len(columns) else set())
 
 
-def decimal_mark(column: pl.Series, columns: Sequence[pl.Series], separator: str | None) -> str | None:
+def decimal_mark(column: pl.Series, others: Iterable[pl.Series], separator: str | None) -> str | None:
     """As `parse_number` takes it. The column's own numbers count first, and then the table's."""
     if separator is None or column.dtype != pl.String or not column.str.contains(DOUBTFUL).any():
         return None
-    marks = _marks([column]) or (_marks(columns) if separator != "," else set())
+    marks = _marks([column])
+    if not marks and separator != ",":
+        marks = _marks([one for one in others if one.dtype != pl.String or one.str.contains(r"^[+\-−]?\d").all()])
     if marks == {","}:
         return ","
     # Semicolons are what Excel writes where the comma is the decimal mark, and the point marks thousands.

@@ -3,6 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from hullrule.documents.scalars import folded
+
 _NAME_AND_UNIT = (re.compile(r"([^\[]*)\[(.*)\]"), re.compile(r"([^(]+)\((.*)\)"))
 _BRACKETS = str.maketrans("（）［］【】〔〕", "()[][][]")
 
@@ -21,6 +23,11 @@ class Heading:
             if match := form.fullmatch(plain):
                 return Heading(text, match[1].strip(), match[2].strip())
         return Heading(text, plain)
+
+    @property
+    def holds_ids(self) -> bool:
+        """Such a column's cells are never units, nor evidence of how numbers are written."""
+        return folded(self.name) in ("id", "detail", "condition")
 
     def with_unit(self, unit: str) -> "Heading":
         return Heading(f"{self.name} [{unit}]", self.name, unit)

@@ -108,6 +108,8 @@ def _is_units_row(header: Sequence[str], cells: Sequence[str], below: Sequence[S
         if bare.casefold() in _NO_UNIT or header[column : column + 1] == [cell]:
             shows_unit |= cell in ("[-]", "(-)")
             continue
+        if column < len(header) and Heading.parse(header[column]).holds_ids and (bare == cell or not _is_unit(bare)):
+            return False
         under = next((row[column] for row in below if column < len(row) and row[column]), "0")
         bracketed = bare != cell.lstrip("# ")
         if (_STARTS_AS_NUMBER.match(bare) and not bare.startswith("1/")) or not (

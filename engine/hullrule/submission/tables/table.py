@@ -232,7 +232,8 @@ class Table:
 
     def _decimal_mark(self, at: int) -> str | None:
         if at not in self._marks:
-            self._marks[at] = decimal_mark(self.columns[at], self.columns, self.separator)
+            others = (one for one, heading in zip(self.columns, self.headings, strict=True) if not heading.holds_ids)
+            self._marks[at] = decimal_mark(self.columns[at], others, self.separator)
         return self._marks[at]
 
     def filled_numbers(self, name: str, expected: Unit) -> NDArray[np.float64]:
