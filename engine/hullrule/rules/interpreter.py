@@ -95,7 +95,7 @@ class Interpreter:
             # Nothing submitted must not read as a sum of zero, or as "all comply".
             candidates = owners[counted] if node.text in ("least", "greatest") else owners
             empty = (np.bincount(candidates, minlength=size) == 0) & ~gaps.mask
-            gaps |= item.gaps.only(empty[owners]).gathered(owners, size)
+            gaps |= item.gaps.only(empty[owners] & ~item.gaps.of_kind("not_applicable")).gathered(owners, size)
             gaps |= Gaps.where(empty & ~gaps.mask, Reason("missing", self._rows_needed(node, inner, outer)))
         result = Column(data, gaps)
         return result if outer in ((), scope) else result.take(self.population.rows(scope, outer))
