@@ -1,0 +1,1 @@
+"""Many submissions at once: on local processes, or on a Dask cluster."""

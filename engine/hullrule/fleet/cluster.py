@@ -1,0 +1,134 @@
+"""A batch on Dask distributed. Files travel with each job, so the workers need no shared disk."""
+
+import hashlib
+import tempfile
+import threading
+from collections import deque
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from hullrule._version import __version__
+from hullrule.assess import open_rulebook
+from hullrule.audit.manifest import MANIFEST_FILE, OUTPUT_NAMES
+from hullrule.audit.run import RunOptions, publish, run_check
+from hullrule.fleet.jobs import Job, Outcome, contained, earlier_outcome, outcome_of
+from hullrule.problems import InputError, Location, Problem, refuse
+from hullrule.record import parse_record
+from hullrule.submission.source import submission_file
+
+_CONNECT_SECONDS = 30
+_ONE_AT_A_TIME = threading.Lock()
+"""A Dask worker runs several threads, and the PDF libraries are not made for that."""
+
+
+@dataclass(frozen=True)
+class Parcel:
+    submission: str
+    files: Mapping[str, bytes]
+    rulebook: Mapping[str, bytes] | None
+    options: RunOptions
+    fingerprint: str
+
+
+def fingerprint() -> str:
+    """Of the program and its shipped editions."""
+    editions = "".join(one.sha256 for one in open_rulebook().editions())
+    return f"hullrule {__version__}, rulebook {hashlib.sha256(editions.encode()).hexdigest()[:16]}"
+
+
+def check_parcel(parcel: Parcel) -> dict[str, bytes]:
+    """Runs on a worker, and gives the outputs by name."""
+    with _ONE_AT_A_TIME, tempfile.TemporaryDirectory() as scratch:
+        if (own := fingerprint()) != parcel.fingerprint:
+            raise RuntimeError(f"the worker has {own}, and the batch needs {parcel.fingerprint}")
+        root = Path(scratch)
+        for folder, files in (("submission", parcel.files), ("rulebook", parcel.rulebook or {})):
+            for name, content in files.items():
+                (root / folder / name).parent.mkdir(parents=True, exist_ok=True)
+                (root / folder / name).write_bytes(content)
+        options = replace(parcel.options, rulebook=root / "rulebook" if parcel.rulebook else None)
+        run_check(root / "submission" / parcel.submission, root / "out", options)
+        written = (root / "out" / name for name in (*OUTPUT_NAMES, MANIFEST_FILE))
+        return {path.name: path.read_bytes() for path in written if path.is_file()}
+
+
+def _contents(folder: Path, leave_out: Path) -> dict[str, bytes]:
+    """Hidden files stay behind, and so does whatever a link outside the folder leads to."""
+    folder, leave_out = folder.resolve(), leave_out.resolve()
+    return {
+        path.relative_to(folder).as_posix(): path.read_bytes()
+        for path in sorted(folder.rglob("*"))
+        if path.is_file()
+        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+        and path.resolve().is_relative_to(folder)
+        and not (path.is_relative_to(leave_out) and not folder.is_relative_to(leave_out))
+    }
+
+
+def _parcel(job: Job, options: RunOptions, own: str) -> Parcel:
+    file, out = submission_file(job.submission), job.out.parent
+    rulebook = _contents(options.rulebook, out) if options.rulebook else None
+    return Parcel(file.name, _contents(file.parent, out), rulebook, options, own)
+
+
+def _connect(address: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise ImportError("--scheduler needs Dask: pip install 'hullrule[cluster]'") from None
+    try:
+        client: Any = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
+    except ValueError as error:
+        raise refuse(Location(address), "--scheduler", str(error), "Write it like tcp://HOST:8786") from None
+    return client
+
+
+def _refuse_other_rulebooks(client: Any, own: str) -> None:
+    fix = "Install the same release of hullrule on every worker"
+    answers = client.run(fingerprint, on_error="return")
+    others = {worker: answer for worker, answer in answers.items() if answer != own}
+    if others:
+        raise InputError(
+            *(
+                Problem(Location(worker), "--scheduler", f"it has {one}, and not {own}", fix)
+                for worker, one in others.items()
+            )
+        )
+
+
+def _received(job: Job, future: Any) -> Outcome:
+    files = future.result()
+    publish(job.out, files)
+    return outcome_of(job, "checked", parse_record(files["record.json"], "record.json"))
+
+
+def run_on_cluster(jobs: Sequence[Job], options: RunOptions, address: str) -> Iterator[Outcome]:
+    """Dask sends a dead worker's job to another. Only a few are under way at a time, to bound this process's memory."""
+    own = fingerprint()
+    with _connect(address) as client:
+        from distributed import wait
+
+        client.wait_for_workers(1, timeout=_CONNECT_SECONDS)
+        _refuse_other_rulebooks(client, own)
+        waiting, running = deque(jobs), dict[Any, Job]()
+
+        def start(job: Job) -> Outcome:
+            if earlier := earlier_outcome(job, options):
+                return earlier
+            running[client.submit(check_parcel, _parcel(job, options, own), pure=False)] = job
+            return Outcome(job, "checked", 0)
+
+        while waiting or running:
+            while waiting and len(running) < 2 * max(len(client.nthreads()), 1):
+                job = waiting.popleft()
+                if (outcome := contained(job, partial(start, job))).state != "checked":
+                    yield outcome
+            if running:
+                with client.as_current():
+                    done = wait(list(running), return_when="FIRST_COMPLETED").done  # type: ignore[no-untyped-call]
+                for future in done:
+                    job = running.pop(future)
+                    yield contained(job, partial(_received, job, future))

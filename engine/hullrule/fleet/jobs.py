@@ -1,0 +1,128 @@
+"""The submissions of a batch, and what came of each."""
+
+import hashlib
+import traceback
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from hullrule.audit.run import RunOptions, is_finished, run_check
+from hullrule.problems import InputError
+from hullrule.record import Record, load_record
+from hullrule.render.summary import summaries
+from hullrule.submission.source import DEFAULT_NAMES
+
+State = Literal["checked", "unchanged", "unusable", "failed"]
+
+SUMMARY_FILES = ("fleet.csv", "fleet.html")
+
+
+@dataclass(frozen=True)
+class Job:
+    name: str
+    """Of its folder of outputs."""
+    submission: Path
+    out: Path
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One assessment, as the fleet summary shows it."""
+
+    ship: str
+    revision: str
+    assessment: str
+    edition: str
+    decision: str
+    notation: str | None
+    governing_detail: str | None
+    utilisation: float | None
+    fail: int
+    open: int
+    """Findings that are missing, in error or for review."""
+    declared: int
+    record_id: str
+
+
+@dataclass(frozen=True)
+class Outcome:
+    job: Job
+    state: State
+    exit_code: int
+    """What `check` would give."""
+    verdicts: list[Verdict] = field(default_factory=list)
+    message: str = ""
+
+
+def find_jobs(paths: Sequence[Path], out: Path) -> list[Job]:
+    """A folder without a submission of its own stands for those in its subfolders."""
+
+    def holds_one(folder: Path) -> bool:
+        return any((folder / name).is_file() for name in DEFAULT_NAMES)
+
+    found: dict[Path, Path] = {}
+    for path in paths:
+        below = sorted(filter(holds_one, path.iterdir())) if path.is_dir() and not holds_one(path) else []
+        for one in below or [path]:
+            found.setdefault(one.resolve(), one)
+    stems = {one: (one.parent if one.name in DEFAULT_NAMES else one).name or "submission" for one in found}
+    # Windows and macOS do not tell folders apart by letter case.
+    uses = Counter(stem.casefold() for stem in (*stems.values(), *SUMMARY_FILES))
+    names = {
+        one: stem if uses[stem.casefold()] == 1 else f"{stem}-{hashlib.sha256(bytes(one)).hexdigest()[:8]}"
+        for one, stem in stems.items()
+    }
+    return [Job(names[one], given, out / names[one]) for one, given in found.items()]
+
+
+def outcome_of(job: Job, state: State, record: Record) -> Outcome:
+    verdicts = [
+        Verdict(
+            ship=record.ship["name"],
+            revision=record.ship.get("revision", ""),
+            assessment=one.assessment.name,
+            edition=f"{one.assessment.edition.rule} {one.assessment.edition.edition}"
+            + (" (replaced by a user's)" if one.assessment.edition.replaces_shipped else ""),
+            decision=one.decision.decision,
+            notation=one.decision.notation,
+            governing_detail=one.governing.id if one.governing else None,
+            utilisation=one.governing.utilisation if one.governing else None,
+            fail=one.decision.counts["fail"],
+            open=one.decision.counts["missing"] + one.decision.counts["error"] + one.decision.counts["review"],
+            declared=one.decision.counts["declared"],
+            record_id=record.id,
+        )
+        for one in summaries(record)
+    ]
+    return Outcome(job, state, record.exit_code, verdicts)
+
+
+def contained(job: Job, work: Callable[[], Outcome]) -> Outcome:
+    """Whatever goes wrong with one submission stays with it."""
+    try:
+        return work()
+    except InputError as error:
+        return Outcome(job, "unusable", 2, message=str(error))
+    except Exception as error:
+        return Outcome(job, "failed", 4, message="".join(traceback.format_exception_only(error)).strip())
+
+
+def earlier_outcome(job: Job, options: RunOptions) -> Outcome | None:
+    """If the job's folder already holds just what a check would write now."""
+    return outcome_of(job, "unchanged", load_record(job.out)) if is_finished(job.submission, job.out, options) else None
+
+
+def run_job(job: Job, options: RunOptions) -> Outcome:
+    def work() -> Outcome:
+        return earlier_outcome(job, options) or outcome_of(
+            job, "checked", run_check(job.submission, job.out, options).record
+        )
+
+    return contained(job, work)
+
+
+def exit_code(outcomes: Sequence[Outcome]) -> int:
+    """The gravest: a failure, an unusable submission, non-compliance, incompleteness."""
+    return max((one.exit_code for one in outcomes), key=(0, 3, 1, 2, 4).index, default=2)

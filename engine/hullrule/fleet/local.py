@@ -1,0 +1,58 @@
+"""A batch on this machine's processes."""
+
+import multiprocessing
+import os
+import threading
+from collections import deque
+from collections.abc import Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
+
+from hullrule.audit.run import RunOptions
+from hullrule.fleet.jobs import Job, Outcome, run_job
+
+_THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "POLARS_MAX_THREADS")
+
+
+def run_locally(jobs: Sequence[Job], options: RunOptions, workers: int) -> Iterator[Outcome]:
+    """In the order in which they finish. Each worker is a pool of its own, so a killed one loses only its own job."""
+    waiting = deque(jobs)
+    idle = [_worker() for _ in range(min(workers, len(jobs)))]
+    running: dict[Future[Outcome], tuple[Job, ProcessPoolExecutor]] = {}
+    for setting in _THREAD_SETTINGS:
+        os.environ.setdefault(setting, str(max(1, (os.cpu_count() or 1) // len(idle))))
+    try:
+        while waiting or running:
+            while waiting and idle:
+                job, worker = waiting.popleft(), idle.pop()
+                try:
+                    running[worker.submit(run_job, job, options)] = (job, worker)
+                except BrokenProcessPool:
+                    waiting.appendleft(job)
+                    idle.append(_worker())
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                job, worker = running.pop(future)
+                try:
+                    outcome = future.result()
+                except BrokenProcessPool:
+                    outcome = Outcome(job, "failed", 4, message="Its process was killed, perhaps for lack of memory.")
+                    worker = _worker()
+                idle.append(worker)
+                yield outcome
+    finally:
+        for worker in (*idle, *(worker for _, worker in running.values())):
+            worker.shutdown(wait=not running, cancel_futures=True)
+
+
+def _worker() -> ProcessPoolExecutor:
+    # Forking is unsafe once polars has threads, and Windows cannot do it.
+    return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _end_with_parent)
+
+
+def _end_with_parent() -> None:
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()

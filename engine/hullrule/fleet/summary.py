@@ -1,0 +1,70 @@
+"""The fleet summary: one row for each assessment, or for each submission that could not be checked."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import asdict, fields
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+import polars as pl
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from hullrule.audit.disk import locked, replacing
+from hullrule.fleet.jobs import SUMMARY_FILES, Outcome, Verdict
+from hullrule.render.numbers import format_utilisation
+from hullrule.render.summary import VERDICT_WORDS
+from hullrule.render.tables import never_a_formula
+from hullrule.resources import data_folder
+
+WORDS = {"failed": "Could not finish", "unusable": "Unusable input"} | dict(reversed(VERDICT_WORDS.items()))
+"""Gravest first."""
+
+_NUMBERS = {"utilisation": pl.Float64, "fail": pl.Int64, "open": pl.Int64, "declared": pl.Int64}
+_COLUMNS = ("submission", *(one.name for one in fields(Verdict)), "run", "path", "message")
+_REPORTS = ("report.pdf", "report.html", "report.xlsx")
+
+
+def summary_rows(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
+    """Gravest first, then by utilisation."""
+    rows: list[dict[str, Any]] = []
+    for one in outcomes:
+        common = {"submission": one.job.name, "run": one.state, "path": str(one.job.submission), "message": one.message}
+        for verdict in [asdict(verdict) for verdict in one.verdicts] or [{"decision": one.state}]:
+            rows.append(dict.fromkeys(_COLUMNS) | common | verdict)
+    return sorted(
+        rows, key=lambda row: (list(WORDS).index(row["decision"]), -(row["utilisation"] or 0), row["submission"])
+    )
+
+
+def write_summary(outcomes: Sequence[Outcome], out: Path) -> None:
+    rows = summary_rows(outcomes)
+    frame = pl.DataFrame(rows, schema={name: _NUMBERS.get(name, pl.String) for name in _COLUMNS})
+    table = frame.with_columns(never_a_formula(frame[name]) for name in _COLUMNS if name not in _NUMBERS).write_csv()
+    environment = Environment(
+        loader=FileSystemLoader(data_folder("reports")), autoescape=True, undefined=StrictUndefined
+    )
+    # An unusable submission's folder may still hold an earlier run, which must not be offered as its result.
+    reports = {
+        one.job.name: {name: f"./{quote(one.job.name)}/{name}" for name in _REPORTS if (one.job.out / name).is_file()}
+        for one in outcomes
+        if one.verdicts
+    }
+    page = environment.get_template("fleet/summary.html").render(
+        rows=rows,
+        submissions=len(outcomes),
+        totals=Counter(row["decision"] for row in rows),
+        words=WORDS,
+        reports=reports,
+        utilisation=format_utilisation,
+    )
+    with locked(out):
+        for name, content in zip(SUMMARY_FILES, (table, page), strict=True):
+            with replacing(out / name, content.encode(errors="backslashreplace")):
+                pass
+
+
+def withdraw_summary(out: Path) -> None:
+    """An interrupted batch must not leave the summary of an earlier one standing for it."""
+    for name in SUMMARY_FILES:
+        (out / name).unlink(missing_ok=True)

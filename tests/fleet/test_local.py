@@ -1,0 +1,71 @@
+import multiprocessing
+import shutil
+import subprocess
+import sys
+import time
+
+import hullrule
+from hullrule.audit.run import RunOptions
+from hullrule.cli import run
+from hullrule.fleet.jobs import find_jobs
+from hullrule.fleet.local import run_locally
+from support import ROOT, edit
+
+
+def runs(rows, state):
+    return sorted(name for name, row in rows.items() if row["run"] == state)
+
+
+def test_a_bad_submission_stops_no_other_and_a_second_run_redoes_only_what_changed(fleet, batch, tmp_path):
+    out = tmp_path / "out"
+    code, rows = batch(out)
+    assert code == 2
+    assert [row["decision"] for row in rows.values()] == ["unusable", "non_compliant", *["compliant"] * 6]
+    assert "ship.design_life: the unit is missing" in rows["broken"]["message"]
+    assert (rows["failing"]["governing_detail"], rows["failing"]["ship"]) == ("DL12", "'=SUM(A1) <script>")
+    assert rows["sister-0"]["record_id"] == hullrule.check(fleet / "sister-0").id
+    assert "&lt;script&gt;" in (out / "fleet.html").read_text(encoding="utf-8")
+    assert run(["verify", str(out / "sister-0")]) == 0
+
+    edit(fleet / "broken" / "submission.yaml", "design_life: 25", "design_life: 25 year")
+    edit(fleet / "sister-1" / "stress_factors.csv", "0.0285", "0.0286")
+    (out / "sister-2" / "results.csv").unlink()
+    code, rows = batch(out)
+    assert (code, runs(rows, "checked")) == (1, ["broken", "sister-1", "sister-2"])
+
+    shutil.copytree(ROOT / "rulebook" / "irs-sfa", tmp_path / "book" / "irs-sfa")
+    edit(tmp_path / "book/irs-sfa/2020/8-damage.yaml", "value: 0.85", "value: 0.5")
+    code, rows = batch(out, "--rulebook", tmp_path / "book")
+    assert not runs(rows, "unchanged")
+    assert {row["decision"] for row in rows.values()} == {"non_compliant"}
+
+
+def test_a_killed_batch_resumes(fleet, batch, tmp_path):
+    out = tmp_path / "out"
+    call = [sys.executable, "-m", "hullrule", "batch", fleet, "--out", out, "--formats", "csv,json", "--workers", "1"]
+    with subprocess.Popen(call) as process:
+        while process.poll() is None and not list(out.glob("*/manifest.json")):
+            time.sleep(0.01)
+        process.kill()
+    assert not (out / "fleet.csv").exists()
+    _, rows = batch(out)
+    assert runs(rows, "unchanged")
+    assert runs(rows, "checked")
+    assert sum(row["decision"] == "compliant" for row in rows.values()) == 6
+
+
+def test_a_killed_worker_loses_only_its_own_job(fleet, tmp_path):
+    others = set(multiprocessing.active_children())
+    coming = run_locally(find_jobs(sorted(fleet.glob("sister-[012]")), tmp_path / "out"), RunOptions(("json",)), 1)
+    states = [next(coming).state]
+    for worker in set(multiprocessing.active_children()) - others:
+        worker.kill()
+        worker.join()
+    states += [one.state for one in coming]
+    assert states.count("checked") >= 2
+    assert states[-1] == "checked"
+
+
+def test_submissions_of_one_name_get_folders_of_their_own(tmp_path):
+    paths = [tmp_path / "a" / "hull", tmp_path / "b" / "Hull" / "submission.yaml", tmp_path / "a" / "hull"]
+    assert len({job.name.casefold() for job in find_jobs(paths, tmp_path)}) == len(find_jobs(paths, tmp_path)) == 2
