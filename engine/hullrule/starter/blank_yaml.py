@@ -49,13 +49,10 @@ def _meaning(entry: Entry) -> str:
     spec = entry.spec
     if entry.statements:
         return f"{sentence(spec.title)} It states:"
-    title = spec.title.rstrip(".")
-    hint = (
-        [title, entry.hint]
-        if entry.entries
-        else [f"{title} [{entry.hint}]" if entry.hint not in ("", "text") else title]
-    )
-    return " ".join(sentence(part) for part in (*hint, cited(spec.clause), "Required" * spec.required) if part)
+    if entry.entries:
+        return entry.heading
+    title = spec.title if entry.hint in ("", "text") else f"{spec.title.rstrip('.')} [{entry.hint}]"
+    return " ".join(sentence(part) for part in (title, cited(spec.clause), "Required" * spec.required) if part)
 
 
 def _lines(entry: Entry, depth: int, *, structured: bool = False) -> Iterator[str]:

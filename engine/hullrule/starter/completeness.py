@@ -42,6 +42,11 @@ def _lacking(judged: Judged) -> Completeness:
         if count := int(unexplained.sum()):
             message = findings.messages[findings.message[unexplained.argmax()]]
             others.append(f"{message} ({check.clause}{f'; {count} findings' if count > 1 else ''})")
+    edition = judged.assessment.edition
+    if not judged.assessment.population.size(("condition",)) and any(
+        "condition" in one.scope for one in edition.checks
+    ):
+        others.append("Rows in loading_conditions. What each condition needs can be told only once they are listed.")
     counts = counts_of(judged.findings.values())
     return Completeness(
         judged.assessment,

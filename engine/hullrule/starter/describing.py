@@ -9,6 +9,7 @@ from pydantic import BaseModel
 from hullrule.rules.edition import Check, Edition, Input
 from hullrule.rules.findings import unmet_status
 from hullrule.rules.spec import InputSpec
+from hullrule.submission.structured import READERS
 
 _FORMS = {
     "flag": "yes or no",
@@ -46,13 +47,15 @@ def range_of(spec: InputSpec) -> str:
 
 
 def allowed(spec: InputSpec) -> str:
-    """What may be written, such as `10 m to 600 m`. Empty for a structured input."""
+    """What may be written, such as `10 m to 600 m`. Empty for an input that has keys of its own."""
     if spec.choices:
         form = " | ".join(spec.choices)
     elif spec.type == "integer":
         form = ", ".join(filter(None, ["a whole number", range_of(spec)]))
     elif spec.type == "number":
         form = range_of(spec) or (f"in {spec.unit}" if spec.unit else "a number")
+    elif spec.type in READERS:
+        form = "" if READERS[spec.type].model else "a table"
     else:
         form = _FORMS.get(spec.type, "")
     return form + (f"; {spec.default} if left empty" if spec.default is not None else "")
@@ -81,8 +84,9 @@ class ModelKey:
     meaning: str
     choices: tuple[str, ...]
     required: bool
-    items: type[BaseModel] | None
-    """The keys of each entry, where this is a list of mappings."""
+    model: type[BaseModel] | None
+    """Its own keys, or those of each entry of its list."""
+    is_list: bool
 
 
 def model_keys(model: type[BaseModel]) -> list[ModelKey]:
@@ -90,9 +94,10 @@ def model_keys(model: type[BaseModel]) -> list[ModelKey]:
     for name, info in model.model_fields.items():
         parts = list(_parts(info.annotation))
         choices = [str(one) for part in parts if get_origin(part) is Literal for one in get_args(part)]
-        items = next((part for part in parts if isinstance(part, type) and issubclass(part, BaseModel)), None)
+        own = next((part for part in parts if isinstance(part, type) and issubclass(part, BaseModel)), None)
+        is_list = any(get_origin(part) is list for part in parts)
         meaning = " ".join((info.description or "").split())
-        keys.append(ModelKey(info.alias or name, meaning, tuple(choices), info.is_required(), items))
+        keys.append(ModelKey(info.alias or name, meaning, tuple(choices), info.is_required(), own, is_list))
     return keys
 
 

@@ -1,5 +1,6 @@
 """The files that `hullrule init` writes, by their names."""
 
+import re
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
@@ -53,8 +54,8 @@ def _summary(name: str) -> str:
     """From the comment that opens the example, less its first sentence where that only says that it is synthetic."""
     lines = (data_folder("examples") / name / "submission.yaml").read_text(encoding="utf-8").splitlines()
     opening = lines[: next((at for at, line in enumerate(lines) if not line.startswith("#")), 0)]
-    sentences = " ".join(line.lstrip("# ") for line in opening).split(". ")
-    return next((one for one in sentences if not one.startswith("Synthetic:")), "").rstrip(".")
+    text = " ".join(line.lstrip("# ") for line in opening)
+    return re.split(r"[.:] ", re.sub(r"^Synthetic:[^.]*\.\s*", "", text))[0].rstrip(".:")
 
 
 def _listed(title: str, meanings: dict[str, str]) -> str:

@@ -1,18 +1,27 @@
 """What a blank submission holds, whether it is then written as YAML or as a workbook."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
 from hullrule.rules.edition import Edition, Input
 from hullrule.rules.spec import InputSpec
-from hullrule.starter.describing import IDENTITY, allowed, declarables, inputs_of, model_keys, shared_inputs
+from hullrule.starter.describing import (
+    IDENTITY,
+    allowed,
+    cited,
+    declarables,
+    inputs_of,
+    model_keys,
+    sentence,
+    shared_inputs,
+)
 from hullrule.submission.model import SUBJECT_TABLES, SUBMISSION_FORMAT
 from hullrule.submission.structured import READERS
 
 _RESPONSE_GRID = {"heading": "deg", "frequency": "rad/s"}
-_FILE_COLUMNS = {
+_FILE_COLUMNS: dict[str, dict[str, str | None]] = {
     "transfer_functions": {"detail": None, "condition": None, **_RESPONSE_GRID, "amplitude": "MPa/m", "phase": "deg"},
-    "time_series": {"condition": None, "hs": "m", "tz": "s", "heading": "deg", "file": None},
+    "heading_probabilities": {"heading": "deg", "probability": ""},
 }
 """The plainest layout of a structured input's `file`: each column's unit, or None for text."""
 _SUGGESTED = {"head_sea": ("180 deg", "0 deg")}
@@ -21,10 +30,9 @@ _SUGGESTED = {"head_sea": ("180 deg", "0 deg")}
 @dataclass(frozen=True)
 class BlankTable:
     name: str
-    title: str
     columns: dict[str, InputSpec]
-    pointers: tuple[str, ...] = ()
-    """The columns that hold the id of a detail or a condition."""
+    pointers: dict[str, str] = field(default_factory=dict)
+    """For a column that holds the id of a detail or a condition, the table that lists them."""
 
     @property
     def header(self) -> list[str]:
@@ -47,6 +55,11 @@ class Entry:
     row_keys: tuple[str, ...] = ()
     """The keys of each entry, where this is a list of mappings."""
     entries: list["Entry"] = field(default_factory=list)
+
+    @property
+    def heading(self) -> str:
+        """For an entry that holds others."""
+        return " ".join(sentence(part) for part in (self.spec.title, self.hint, cited(self.spec.clause)) if part)
 
 
 def _text(title: str, clause: str = "", *, required: bool = False) -> InputSpec:
@@ -93,7 +106,7 @@ def _shared(editions: Sequence[Edition], section: str) -> list[Entry]:
 def _subjects(kind: str, editions: Sequence[Edition], prefix: str) -> Entry:
     key, title = SUBJECT_TABLES[kind], f"One row for each {'loading condition' if kind == 'condition' else kind}"
     columns = {"id": _text(f"The {kind}'s name, by which other tables point to it", required=True)}
-    return Entry(key, _text(title), table=BlankTable(prefix + key, title, columns | _specs(editions, kind)))
+    return Entry(key, _text(title), table=BlankTable(prefix + key, columns | _specs(editions, kind)))
 
 
 def _assessment(edition: Edition, several: bool) -> Entry:
@@ -132,23 +145,28 @@ def _input(key: str, spec: InputSpec, editions: Sequence[Edition], prefix: str) 
     for one in model_keys(reader.model):
         own = InputSpec(type="text", title=one.meaning or one.name.capitalize(), choices=list(one.choices))
         entry = Entry(one.name, own, " | ".join(one.choices), suggested=_SUGGESTED.get(one.name, ()))
-        if one.items:
-            keys = sorted(model_keys(one.items), key=lambda item: not item.required)
-            title = one.meaning or f"A list of {one.name}, in place of 'file'"
+        if one.model and one.is_list:
+            keys = sorted(model_keys(one.model), key=lambda item: not item.required)
+            title = one.meaning or f"A list of {one.name}"
             entry = replace(entry, spec=_text(title), row_keys=tuple(item.name for item in keys))
         elif one.name == "file" and spec.type in _FILE_COLUMNS:
-            entry = replace(entry, spec=_text(one.meaning or "The table"), table=_file_table(prefix + key, spec))
+            entry = replace(entry, spec=_text(one.meaning or "The table"), table=_file_table(key, spec, prefix))
         entries.append(entry)
     shown = sorted((entry for entry in entries if entry.key != "sheet"), key=lambda entry: entry.key != "file")
     return Entry(key, spec, " ".join((reader.model.__doc__ or "").split()), entries=shown)
 
 
-def _file_table(name: str, spec: InputSpec) -> BlankTable:
+def _file_table(name: str, spec: InputSpec, prefix: str) -> BlankTable:
     columns = {
         column: _text(column.capitalize()) if unit is None else InputSpec(title=column.capitalize(), unit=unit)
         for column, unit in _FILE_COLUMNS[spec.type].items()
     }
-    return BlankTable(name, spec.title, columns, tuple(kind for kind in SUBJECT_TABLES if kind in columns))
+    return BlankTable(prefix + name, columns, _pointers(columns, prefix))
+
+
+def _pointers(columns: Collection[str], prefix: str) -> dict[str, str]:
+    tables = SUBJECT_TABLES | {"detail": prefix + SUBJECT_TABLES["detail"]}
+    return {kind: table for kind, table in tables.items() if kind in columns}
 
 
 def _input_table(name: str, edition: Edition, prefix: str) -> Entry:
@@ -156,7 +174,7 @@ def _input_table(name: str, edition: Edition, prefix: str) -> Entry:
     columns = {kind: _text(f"The id of a {kind}", required=True) for kind in declared.keys}
     if declared.subject:
         columns[declared.id_column] = _text(f"The {declared.subject}'s name; they are numbered if all are left empty")
-    table = BlankTable(prefix + name, declared.title, columns | declared.fields, tuple(declared.keys))
+    table = BlankTable(prefix + name, columns | declared.fields, _pointers(declared.keys, prefix))
     spec = _text(declared.title, declared.clause)
     if not declared.options:
         return Entry(name, spec, table=table)

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -73,12 +73,9 @@ class Binder:
         if isinstance(reference.value, dict):
             with self.problems.gather():
                 refuse_unknown_keys(reference, name, [*_TABLE_KEYS, *options])
-            if not (file := reference.get("file")):
+            if not reference.get("file"):
                 fix = "Name the table's file, or write its rows as a list, each starting with '- '"
                 raise refuse(reference.where, f"{name}.file", "this key is required", fix)
-            if sheet := reference.get("sheet"):
-                file = replace(file, value=f"{file.text(f'{name}.file')}#{sheet.text(f'{name}.sheet')}")
-            reference = file
         return self.context.table(reference, name, columns)
 
     def _ids(self, table: Table) -> list[str]:
@@ -132,17 +129,19 @@ class Binder:
     def _read_input_table(self, name: str, declared: InputTableSpec) -> None:
         table = None
         if reference := filled(self.tree, name, [*_TABLE_KEYS, *declared.options]):
-            self._read_keys(self.declared(name, options=True), reference)
+            options = self.declared(name, options=True)
+            self._read_keys([one for one in options if reference.get(one.key)], reference)
             known = [*declared.keys, *declared.fields, *([declared.id_column] if declared.subject else [])]
             table = self._open(reference, name, known, declared.options)
             with self.problems.gather():
                 self.context.account_for_columns(table, known)
-        if table is None or not len(table):
+        if reference is None or table is None or not len(table):
             # A table without rows, as a starter leaves it, is as good as absent.
             if declared.subject:
                 self.context.ids[declared.subject] = []
                 self.parent_rows[declared.subject] = {key: np.zeros(0, dtype=np.intp) for key in declared.keys}
             return
+        self._read_keys([one for one in options if not reference.get(one.key)], reference)
         source_rows = np.arange(len(table))
         with self.problems.gather():
             if self._has_ids(declared.keys):
@@ -194,7 +193,7 @@ class Binder:
             numbers.append(str(counts[place]))
         return numbers
 
-    def assessment(self, assessed: tuple[str, ...]) -> Assessment:
+    def assessment(self, assessed: tuple[str, ...], unused_sheets: Collection[str]) -> Assessment:
         context = self.context
         with self.problems.gather():
             ids_known = self._has_ids(context.edition.subjects.parents)
@@ -203,7 +202,7 @@ class Binder:
         ids = {kind: np.array(names, dtype=str) for kind, names in context.ids.items()}
         facts = {f"{kind}.id": Column(names) for kind, names in ids.items()}
         facts["submission.assessed"] = Column.of(assessed)
-        facts["submission.unused_columns"] = Column.of(tuple(dict.fromkeys(context.unused_columns)))
+        facts["submission.unused_columns"] = Column.of((*dict.fromkeys(context.unused_columns), *unused_sheets))
         facts["submission.folder"] = Column.of(context.folder)
         inputs = self.inputs | {name: Given(column, "", np.zeros(1, dtype=np.intp)) for name, column in facts.items()}
         notes = [*context.notes, *(f"The column {column} is not read." for column in context.unused_columns)]

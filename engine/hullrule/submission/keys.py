@@ -41,19 +41,15 @@ class KeyHomes:
     """Where the editions know a key. Any but those in use are loaded only once a key is in doubt."""
 
     def __init__(self, rulebook: Rulebook, in_use: Iterable[Edition]) -> None:
-        self._rulebook = rulebook
+        self.rulebook = rulebook
         self._in_use = list(in_use)
-
-    def in_any_edition(self, section: str, key: str) -> bool:
-        editions = self._rulebook.editions()
-        return any(one.section == section and one.key == key for edition in editions for one in edition.inputs)
 
     def home_of(self, key: str) -> str | None:
         if key in OUTLINE_KEYS:
             return "at the top of the submission, with no indent"
         if key in IDENTITY_KEYS:
             return "under 'ship'"
-        if any(one.header.rule == key for one in self._rulebook.listings):
+        if any(one.header.rule == key for one in self.rulebook.listings):
             return "under 'assessments'"
         for edition in self._in_use:
             for one in edition.inputs:
@@ -65,7 +61,9 @@ class KeyHomes:
                 return "under the 'declarations' of an assessment"
         if key in ASSESSMENT_KEYS:
             return "under an assessment"
-        for editions in (lambda: self._in_use, self._rulebook.editions):
-            if rules := [edition.header.rule for edition in editions() if key in assessment_keys(edition)]:
-                return f"under an assessment of {' or '.join(dict.fromkeys(rules))}"
-        return None
+        rules = _rules_with(key, self._in_use) or _rules_with(key, self.rulebook.editions())
+        return f"under an assessment of {rules}" if rules else None
+
+
+def _rules_with(key: str, editions: Iterable[Edition]) -> str:
+    return " or ".join(dict.fromkeys(edition.header.rule for edition in editions if key in assessment_keys(edition)))

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from hullrule.documents import Tree
-from hullrule.documents.scalars import parse_date
+from hullrule.documents.scalars import folded, parse_date
 from hullrule.problems import Problems, located, quoted, refuse
 from hullrule.rules.catalogue import Rulebook
 from hullrule.rules.edition import Edition
@@ -16,7 +16,9 @@ from hullrule.submission.context import Context
 from hullrule.submission.keys import KeyHomes, assessment_keys, refuse_unknown_keys
 from hullrule.submission.model import IDENTITY_KEYS, OUTLINE_KEYS, SUBJECT_TABLES, SUBMISSION_FORMAT, Submission
 from hullrule.submission.source import Source, open_source
+from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table
+from hullrule.submission.workbook import holds_numbers
 
 
 def read_submission(path: Path, rulebook: Rulebook, *, without: Collection[str] = ()) -> Submission:
@@ -28,9 +30,9 @@ def read_submission(path: Path, rulebook: Rulebook, *, without: Collection[str] 
     homes = KeyHomes(rulebook, (binder.context.edition for binder in binders))
     with problems.gather():
         refuse_unknown_keys(root, "", OUTLINE_KEYS, homes.home_of)
-    _read_subjects(binders, homes, problems)
+    _read_subjects(binders, rulebook, problems)
     for binder in binders:
-        binder.context.notes += [*source.notes, *_overridden(root, binders)]
+        binder.context.notes += [*(source.workbook.notes if source.workbook else ()), *_overridden(root, binders)]
         with problems.gather():
             known = assessment_keys(binder.context.edition)
             refuse_unknown_keys(binder.tree, f"assessments.{binder.name}", known, homes.home_of)
@@ -38,10 +40,13 @@ def read_submission(path: Path, rulebook: Rulebook, *, without: Collection[str] 
             with problems.gather():
                 _account_for_keys(section, binder, binders, homes)
         binder.read_inputs()
+    unused_sheets = []
+    with problems.gather():
+        unused_sheets = _account_for_sheets(source, binders)
     assessments = []
     for binder in binders:
         with problems.gather():
-            assessments.append(binder.assessment(_assessed(binder, binders)))
+            assessments.append(binder.assessment(_assessed(binder, binders), unused_sheets))
     problems.raise_any()
     ship = root.find(["ship"]).entries("ship")
     written = {key: entry.value for key, entry in ship.items() if isinstance(entry.value, str)}
@@ -103,7 +108,7 @@ def _edition(name: str, tree: Tree, contract_date: date | None, rulebook: Rulebo
         return rulebook.select(rule, edition.text(f"{field}.edition") if edition else None, contract_date)
 
 
-def _read_subjects(binders: list[Binder], homes: KeyHomes, problems: Problems) -> None:
+def _read_subjects(binders: list[Binder], rulebook: Rulebook, problems: Problems) -> None:
     opened: dict[object, Table] = {}
     for binder in binders:
         binder.read_subjects(opened)
@@ -116,7 +121,7 @@ def _read_subjects(binders: list[Binder], homes: KeyHomes, problems: Problems) -
             sharing = [other for other in binders if other.tables.get(kind) is table]
             known = ["id", *(one.key for other in sharing for one in other.declared(kind))]
             with problems.gather():
-                binder.context.account_for_columns(table, known, partial(homes.in_any_edition, kind))
+                binder.context.account_for_columns(table, known, partial(rulebook.knows, kind))
 
 
 def _account_for_keys(section: str, binder: Binder, binders: list[Binder], homes: KeyHomes) -> None:
@@ -125,9 +130,29 @@ def _account_for_keys(section: str, binder: Binder, binders: list[Binder], homes
         return
     read = [*(IDENTITY_KEYS if section == "ship" else ())]
     read += [one.key for other in binders if other.section(section) is tree for one in other.declared(section)]
-    unread = [key for key in tree.entries(section) if key not in read and homes.in_any_edition(section, key)]
+    unread = [key for key in tree.entries(section) if key not in read and homes.rulebook.knows(section, key)]
     binder.context.notes += [f"{section}.{key} is read by no rule applied for." for key in unread if tree.get(key)]
     refuse_unknown_keys(tree, section, [*read, *unread], homes.home_of)
+
+
+def _account_for_sheets(source: Source, binders: list[Binder]) -> list[str]:
+    """Refuse an unread sheet that is named as an input is, note any other, and return those that hold numbers."""
+    inputs = [*SUBJECT_TABLES.values(), *(binder.name for binder in binders)]
+    for edition in (binder.context.edition for binder in binders):
+        inputs += [*edition.input_tables, *(one.key for one in edition.inputs if one.spec.type in READERS)]
+    problems, with_numbers = Problems(), []
+    for sheet in source.workbook.unread() if source.workbook else ():
+        if len(sheet.rows) > 1 and folded(sheet.name) in map(folded, inputs):
+            fix = f"Write '#{sheet.name}' as the value of its key, or rename or delete the sheet"
+            problems.add(
+                sheet.where(1, 0), sheet.name, "the sheet is named as an input is, but no key points to it", fix
+            )
+        for binder in binders:
+            binder.context.notes.append(f"The sheet '{sheet.name}' in {sheet.file} is not read.")
+        if holds_numbers(sheet):
+            with_numbers.append(f"the sheet '{sheet.name}' in {sheet.file}")
+    problems.raise_any()
+    return with_numbers
 
 
 def _overridden(root: Tree, binders: list[Binder]) -> list[str]:

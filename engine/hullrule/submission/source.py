@@ -1,13 +1,14 @@
 """A submission's own file, YAML or workbook, as a Tree."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from hullrule.documents import Folder, Tree, read_yaml
+from hullrule.documents.workbook import WORKBOOK_ENDINGS, open_workbook
 from hullrule.problems import Location, refuse
+from hullrule.submission.workbook import WorkbookOutline, read_outline
 
 DEFAULT_NAMES = ("submission.yaml", "submission.yml", "submission.xlsx")
-_WORKBOOKS = (".xlsx", ".xlsm")
 _NOT_SUBMISSIONS = (".xls", ".xlsb", ".ods", ".csv", ".tsv", ".pdf", ".zip", ".parquet")
 
 
@@ -16,7 +17,7 @@ class Source:
     file: str
     folder: Folder
     root: Tree
-    notes: list[str] = field(default_factory=list)
+    workbook: WorkbookOutline | None = None
 
 
 def submission_file(path: Path) -> Path:
@@ -37,4 +38,7 @@ def open_source(path: Path) -> Source:
     if suffix in _NOT_SUBMISSIONS:
         fix = "Name a YAML file or an .xlsx workbook; 'hullrule init' writes a starter"
         raise refuse(where, "", f"a {suffix} file cannot be a whole submission", fix)
+    if suffix in WORKBOOK_ENDINGS:
+        outline = read_outline(open_workbook(folder, path.name, where, ""))
+        return Source(path.name, folder, outline.root, outline)
     return Source(path.name, folder, read_yaml(folder.read(path.name, where, ""), path.name))

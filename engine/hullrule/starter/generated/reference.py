@@ -7,6 +7,7 @@ from pydantic import BaseModel
 from hullrule.rules.edition import Edition, Input
 from hullrule.starter.describing import (
     IDENTITY,
+    ModelKey,
     cited,
     declarables,
     inputs_of,
@@ -25,6 +26,8 @@ _SECTIONS = {
     "detail": "Columns of `details`",
     "assessment": "Keys of the assessment",
 }
+
+_USUAL_KEYS = {"file": "A file in the submission's folder.", "sheet": "Its sheet, if it is a workbook."}
 
 _HEAD = f"""\
 <!-- Made from the rulebook by `python -m hullrule.starter.generated`. Change the rulebook, not this page. -->
@@ -58,7 +61,9 @@ def submission_reference(editions: Sequence[Edition]) -> str:
     for name, reader in READERS.items():
         blocks.append(f"### {name}")
         blocks += ["A name alone may stand for the mapping."] if reader.also_text else []
-        blocks += _model(reader.model) if reader.model else []
+        blocks += (
+            _model(reader.model) if reader.model else ["A table. The page of the rule that takes it gives its columns."]
+        )
     return "\n\n".join(blocks) + "\n"
 
 
@@ -133,13 +138,23 @@ def _model(model: type[BaseModel]) -> list[str]:
     rows = [
         [
             f"`{key.name}`" + (" *required*" if key.required else ""),
-            key.meaning.replace("<", "&lt;"),
-            "a list; see below" if key.items else _codes(key.choices),
+            (key.meaning or _USUAL_KEYS.get(key.name, "")).replace("<", "&lt;"),
+            _nested(key) if key.model else _codes(key.choices),
         ]
         for key in keys
     ]
     blocks = [" ".join(model.__doc__.split())] if model.__doc__ else []
     blocks.append(_table(["Key", "Meaning", "Choices"], rows))
     for key in keys:
-        blocks += [f"Each entry of `{key.name}`:", *_model(key.items)] if key.items else []
+        if key.model and not _type_of(key.model):
+            blocks += [f"{'Each entry of' if key.is_list else 'The keys of'} `{key.name}`:", *_model(key.model)]
     return blocks
+
+
+def _type_of(model: type[BaseModel] | None) -> str | None:
+    return next((name for name, reader in READERS.items() if reader.model is model), None)
+
+
+def _nested(key: ModelKey) -> str:
+    keys = f"see [{name}](#{name})" if (name := _type_of(key.model)) else "see below"
+    return f"a list; {keys}" if key.is_list else keys

@@ -177,8 +177,13 @@ class _Builder:
                 return {"type": ["array", *SCALAR], "items": {"type": SCALAR}, "minItems": 1}
         reader = READERS[spec.type]
         if reader.model is None:
-            return {}
-        return _either([*([{"type": "string"}] if reader.also_text else []), self._model(reader.model)])
+            rows = {"type": "array", "items": {"type": "object"}}
+            return {"anyOf": [_FILE, _mapping({"file": _FILE, "sheet": or_empty(_SHEET)}, ["file"]), rows]}
+        forms = [*([{"type": "string"}] if reader.also_text else []), self._model(reader.model)]
+        if any(info.is_required() for info in reader.model.model_fields.values()):
+            # With every key left empty, as in a starter, the input is absent.
+            forms.append(_mapping({key: {"type": "null"} for key in reader.model.model_fields}))
+        return _either(forms)
 
     def _model(self, model: type[BaseModel]) -> Schema:
         schema = model.model_json_schema(schema_generator=AsYaml)
