@@ -64,7 +64,10 @@ def governing_svg(summary: Summary, most: int = DETAILS_PLOTTED, width: float = 
     if not details or summary.requirement is None:
         return None
     label = governing_label(summary) + (f" [{unit}]" if (unit := format_unit(summary.requirement.unit)) else "")
-    return _svg((width, 0.62 + 0.155 * len(details)), lambda figure: _draw_details(figure, details, label, summary))
+    return _svg(
+        (width, 0.62 + (0.19 if len(details) <= 6 else 0.16) * len(details)),
+        lambda figure: _draw_details(figure, details, label, summary),
+    )
 
 
 def governing_label(summary: Summary) -> str:
@@ -249,7 +252,7 @@ def _draw_details(figure: Any, details: Sequence[DetailResult], label: str, summ
         )
         text = typographic(format_number(one.value, one.figures)) + (" (off scale)" if one.value > end else "")
         beside = max(length, one.limit) if one.limit - 0.12 * end < length else length
-        axes.text(beside + 0.008 * end, place + 0.05, text + ("  not met" if unmet else ""), va="center")
+        axes.text(beside + 0.008 * end, place + 0.05, text + (", not met" if unmet else ""), va="center")
     places = np.arange(len(details))
     (line,) = axes.plot(np.repeat(limits, 2), (places[:, None] + [-0.5, 0.5]).ravel(), color=_INK, linewidth=1)
     axes.set(xlim=(min(0, values.min()), 1.17 * end), ylim=(len(details) - 0.5, -0.5), xlabel=_plain(label))

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from hullrule.expressions import parse
 from hullrule.record import AssessmentRecord, Decision, Record
 from hullrule.record.advice import DetailAdvice
 from hullrule.record.arrays import at
@@ -15,7 +16,6 @@ from hullrule.record.model import Variant, Verdict
 from hullrule.record.review import AppliedRuling
 from hullrule.record.rows import row_names
 from hullrule.record.trace import FindingColumns, Quantity
-from hullrule.expressions import parse
 from hullrule.render.numbers import figures_apart
 from hullrule.rules.rule_definitions import measured_sides, measures
 from hullrule.rules.spec import Status

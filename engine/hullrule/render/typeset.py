@@ -102,8 +102,8 @@ class Typesetter:
                 return self._among(node, "is one of")
             case "lookup":
                 table, column = node.text.split(".")
-                source = _words(f"in {self._tables.get(table, spoken(table))}, for")
-                return [Piece("name", spoken(column)), source, *self._listed(args)]
+                source = _words(f"in {self._tables.get(table, spoken(table))}")
+                return [Piece("name", spoken(column)), _words("["), *self._listed(args), _words("]"), source]
             case op if op in _RELATIONS:
                 is_text = any(arg.op in ("text", "flag") for arg in args)
                 sign = _words("is" if op == "==" else "is not") if is_text else Piece("sign", _RELATIONS[op])
@@ -158,7 +158,7 @@ class Typesetter:
             return [head, *_bracketed(self._listed(node.args))]
         if node.op == "neg":
             return [Piece("sign", "−"), *self._term(node.args[0], PRECEDENCE["*"])]
-        power = Piece("math", rf"\left.\right)^{{{self.latex(node.args[1])}}}", f") ** ({unparse(node.args[1])})")
+        power = Piece("math", f"{{)}}^{{{self._exponent(node.args[1])}}}", f") ** ({unparse(node.args[1])})")
         return [_words("("), *self.pieces(node.args[0]), power]
 
     def _term(self, node: Node, precedence: int) -> list[Piece]:

@@ -1,5 +1,6 @@
 """One assessment's rules, declarations, defaults and readings, arranged for the report."""
 
+import math
 import re
 from collections import defaultdict
 from dataclasses import dataclass
@@ -7,19 +8,22 @@ from functools import cached_property
 
 import numpy as np
 
+from hullrule.expressions import parse
 from hullrule.record.arrays import at
 from hullrule.record.model import ReadingRecord
 from hullrule.record.rows import row_names
-from hullrule.record.trace import Absence, FindingColumns, Quantity, Traced
+from hullrule.record.trace import FindingColumns, Quantity, Traced
 from hullrule.render.derivation import source_of
 from hullrule.render.pdf.working import printed
 from hullrule.render.substitution import INPUT_FIGURES
-from hullrule.render.summary import Summary
+from hullrule.render.summary import Group, Summary
 from hullrule.render.typeset import Typesetter
+from hullrule.rules.rule_definitions import measured_sides, measures
 
 _MOST_REFERENCES = 4
 """For one rule."""
 _MOST_CONDITIONS = 12
+_RELATIONS = {"<": "<\xa0", "<=": "≤\xa0", ">": ">\xa0", ">=": "≥\xa0", "==": "=\xa0", "within": "≈\xa0"}
 
 
 def clause_order(clause: str) -> list[tuple[int, int, str]]:
@@ -28,8 +32,8 @@ def clause_order(clause: str) -> list[tuple[int, int, str]]:
     return [(0, int(part), "") if part.isdecimal() else (1, 0, part) for part in parts]
 
 
-def table_label(clause: str, title: str) -> str:
-    return clause if "Table" in clause else f"“{title}”"
+def table_label(clause: str) -> str:
+    return clause if "Table" in clause else f"the table of {clause}"
 
 
 @dataclass(frozen=True)
@@ -64,10 +68,32 @@ class Chapter:
         }
         self.typesetter = Typesetter(
             {name: one.symbol for name, one in self.definitions.items()},
-            {name: table_label(one.clause, one.title) for name, one in assessment.tables.items()},
+            {name: table_label(one.clause) for name, one in assessment.tables.items()},
         )
         self.findings = sorted(assessment.findings.values(), key=lambda one: clause_order(one.clause))
         self.reading_anchors = {one.id: f"{self.key}-reading{place}" for place, one in enumerate(assessment.readings)}
+
+    @property
+    def clause_width(self) -> int:
+        """Of a column of clauses, in mm."""
+        return min(max(round(3 + 1.4 * max((len(one.clause) for one in self.findings), default=0)), 14), 24)
+
+    @staticmethod
+    def relation(group: Group) -> str:
+        """How the value must stand to the limit shown. Empty where the requirement's parts leave that open."""
+        sides = [measured_sides(one) for one in measures(parse(group.finding.requirement or "true"))]
+        relations = {relation for _, _, relation in sides}
+        if len(relations) > 1 and not math.isclose(group.value, group.limit):
+            signs = {">", ">="} if math.isclose(group.utilisation * group.value, group.limit) else set()
+            signs |= {"<", "<="} if math.isclose(group.utilisation * group.limit, group.value) else set()
+            relations &= signs
+        return _RELATIONS[relations.pop()] if len(relations) == 1 else ""
+
+    @cached_property
+    def reasons(self) -> list[Group]:
+        """For page one, where the first rule that lacks something stands for all that do."""
+        lacking = [one for one in self.summary.reasons if one.status == "missing" and not one.ruling]
+        return [one for one in self.summary.reasons if all(one is not other for other in lacking[1:])]
 
     def rule_anchor(self, name: str) -> str:
         return f"{self.key}-rule-{name}"
@@ -129,20 +155,16 @@ class Chapter:
         ]
 
     @cached_property
-    def conditions(self) -> list[tuple[str, list[tuple[str, str]]]]:
-        """The first loading conditions, each with the titles and values that are given for it."""
-        given = self._given(["condition"])
+    def conditions(self) -> list[tuple[str, list[str]]]:
+        """The first loading conditions, each with its value of every one of `condition_inputs`."""
         return [
-            (
-                name,
-                [
-                    (one.title, printed(value, one, INPUT_FIGURES))
-                    for one in given
-                    if not isinstance(value := one.values.at(row), Absence)
-                ],
-            )
+            (name, [printed(one.values.at(row), one, INPUT_FIGURES) for one in self.condition_inputs])
             for row, name in enumerate(self.assessment.subjects["condition"].ids[:_MOST_CONDITIONS])
         ]
+
+    @cached_property
+    def condition_inputs(self) -> list[Quantity]:
+        return self._given(["condition"])
 
     def _given(self, scope: list[str]) -> list[Quantity]:
         quantities = self.assessment.quantities.values()

@@ -1,6 +1,7 @@
 """A template to PDF/A-3. Nothing is fetched, and equal arguments give equal bytes."""
 
 import contextlib
+import gc
 import io
 import os
 import re
@@ -78,7 +79,7 @@ def render_document(
 ) -> bytes:
     """`template` is named from the reports folder, and extends `shared/base.html`."""
     weasyprint = _weasyprint()
-    with ThreadPoolExecutor() as executor, _no_clock():
+    with ThreadPoolExecutor() as executor, _no_clock(), _no_collection():
         embedder = Embedder(attachments, executor)
         html = render_template(template, furniture, **context)
         faces = [face for face in _FACES if face != "cjk" or _CJK.search(html)]
@@ -103,6 +104,7 @@ def _environment() -> Environment:
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        optimized=False,
     )
     environment.globals |= {"STATUS_WORDS": STATUS_WORDS, "VERDICT_WORDS": VERDICT_WORDS}
     environment.filters |= {
@@ -161,3 +163,15 @@ def _no_clock() -> Iterator[None]:
             os.environ.pop("SOURCE_DATE_EPOCH", None)
         else:
             os.environ["SOURCE_DATE_EPOCH"] = before
+
+
+@contextlib.contextmanager
+def _no_collection() -> Iterator[None]:
+    """Layout makes millions of objects and keeps them, so looking for garbage meanwhile wastes a fifth of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

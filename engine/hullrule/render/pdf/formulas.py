@@ -10,6 +10,7 @@ from hullrule.record.trace import FunctionTrace
 from hullrule.render.presentation import data_uri
 from hullrule.render.typeset import Piece, Typesetter
 from hullrule.render.typeset_svg import picture_of
+from hullrule.render.typeset_text import text_of
 
 EQUALS = Piece("sign", "=")
 
@@ -18,21 +19,23 @@ def markup(pieces: Iterable[Piece]) -> Markup:
     parts: list[str] = []
     tight = True
     for piece in pieces:
-        closes = (piece.kind == "words" and piece.text[0] in ",)") or piece.text.startswith(r"\left.")
+        closes = (piece.kind == "words" and piece.text[0] in ",)[]") or piece.text.startswith("{)}")
         parts += ["" if tight or closes else " ", _piece(piece)]
-        tight = piece == Piece("words", "(")
+        tight = piece.kind == "words" and piece.text in "(["
     return Markup("".join(parts))
 
 
 def _piece(piece: Piece) -> str:
+    if piece.kind == "math" and (text := text_of(piece.text)):
+        return f'<span class="math">{text}</span>'
     if piece.kind == "math" and (picture := picture_of(piece.text)):
         style = f"width:{picture.width:.2f}em;vertical-align:{-picture.depth:.2f}em"
         source = data_uri(picture.svg.encode(), "image/svg+xml")
-        return Markup('<img class="math" style="{}" alt="{}" src="{}">').format(style, piece.plain, source)
+        return Markup('<img class="formula" style="{}" alt="{}" src="{}">').format(style, piece.plain, source)
     if piece.kind == "words":
         return escape(piece.text)
     if piece.kind == "sign":
-        return Markup('<span class="sign">{}</span>').format(piece.text.replace(" ", "\xa0"))
+        return Markup('<span class="math">{}</span>').format(piece.text.replace(" ", "\xa0"))
     return Markup("<i>{}</i>").format(piece.plain or piece.text)
 
 

@@ -1,5 +1,6 @@
 """report.pdf. Its length is bounded: the worst details are worked through, and the rest counted and attached."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -76,7 +77,7 @@ def render_pdf(record: Record, presentation: Presentation, made: Mapping[str, by
 def report_context(record: Record, presentation: Presentation) -> dict[str, Any]:
     parts = [Part(Chapter(one, number), Results(one)) for number, one in enumerate(summaries(record), 1)]
     for part in parts:
-        _work(part, record, presentation.details, _LINES // len(parts))
+        _work(part, record, presentation.details, len(parts))
     return {
         "record": record,
         "parts": parts,
@@ -91,27 +92,30 @@ def report_context(record: Record, presentation: Presentation) -> dict[str, Any]
 
 
 def _particulars(record: Record) -> list[tuple[str, str]]:
+    """What the submission says of the ship, each under its title or, if that is long, its key."""
     titles = {name: one.title for each in record.assessments for name, one in each.quantities.items()}
-    choices = {"type"}
-    return [
-        (
-            titles.get(f"ship.{key}", key.replace("_", " ").capitalize()),
-            value.replace("_", " ") if key in choices else value,
-        )
-        for key, value in record.ship.items()
-        if key != "name" and value
-    ]
+    particulars = []
+    for key, value in record.ship.items():
+        spoken = key.upper() if len(key) <= 3 else key.replace("_", " ").capitalize()
+        title = titles.get(f"ship.{key}", spoken)
+        if key != "name" and value:
+            particulars.append(
+                (title if len(title) <= 26 else spoken, value.replace("_", " ") if key == "type" else value)
+            )
+    return particulars
 
 
-def _work(part: Part, record: Record, chosen: tuple[str, ...], lines: int) -> None:
+def _work(part: Part, record: Record, chosen: tuple[str, ...], sharing: int) -> None:
     summary = part.chapter.summary
     assessment, worker = summary.assessment, Worker(summary, part.chapter.typesetter)
     ranking, ids = assessment.ranking, assessment.population.ids["detail"]
-    wanted = (ranking[np.isin(ids[ranking], chosen)] if chosen else ranking[:WORST_WORKED]).tolist()
+    wanted = (
+        ranking[np.isin(ids[ranking], chosen)] if chosen else ranking[: math.ceil(WORST_WORKED / sharing)]
+    ).tolist()
     exhibits = [one for one in record.exhibits if one.assessment == assessment.name]
     part.exhibits = [one for one in exhibits if not one.detail][:_EXHIBITS_OF_THE_SHIP]
     # Someone who names details wants them more than a short report.
-    lines *= 3 if chosen else 1
+    lines = _LINES * (3 if chosen else 1) // sharing
     for index in wanted[:MOST_WORKED]:
         if part.sheets and lines < part.sheets[-1][0].size:
             break

@@ -1,7 +1,10 @@
 """One assessment's tables of results. Each holds its worst rows, and counts the rest."""
 
+import math
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,12 +22,15 @@ from hullrule.rules.spec import Status
 DETAILS_LISTED = 30
 _ROWS_LISTED = 12
 _MOST_COLUMNS = 6
+_MOST_CONDITIONS = 4
 
 
 @dataclass(frozen=True)
 class ResultTable:
-    scope: list[str]
-    quantities: list[Quantity]
+    kinds: list[str]
+    """Of subject, down the side."""
+    columns: list[tuple[Quantity, str]]
+    """Each with its loading condition, where those stand side by side."""
     rows: list[tuple[str, list[str]]]
     left_out: int
 
@@ -36,6 +42,7 @@ class Claim:
     status: Status
     claimed: float
     recomputed: float
+    utilisation: float
     explanations: list[ExplainedClaim]
 
     @property
@@ -43,11 +50,9 @@ class Claim:
         if not (np.isfinite([self.claimed, self.recomputed]).all() and self.recomputed):
             return ""
         share = 100 * (self.claimed / self.recomputed - 1)
-        tolerance = abs(share) / float(used) if (used := self._used) and np.isfinite(used) else np.nan
+        tolerance = abs(share) / self.utilisation if self.utilisation else np.nan
         figures = figures_apart(abs(share), tolerance, 2)
         return f"{'+' if share > 0 else ''}{typographic(format_number(round(share, 7), figures))} %"
-
-    _used: float = np.nan
 
 
 class Results:
@@ -79,27 +84,41 @@ class Results:
     def beside_details(self) -> list[Quantity]:
         """The results that fit into the table of details."""
         own = [one for one in self._results if one.scope == ["detail"] and not one.guidance]
-        return [one for one in own if one is not self._summary.measured][-1:]
+        others = [one for one in own if one is not self._summary.measured]
+        return [one for one in others if one.values.present(self._summary.detail_count).all()][-1:]
 
     def tables(self, *, guidance: bool) -> list[ResultTable]:
         shown = [*self.beside_details, *(one for one in [self._summary.measured] if one and one.scope == ["detail"])]
-        rest = [one for one in self._results if one.guidance == guidance and all(one is not other for other in shown)]
+        conditions = self._assessment.subjects["condition"].ids
+        columns: dict[tuple[str, ...], list[tuple[Quantity, str]]] = defaultdict(list)
+        for one in self._results:
+            if one.guidance != guidance or any(one is other for other in shown):
+                continue
+            if one.scope[1:] == ["condition"] and len(conditions) <= _MOST_CONDITIONS:
+                columns[one.scope[0],] += [(one, condition) for condition in conditions]
+            else:
+                columns[tuple(one.scope)].append((one, ""))
         tables = []
-        for scope in dict.fromkeys(tuple(one.scope) for one in rest):
-            quantities = [one for one in rest if tuple(one.scope) == scope]
-            for start in range(0, len(quantities), _MOST_COLUMNS):
-                tables.append(self._table(list(scope), quantities[start : start + _MOST_COLUMNS]))
+        for kinds, own in columns.items():
+            width = math.ceil(len(own) / math.ceil(len(own) / _MOST_COLUMNS))
+            tables += [self._table(list(kinds), own[start : start + width]) for start in range(0, len(own), width)]
         return tables
 
-    def _table(self, scope: list[str], quantities: list[Quantity]) -> ResultTable:
-        size = self._assessment.population.size(tuple(scope))
-        rows = self._by_rank(scope, np.flatnonzero(np.any([one.values.present(size) for one in quantities], axis=0)))
-        names = row_names(self._assessment.population, scope, "The ship", rows[:_ROWS_LISTED])
-        listed = [
-            (names.label(place), [cell(one, row, self._figures(scope, row)) for one in quantities])
-            for place, row in enumerate(rows[:_ROWS_LISTED].tolist())
-        ]
-        return ResultTable(scope, quantities, listed, len(rows) - len(listed))
+    def _table(self, kinds: list[str], columns: list[tuple[Quantity, str]]) -> ResultTable:
+        population, conditions = self._assessment.population, self._assessment.subjects["condition"].ids
+
+        def own(rows: Any, condition: str) -> Any:
+            return rows * len(conditions) + conditions.index(condition) if condition else rows
+
+        every = np.arange(population.size(tuple(kinds)))
+        present = [one.values.present(population.size(tuple(one.scope)))[own(every, name)] for one, name in columns]
+        rows = self._by_rank(kinds, np.flatnonzero(np.any(present, axis=0)))
+        names = row_names(population, kinds, "The ship", rows[:_ROWS_LISTED])
+        listed = []
+        for place, row in enumerate(rows[:_ROWS_LISTED].tolist()):
+            figures = self._figures(kinds, row)
+            listed.append((names.label(place), [cell(one, own(row, name), figures) for one, name in columns]))
+        return ResultTable(kinds, columns, listed, len(rows) - len(listed))
 
     def _figures(self, scope: list[str], row: int) -> int:
         owners = self._summary.details_of(scope)
@@ -125,8 +144,8 @@ class Results:
                 group.status,
                 float(at(group.finding.value, row)),
                 float(at(group.finding.limit, row)),
-                claim_explanations(self._assessment, group.finding.name, row),
                 float(at(group.finding.utilisation, row)),
+                claim_explanations(self._assessment, group.finding.name, row),
             )
             for group, row in listed
         ]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from markupsafe import Markup
 
 from hullrule.expressions import Node, parse
+from hullrule.expressions.syntax import COMPARISONS
 from hullrule.record.arrays import at
 from hullrule.record.rows import row_names
 from hullrule.record.trace import Absence, CalculationTrace, FindingColumns, Quantity, Traced
@@ -14,7 +15,7 @@ from hullrule.render.numbers import FIGURES, figures_apart, format_number, forma
 from hullrule.render.pdf.formulas import EQUALS, expression, markup
 from hullrule.render.substitution import figures_of, substituted
 from hullrule.render.summary import BLOCKING, DetailResult, Summary
-from hullrule.render.typeset import Typesetter
+from hullrule.render.typeset import Piece, Typesetter
 
 MOST_ROWS = 6
 """Of one quantity, on one sheet."""
@@ -72,7 +73,7 @@ def printed(value: float | str | Absence, quantity: Traced, figures: int = FIGUR
     if isinstance(value, str):
         return value or "none"
     number = typographic(format_number(value, figures))
-    return with_unit(number, format_unit(quantity.unit)).replace(" °", "°")
+    return with_unit(number, format_unit(quantity.unit)).replace(" °", "°").replace(" ", "\xa0")
 
 
 class Worker:
@@ -81,6 +82,9 @@ class Worker:
         self._assessment = summary.assessment
         self._derivation = Derivation(summary.assessment, MOST_ROWS)
         self._typesetter = typesetter
+        self._count = 0
+        self._shared: dict[tuple[str, frozenset[int]], int] = {}
+        """The numbers of the entries that hold for several details. Only the first sheet that needs one shows it."""
 
     def sheet(self, detail: DetailResult) -> Sheet:
         roots = self._roots(detail)
@@ -95,13 +99,18 @@ class Worker:
                 steps[0].kind != "finding" and self._idle(steps, roots)
             ):
                 continue
+            if number := self._shared.get(_identity(steps)):
+                sheet.numbers[name] = number
+                continue
             entry = self._entry(steps, figures, list(uses[name]), beyond.get(name, 0))
             if entry.calculation:
                 entry.uses = list(uses[entry.calculation.name])
             (sheet.given if entry.kind in ("input", "constant") else sheet.worked).append(entry)
         sheet.given.sort(key=lambda entry: (entry.kind == "constant", len(entry.traced.scope)))
-        for number, entry in enumerate((*sheet.given, *sheet.worked), 1):
-            entry.number = sheet.numbers[entry.traced.name] = number
+        for entry in (*sheet.given, *sheet.worked):
+            self._count += 1
+            entry.number = sheet.numbers[entry.traced.name] = self._count
+            self._shared[_identity(sheet.rows[entry.traced.name])] = self._count
         return sheet
 
     def _roots(self, detail: DetailResult) -> list[Step]:
@@ -202,8 +211,16 @@ class Worker:
         node = substituted(self._derivation, step, figures)
         if node == parse(step.formula) or node.op in ("number", "name", "text") or _is_lookup(node):
             return None
-        is_equation = step.kind != "finding" and isinstance(step.value, float)
-        return markup([*([EQUALS] if is_equation else []), *self._typesetter.pieces(node)])
+        if step.kind == "finding":
+            return markup(self._typesetter.pieces(node))
+        if isinstance(step.value, float):
+            return markup([EQUALS, *self._typesetter.pieces(node)])
+        is_comparison = all(one.op in COMPARISONS.values() for one in (node.args if node.op == "and" else [node]))
+        return markup([Piece("words", "that is,"), *self._typesetter.pieces(node)]) if is_comparison else None
+
+
+def _identity(steps: list[Step]) -> tuple[str, frozenset[int]]:
+    return steps[0].name, frozenset(step.row for step in steps)
 
 
 def _is_lookup(node: Node) -> bool:
