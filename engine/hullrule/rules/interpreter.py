@@ -11,7 +11,7 @@ from hullrule.rules.analysis import aggregated_scope, is_aggregate
 from hullrule.rules.columns import Column, Gaps, Reason, union
 from hullrule.rules.edition import Edition, Table
 from hullrule.rules.functions import literal_value
-from hullrule.rules.scopes import Population, Scope, scope_name
+from hullrule.rules.scopes import SUBJECT_TABLES, Population, Scope, scope_name
 
 
 class Interpreter:
@@ -105,6 +105,8 @@ class Interpreter:
         tables = [name for name, table in self.edition.input_tables.items() if table.subject in kinds]
         if tables:
             return tables[0]
+        if "condition" in kinds and not self.population.size(("condition",)):
+            return f"a row in {SUBJECT_TABLES['condition']}"
         return f"a {scope_name(kinds)}" + (f" where {unparse(node.args[1])}" if node.args[1:] else "")
 
 

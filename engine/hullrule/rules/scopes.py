@@ -16,7 +16,8 @@ from hullrule.problems import Fault, suggestion
 Scope = tuple[str, ...]
 Index = NDArray[np.intp]
 
-SHIP: Scope = ()
+SUBJECT_TABLES = {"detail": "details", "condition": "loading_conditions"}
+"""The subjects that every edition has, and the keys under which a submission lists them."""
 
 
 def scope_name(scope: Scope) -> str:

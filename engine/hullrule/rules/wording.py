@@ -10,7 +10,7 @@ from hullrule.rules.analysis import PLACEHOLDER
 from hullrule.rules.columns import Reasons
 from hullrule.rules.edition import Definition, Edition, Input
 from hullrule.rules.evaluation import Evaluation
-from hullrule.rules.scopes import Index, Scope
+from hullrule.rules.scopes import SUBJECT_TABLES, Index, Scope
 from hullrule.units import parse_unit
 
 _MOST_LISTED = 12
@@ -58,9 +58,7 @@ def input_label(name: str, edition: Edition) -> str:
         or found.is_option
     ):
         return name
-    return (
-        f"{found.key} in { {'detail': 'details', 'condition': 'loading_conditions'}.get(found.section, found.section) }"
-    )
+    return f"{found.key} in {SUBJECT_TABLES.get(found.section, found.section)}"
 
 
 def explain_gap(reasons: Reasons, edition: Edition) -> str:

@@ -43,10 +43,19 @@ rules:
     title: Low-cycle fatigue is outside the method
     note: Damage from loading and unloading cycles is not part of this assessment.
 
+  - id: condition_count
+    clause: "2.2.1"
+    title: Number of loading conditions
+    symbol: n_{LC}
+    # Unlike a count, a sum over no conditions is missing.
+    value: sum(1, given(condition.id))
+    examples:
+      - {given: {condition.fraction: [0.2, 0.3, 0.5]}, value: 3}
+
   - id: two_conditions_or_more
     clause: "2.2.1"
     title: At least two loading conditions are analysed
-    require: count(given(condition.id)) >= 2
+    require: condition_count >= 2
     examples:
       - {given: {condition.fraction: [0.5, 0.5]}, status: pass}
       - {given: {condition.fraction: [1]}, status: fail}
