@@ -186,3 +186,15 @@ def test_contradictory_input_is_refused_where_it_stands(case, file, old, new, wo
     edit(case / file, old, new)
     message = refusal(case)
     assert all(word in message for word in words), message
+
+
+def test_no_conditions_at_all_is_incomplete_rather_than_a_failure(case):
+    def strip(data):
+        del data["loading_conditions"]
+        data["assessments"]["csr-ot"] = {"knuckle_model": "fatigue"}
+
+    change(case, strip)
+    record = hullrule.check(case)
+    assert statuses(record, "both_conditions_analysed") == ["missing"]
+    assert [one.decision for one in record.decisions] == ["incomplete"]
+    assert not findings(record, status="error")

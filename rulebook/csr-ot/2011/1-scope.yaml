@@ -52,6 +52,8 @@ rules:
     clause: C/1.3.2.1
     title: Full load and normal ballast are both analysed
     secondary: yes
+    # With no conditions at all, the input is missing rather than wrong.
+    when: all(given(condition.id))
     require: any(condition.kind == 'full_load') and any(condition.kind == 'ballast')
     message: The rule needs one condition of kind full_load and one of kind ballast.
     examples:

@@ -4,7 +4,7 @@ tables:
   combination:
     clause: C/1.4.4.20
     also: [Table C.1.3, Table C.1.4, Table C.1.5]
-    title: Coefficients of the stress range combination factors (Tables C.1.3 to C.1.5)
+    title: Tables C.1.3 to C.1.5
     secondary: yes
     keys: {zone: text, loading: text, location: text}
     columns: {a1: "-", a2: "-", a3: "-", a4: "-", b1: "-", b2: "-", b3: "-", b4: "-"}

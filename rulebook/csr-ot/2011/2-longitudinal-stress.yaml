@@ -4,12 +4,12 @@ constants:
     {clause: C/1.4.4.19, title: Factor for time both protected and unprotected, value: 1.06, symbol: "f_{SN}", secondary: yes}
 
 tables:
+  # low, high: the member's rows in Tables C.1.3 to C.1.5, below and above D/2. across: its factors vary with |y|/B, not z/D.
+  # area: its row in Table C.1.1. lowest, highest: the z/D between which a screen expects it (the product's own judgement).
   members:
     clause: C/1.4.4.20
     also: [Table C.1.1]
-    title: >-
-      Each member's rows in Tables C.1.3 to C.1.5 and in Table C.1.1, and the heights (over D) between which the product
-      expects it
+    title: Members
     secondary: yes
     keys: {member: text}
     columns: {low: text, high: text, across: flag, area: text, lowest: "-", highest: "-"}

@@ -75,7 +75,7 @@ tables:
 
   classes_by_rank:
     clause: Table C.1.7
-    title: The classes from best to worst
+    title: Classes in order
     keys: {place: number}
     columns: {curve: text}
     rows: [[1, B], [2, C], [3, D], [4, E], [5, F], [6, F2], [7, G], [8, W]]
