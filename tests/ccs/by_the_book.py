@@ -1,10 +1,12 @@
-"""The CCS formulas once more, as plain scalar Python that shares nothing with the rulebook or the engine.
+"""The CCS formulas once more, as plain Python that shares nothing with the rulebook or the engine.
 
 Lengths are in m, stresses in MPa and K in MPa√m.
 """
 
 from dataclasses import dataclass
-from math import cos, exp, pi, sin, sqrt
+from math import cos, exp, inf, log, pi, sin, sqrt
+
+import numpy as np
 
 
 def through_y(share, coefficient=0.025):
@@ -78,7 +80,7 @@ def failure_line(lr, yield_strength, tensile, modulus=206e3):
 
 
 def rho(primary, secondary, lr):
-    chi = secondary * lr / primary
+    chi = secondary * lr / primary if primary > 0 else (inf if secondary else 0)
     first = 0.1 * chi**0.714 - 0.007 * chi**2 + 3e-5 * chi**5 if chi < 5.2 else 0.25
     return first * min(max(4 * (1.05 - lr), 0), 1)
 
@@ -146,7 +148,9 @@ class Plate:
         stress = reference_stress(self.kind, a, c, self.t, self.w, self.centre - a, peak, peak * self.bending)
         lr = stress / self.yield_strength
         line = failure_line(lr, self.yield_strength, self.tensile)
-        return all((k * peak + res) / self.toughness + rho(k * peak, res, lr) < line for k, res in self.tips(a, c))
+        return line > 0 and all(
+            (k * peak + res) / self.toughness + rho(k * peak, res, lr) < line for k, res in self.tips(a, c)
+        )
 
     def cycle_by_cycle(self, a, c, cycles, peak):
         """The number of (range, mean) cycles survived, and the sizes then."""
@@ -157,3 +161,46 @@ class Plate:
             steps = [growth(max(k * high, k * low), min(k * high, k * low), res) for k, res in self.tips(a, c)]
             a, c = a + steps[0], c + sum(steps[1:])
         raise AssertionError("the crack outlasts the cycles")
+
+    def cycles_to_failure(self, a, c, blocks, peak, step=0.02):
+        """By the classical Runge-Kutta method in small steps of size. `blocks` holds ranges, means and shares."""
+        ranges, means, shares = blocks
+
+        def mean_growth(k, res):
+            top, span = k * means + abs(k) * ranges / 2 + res, abs(k) * ranges
+            r = 1 - span / np.maximum(top, 1e-30)
+            factor = np.where(r < 0.5, 1 - r, 1.05 - 1.4 * r + 0.6 * r * r) ** np.where(r < 0, -0.7, -0.3)
+            return 1.65e-11 * np.maximum((factor * span) ** 3 - 8, 0) @ shares
+
+        def slopes(state):
+            sizes = np.exp(state[:2])
+            tips = self.tips(*sizes)
+            paces = np.array([*(mean_growth(*tip) for tip in tips), 0.0][:2]) / sizes
+            return np.array([*paces, 1.0]) / paces.sum()
+
+        state = np.array([log(a), log(c or a), 0.0])
+        if not self.stands(*np.exp(state[:2]), peak):
+            return 0.0
+        if not any(mean_growth(*tip) for tip in self.tips(a, c)):
+            return inf
+        while step > 1e-7:
+            stages = [slopes(state)]
+            for part in (0.5, 0.5, 1):
+                if self.in_range(*np.exp((trial := state + part * step * stages[-1])[:2])):
+                    stages.append(slopes(trial))
+            after = state + step * np.dot([1, 2, 2, 1], stages) / 6 if len(stages) == 4 else None
+            if after is not None and self.stands(*np.exp(after[:2]), peak):
+                state = after
+            else:
+                step /= 2
+        return state[2]
+
+
+def weibull_blocks(scales, shape, means, shares, cycles, steps=1500):
+    """Very fine steps up to the range exceeded once, with the last cycle at that range."""
+    edges = np.linspace(0, max(scales) * log(cycles) ** (1 / shape), steps + 1)
+    ranges = np.append((edges[:-1] + edges[1:]) / 2, edges[-1])
+    counts = [
+        share * -np.diff(np.exp(-((edges / q) ** shape)), append=0) for q, share in zip(scales, shares, strict=True)
+    ]
+    return np.tile(ranges, len(means)), np.repeat(means, len(ranges)), np.concatenate(counts)

@@ -8,6 +8,7 @@ at once, so a life costs a few calls of the geometry and the law, however many c
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,8 +17,10 @@ from hullrule.calculators.arrays import Floats
 from hullrule.calculators.stress_spectrum import Blocks, Spectrum
 
 TOLERANCE = 5e-4
-"""On the life, for the grid of sizes and again for the steps of the spectrum."""
+"""On the life, for the grid of sizes. Halving the spectrum's steps may move it by twice this."""
 
+_ENDLESS, _ENDLESS_ALLOWANCE = 1000, 10
+"""A life of this many times the spectrum's cycles is given this many times the tolerance on the grid of sizes."""
 _FIRST_STEPS = 16
 _FEWEST_INTERVALS = 20
 _MOST_PASSES = 120
@@ -70,6 +73,12 @@ class Growth:
         return float(np.interp(cycles, self.cycles, self.a)), float(np.interp(cycles, self.cycles, self.c))
 
 
+class _End(NamedTuple):
+    progress: float
+    size: tuple[float, float]
+    beyond: tuple[float, float]
+
+
 @dataclass(frozen=True)
 class _Path:
     crack: Crack
@@ -86,19 +95,20 @@ class _Path:
     def sizes(self, progress: Floats) -> tuple[Floats, Floats]:
         return _sizes(self.crack, progress, self.depth_at(progress))
 
-    def end(self, guess: float = 0.0) -> tuple[float, float]:
-        """The progress just before and just after the crack first fails to stand."""
+    def end(self, guess: float = 0.0, *, rough: bool = False) -> _End:
+        """Where the crack first fails to stand."""
         crack = self.crack
         far = sum(math.log(crack.room / size) for size in (crack.a, crack.c) if size)
-        points = np.unique(np.concatenate([far * _SWEEP, guess * _SWEEP, guess * _NEARBY]))
+        points = np.unique(np.concatenate([far * _SWEEP[:: 4 if guess else 1], guess * _SWEEP, guess * _NEARBY]))
         while True:
-            stands = crack.stands(*self.sizes(points))
+            a, c = self.sizes(points)
+            stands = crack.stands(a, c)
             if stands.all():
                 raise GrowthError("the crack outgrows its plate without reaching a limit")
             first = max(int(stands.argmin()), 1)
             before, after = float(points[first - 1]), float(points[first])
-            if after - before <= 4e-5 * before + 1e-12:
-                return before, after
+            if after - before <= (0.1 if rough else 4e-5) * before + 1e-12:
+                return _End(before, (float(a[first - 1]), float(c[first - 1])), (float(a[first]), float(c[first])))
             points = np.linspace(before, after, 2 * len(_SWEEP))
 
 
@@ -122,13 +132,13 @@ def mean_rates(crack: Crack, blocks: Blocks, a: Floats, c: Floats) -> Floats:
     return rates.reshape(shape)
 
 
-def _pace(crack: Crack, blocks: Blocks, progress: Floats, depth: Floats) -> tuple[Floats, Floats]:
-    """Progress per cycle, and the share of it that goes into depth."""
-    a, c = _sizes(crack, progress, depth)
-    rates = mean_rates(crack, blocks, a, c)
+def _pace(crack: Crack, blocks: Blocks, progress: Floats, depths: Floats) -> tuple[Floats, Floats]:
+    """Progress per cycle, and the share of it that goes into depth, for each row of `depths`."""
+    a, c = _sizes(crack, progress, depths)
+    rates = mean_rates(crack, blocks, a.ravel(), c.ravel()).reshape(-1, *a.shape)
     pace = rates[0] / a + (rates[1] / c if crack.c else 0)
-    last_moving = np.maximum.accumulate(np.where(pace > 0, np.arange(len(pace)), 0))
-    return pace, (rates[0] / a / pace)[last_moving]
+    last_moving = np.maximum.accumulate(np.where(pace > 0, np.arange(len(progress)), 0), axis=1)
+    return pace, np.take_along_axis(np.nan_to_num(rates[0] / a / pace), last_moving, axis=1)
 
 
 def _newton(progress: Floats, depth: Floats, share: Floats, slope: Floats) -> Floats:
@@ -187,36 +197,45 @@ def grow(crack: Crack, spectrum: Spectrum, tolerance: float = TOLERANCE) -> Grow
             return Growth(a, c, start, (crack.a, crack.c))
         if not mean_rates(crack, spectrum.blocks(_FIRST_STEPS), a, c).any():
             return Growth(a, c, start, None)
-        return _follow(_Path(crack, start, start, 0.5 if crack.c else 1.0), spectrum, tolerance)
+        return _follow(_first_guess(crack), spectrum, tolerance)
+
+
+def _first_guess(crack: Crack) -> _Path:
+    """Fatigue cracks tend to a nearly round shape. A better guess saves passes, and changes nothing else."""
+    if not crack.c:
+        return _Path(crack, np.zeros(1), np.zeros(1), 1.0)
+    depth = math.log(crack.room / crack.a) * _SWEEP
+    length = np.log1p(1.5 * (crack.a / crack.c) ** 2 * np.expm1(2 * depth)) / 2
+    return _Path(crack, depth + length, depth, 0.5)
 
 
 def _follow(path: _Path, spectrum: Spectrum, tolerance: float) -> Growth:
     """Each pass improves the path and its grid. Once both have settled, the spectrum's steps are halved and compared."""
-    crack, steps, coarser_life, change = path.crack, _FIRST_STEPS, math.nan, math.inf
-    progress, slope, (end, after) = path.progress, np.zeros(1), path.end()
+    crack, steps, coarser_life = path.crack, _FIRST_STEPS, math.nan
+    change = math.inf if crack.c else 0.0
+    progress, slope, end, drift = np.zeros(1), np.zeros(len(path.progress)), path.end(rough=bool(crack.c)), change
     for number in range(_MOST_PASSES):
-        if end == 0:
-            return Growth(*path.sizes(progress[:1]), np.zeros(1), _size(path, after))
-        progress, blocks = _reaching(progress, end), spectrum.blocks(steps)
+        if end.progress == 0:
+            return Growth(*path.sizes(np.zeros(1)), np.zeros(1), end.beyond)
+        progress, blocks = _reaching(progress, end.progress), spectrum.blocks(steps)
         if len(progress) * len(blocks.ranges) > _MOST_POINTS:
             break
         depth = path.depth_at(progress)
-        pace, share = _pace(crack, blocks, progress, depth)
+        nudges = [[0.0], [_NUDGE]] if crack.c and change > (0.02 if number < 6 else 4 * tolerance) else [[0.0]]
+        (pace, *_), (share, *nudged) = _pace(crack, blocks, progress, depth + np.array(nudges))
         moving = len(pace) if pace.all() else int(np.argmin(pace > 0))
         cycles = _interval_cycles(progress[:moving], pace[:moving])
-        life, shift = float(cycles.sum()), 0.0
+        life = float(cycles.sum())
+        # An error in the progress at the end of this size would cost the whole tolerance.
+        slack = tolerance * min(life * pace[-1], 4) if moving == len(pace) else 0.0
         if crack.c:
-            if change > 0.02 or number % 4 == 0:
-                nudged = _pace(crack, blocks, progress, depth + _NUDGE)[1]
-                slope = np.minimum(np.nan_to_num((nudged - share) / _NUDGE), 0)
-            else:
-                slope = np.interp(progress, path.progress, slope)
+            slope = np.minimum(nudged[0] - share, 0) / _NUDGE if nudged else np.interp(progress, path.progress, slope)
             path = _Path(crack, progress, _newton(progress, depth, share, slope), float(share[-1]))
             change = float(np.abs(path.depth - depth)[: moving + 1].max())
-            end, after = path.end(end)
-            shift = abs(end - progress[-1])
-        else:
-            change = 0.0
+            drift += change
+            if drift > slack / 4:
+                rough = change > 0.02
+                end, drift = path.end(end.progress, rough=rough), math.inf if rough else 0.0
         if moving < len(pace):
             # A coarse grid can step into a dead spot that the crack would skirt, so an arrest is closed in on.
             if change < tolerance and progress[moving] - progress[moving - 1] < _ARREST_WIDTH:
@@ -224,25 +243,23 @@ def _follow(path: _Path, spectrum: Spectrum, tolerance: float) -> Growth:
             progress = _split(progress, np.append(np.ones(moving - 1), 12))
             continue
         errors = _errors(progress, pace, share, cycles)
-        if errors.sum() > tolerance:
-            if change < 0.1 or number > 4:
-                # Errors fall with the square of the width; this spreads half the tolerance over the fewest nodes.
-                progress = _split(progress, np.cbrt(errors) * np.sqrt(np.cbrt(errors).sum() / (tolerance / 2)) - 0.2)
-        elif change < 4 * tolerance and shift < tolerance * min(life * pace[-1], 4):
-            if abs(life - coarser_life) < tolerance * life:
-                sizes = path.sizes(np.append(progress[:-1], end))
-                return Growth(*sizes, np.append(0, np.cumsum(cycles)), _size(path, after), steps)
+        # Next to the threshold each block switches on with a kink, and a life of millennia does not repay tracing them.
+        allowed = tolerance * (_ENDLESS_ALLOWANCE if life > _ENDLESS * spectrum.cycles else 1)
+        if errors.sum() > allowed:
+            if change < 0.2 or number > 4:
+                # Errors fall with the square of the width; this spreads the aim over the fewest nodes.
+                aim = allowed / max(2, number - 2)
+                progress = _split(progress, np.cbrt(errors) * np.sqrt(np.cbrt(errors).sum() / aim) - 0.2)
+        elif change < 4 * tolerance and abs(end.progress - progress[-1]) <= slack:
+            if abs(life - coarser_life) < 2 * tolerance * life:
+                a, c = (np.append(sizes, last) for sizes, last in zip(path.sizes(progress[:-1]), end.size, strict=True))
+                return Growth(a, c, np.append(0, np.cumsum(cycles)), end.beyond, steps)
             steps, coarser_life = 2 * steps, life
     raise GrowthError("the integration of crack growth does not settle")
-
-
-def _size(path: _Path, progress: float) -> tuple[float, float]:
-    a, c = path.sizes(np.array([progress]))
-    return float(a[0]), float(c[0])
 
 
 def largest_standing(crack: Crack) -> float:
     """The `a` up to which a crack of this shape stands; zero if it does not stand as it is."""
     path = _Path(crack, np.zeros(1), np.zeros(1), 0.5 if crack.c else 1.0)
     with np.errstate(all="ignore"):
-        return _size(path, path.end()[0])[0] if crack.stands(*path.sizes(path.progress))[0] else 0.0
+        return path.end().size[0] if crack.stands(*path.sizes(path.progress))[0] else 0.0

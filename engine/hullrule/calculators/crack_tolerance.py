@@ -40,8 +40,10 @@ def tolerable_size(crack: Crack, spectrum: Spectrum, growth: Growth, cycles: flo
         low, high = lasts[0] if lasts else floor, fails[0] if fails else ceiling
         if high - low < _SEARCH_TOLERANCE or (lasts and lasts[1] < 2 * _SEARCH_TOLERANCE):
             break
-        if not low < trial < high or number % 5 == 4:
-            trial = (low + high) / 2 if lasts or number else max(high - 1, low)
+        if not lasts and not trial > floor:
+            trial = floor if number else max(high - 1, floor)
+        elif not low < trial < high or number % 5 == 4:
+            trial = (low + high) / 2
         before, here = here, (trial, surplus(grow(resized(crack, math.exp(trial)), spectrum, _SEARCH_TOLERANCE).life))
         lasts, fails = (here, fails) if here[1] >= 0 else (lasts, here)
         # A secant step, aimed a little to the side that lasts.

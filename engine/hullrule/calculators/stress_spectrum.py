@@ -31,8 +31,8 @@ class Spectrum:
     _blocks: dict[int, Blocks] = field(default_factory=dict, repr=False, compare=False)
 
     @staticmethod
-    def constant_amplitude(stress_range: float, mean: float) -> "Spectrum":
-        return Spectrum(stress_range, np.array([mean]), np.ones((1, 2)))
+    def constant_amplitude(stress_range: float, mean: float, cycles: float) -> "Spectrum":
+        return Spectrum(stress_range, np.array([mean]), np.full((1, 2), cycles))
 
     @property
     def cycles(self) -> float:

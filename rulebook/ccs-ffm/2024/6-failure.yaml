@@ -42,9 +42,10 @@ functions:
     parameters: {Kp: MPa*m^0.5, Ks: MPa*m^0.5, Lr: "-"}
     symbols: {Kp: K_I^p, Ks: K_I^s, Lr: L_r, chi: \chi, rho1: \rho_1}
     where:
-      chi: Ks * Lr / Kp if Kp > 0 else (infinity if Ks > 0 else 0)
-      rho1: 0.1 * chi ** 0.714 - 0.007 * chi ** 2 + 0.00003 * chi ** 5 if chi < 5.2 else 0.25
+      chi: Ks * Lr / Kp
+      rho1: 0.1 * chi ** 0.714 - 0.007 * chi ** 2 + 0.00003 * chi ** 5 if Kp > 0 and chi < 5.2 else 0.25
     cases:
+      - {when: Ks <= 0, value: 0, title: There is no secondary stress}
       - {when: Lr <= 0.8, value: rho1}
       - {when: Lr < 1.05, value: 4 * rho1 * (1.05 - Lr)}
       - {value: 0}

@@ -55,7 +55,7 @@ PARAMETERS = {
     "failure_line": takes_function(["", "Pa", "Pa", "Pa"], ""),
     "range_limit": takes_function(_PLATE, "text"),
 }
-"""A `c` of zero means a crack with one tip. Without `distributions`, `exceedance` of `scale` and `shape` gives the ranges."""
+"""A crack with one tip has c = 0. Without `distributions`, the ranges follow `exceedance` of `scale` and `shape`."""
 
 TIPS = ("depth tip", "length tip")
 _NO_LIMIT = "none"

@@ -33,7 +33,7 @@ _SAME_HEADING = np.radians(0.05)
 def prescribed_grid(
     rows: Rows, *, response: Responses, lowest: Floats, highest: Floats, heading_step: Floats
 ) -> Outcome:
-    """Holds the submitted frequencies against a band, and the headings, after any mirroring, against the multiples of a step."""
+    """Holds the frequencies against a band, and the headings, after any mirroring, against the multiples of a step."""
     groups, missing = group_rows(rows, response, lowest, highest, heading_step)
     widest, absent = np.full(len(rows), np.nan), np.full(len(rows), np.nan)
     for group in groups:

@@ -33,6 +33,16 @@ _TOLERANCE = {
 }
 
 
+def _first_alike(details: list[int], arguments: dict[str, Any]) -> list[int]:
+    """For each row, the first with the same detail and arguments. Flaws that have merged are often one and the same."""
+    columns = [one for one in arguments.values() if isinstance(one, np.ndarray)]
+    firsts: dict[tuple[Any, ...], int] = {}
+    return [
+        firsts.setdefault((detail, *(column[row : row + 1].tobytes() for column in columns)), row)
+        for row, detail in enumerate(details)
+    ]
+
+
 def _each_crack(
     rows: Rows, arguments: dict[str, Any], outputs: dict[str, Output], work: Callable[[CrackedPlate], Iterable[Any]]
 ) -> Outcome:
@@ -40,10 +50,16 @@ def _each_crack(
     values: dict[str, list[Any]] = {
         name: ["" if one.unit == "text" else np.nan] * len(rows) for name, one in outputs.items()
     }
-    errors = {}
-    for row, detail in enumerate(rows.index("detail").tolist()):
+    errors: dict[int, str] = {}
+    details = rows.index("detail").tolist()
+    for row, first in enumerate(_first_alike(details, arguments)):
+        if first != row:
+            for column in values.values():
+                column[row] = column[first]
+            errors |= {row: errors[first]} if first in errors else {}
+            continue
         try:
-            for name, value in zip(outputs, work(CrackedPlate(arguments, row, detail)), strict=True):
+            for name, value in zip(outputs, work(CrackedPlate(arguments, row, details[row])), strict=True):
                 values[name][row] = value
         except GrowthError as error:
             errors[row] = str(error)
@@ -54,7 +70,7 @@ def _each_crack(
 def crack_growth(rows: Rows, **arguments: Any) -> Outcome:
     """The stress ranges of each condition are stepped up to the largest range, about that condition's mean stress. At
     each size, a tip's growth rate is the mean of the law over those steps. Depth and length are integrated together over
-    the crack's size; the sizes and the steps are refined until each moves the life by under 0.05 %. Under the peak stress,
+    the crack's size; the sizes and the steps are refined until neither moves the life by 0.1 % (0.5 % for a life of over a thousand design lives). Under the peak stress,
     both tips are held against the failure assessment line all the way, and the solution against its range. The first to
     be reached ends the life."""
 
@@ -65,7 +81,10 @@ def crack_growth(rows: Rows, **arguments: Any) -> Outcome:
         return growth.life, plate.ending(growth), *end, *growth.size_after(plate.given["cycles"])
 
     def exhibits(row: int) -> Any:
-        plate = CrackedPlate(arguments, row, int(rows.index("detail")[row]))
+        details = rows.index("detail").tolist()
+        if _first_alike(details[: row + 1], arguments)[row] != row:
+            return []
+        plate = CrackedPlate(arguments, row, details[row])
         return growth_exhibits(plate, grow(plate.crack, plate.spectrum), rows.population.ids["condition"].tolist())
 
     outcome = _each_crack(rows, arguments, _GROWTH, work)
