@@ -66,6 +66,12 @@ class Gaps:
     def gathered(self, owners: Index, size: int) -> "Gaps":
         """For each of `size` owners, the reasons of all its rows."""
         codes = np.broadcast_to(self.codes, owners.shape)
+        if not codes.any():
+            return NO_GAPS
+        greatest = np.zeros(size, dtype=np.intp)
+        np.maximum.at(greatest, owners, codes)
+        if ((codes == 0) | (codes == greatest[owners])).all():
+            return Gaps(greatest, self.palette)
         merged: dict[int, Reasons] = {}
         for pair in np.unique((owners * len(self.palette) + codes)[codes != 0]).tolist():
             owner, code = divmod(pair, len(self.palette))

@@ -37,6 +37,7 @@ class Evaluation:
         self._quick_only: bool = base._quick_only if base else False
         self._columns: dict[str, Column] = {}
         self._answers: dict[str, Answers] = {}
+        self._alternatives: dict[str, Evaluation] = {}
         self._interpreter = Interpreter(edition, population, self.value)
         if base is not None:
             self._changed = edition.downstream(name for name, one in given.items() if one is not base.given.get(name))
@@ -58,7 +59,10 @@ class Evaluation:
         return quick
 
     def under(self, alternative: Alternative) -> "Evaluation":
-        return self.varied({name: parse(text) for name, text in alternative.set.items()})
+        if alternative.id not in self._alternatives:
+            changes = {name: parse(text) for name, text in alternative.set.items()}
+            self._alternatives[alternative.id] = self.varied(changes)
+        return self._alternatives[alternative.id]
 
     def is_changed(self, name: str) -> bool:
         return name in self._changed

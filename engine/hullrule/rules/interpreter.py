@@ -11,6 +11,7 @@ from hullrule.rules.analysis import aggregated_scope, is_aggregate
 from hullrule.rules.columns import Column, Gaps, Reason, union
 from hullrule.rules.edition import Edition, Table
 from hullrule.rules.functions import literal_value
+from hullrule.rules.lookup import find_rows
 from hullrule.rules.scopes import SUBJECT_TABLES, Population, Scope, scope_name
 
 
@@ -19,6 +20,7 @@ class Interpreter:
         self.edition = edition
         self.population = population
         self.value_of = value_of
+        self._found_rows: dict[tuple[str, tuple[Node, ...], Scope], Column] = {}
 
     def evaluate(self, node: Node, scope: Scope) -> Column:
         with np.errstate(all="ignore"):
@@ -29,6 +31,8 @@ class Interpreter:
             return Column.of(literal_value(node))
         if node.op == "name":
             return Column.of(CONSTANTS[node.text]) if node.text in CONSTANTS else self._named(node.text, scope)
+        if node.op == "lookup":
+            return self._look_up(node, scope)
         if is_aggregate(node):
             return self._aggregate(node, scope)
         args = [self._evaluate(arg, scope) for arg in node.args]
@@ -37,8 +41,6 @@ class Interpreter:
                 return _choose(*args)
             case "and" | "or", _:
                 return _connect(node.op, args)
-            case "lookup", _:
-                return self._look_up(node, args)
             case "call", "given":
                 return Column(~args[0].gaps.mask, args[0].gaps.only(args[0].gaps.of_kind("error")))
             case "call", "either":
@@ -54,30 +56,14 @@ class Interpreter:
         column = self.value_of(name)
         return column if own in ((), scope) else column.take(self.population.rows(scope, own))
 
-    def _look_up(self, node: Node, keys: list[Column]) -> Column:
+    def _look_up(self, node: Node, scope: Scope) -> Column:
         name, column = node.text.split(".")
         table = self.edition.definitions[name]
         assert isinstance(table, Table)
-        given = np.broadcast_arrays(*(key.data for key in keys))
-        combined = np.zeros(len(given[0]), dtype=np.intp)
-        for key in given:
-            distinct, codes = np.unique(key, return_inverse=True)
-            combined = combined * len(distinct) + codes
-        _, firsts, codes = np.unique(combined, return_index=True, return_inverse=True)
-        asked = [tuple(key[first].item() for key in given) for first in firsts]
-        listed = {
-            key: row for row, key in enumerate(zip(*(table.columns[k].tolist() for k in table.spec.keys), strict=True))
-        }
-        unlisted = {
-            number: Reason("error", f"{table.title} (clause {table.clause}) has no row for {', '.join(map(str, key))}")
-            for number, key in enumerate(asked)
-            if key not in listed
-        }
-        gaps = union(key.gaps for key in keys)
-        rows = np.array([listed.get(key, 0) for key in asked], dtype=np.intp)[codes]
-        return Column(
-            table.columns[column][rows], gaps | Gaps.by_row(len(asked), unlisted).take(codes).only(~gaps.mask)
-        )
+        if (question := (name, node.args, scope)) not in self._found_rows:
+            self._found_rows[question] = find_rows(table, [self._evaluate(key, scope) for key in node.args])
+        found = self._found_rows[question]
+        return Column(table.columns[column][found.data], found.gaps)
 
     def _aggregate(self, node: Node, scope: Scope) -> Column:
         subjects = self.edition.subjects
