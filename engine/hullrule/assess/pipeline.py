@@ -19,6 +19,7 @@ from hullrule.record.review import AppliedRuling, Review
 from hullrule.rules.catalogue import Rulebook
 from hullrule.submission.model import Submission
 from hullrule.submission.reading import read_submission
+from hullrule.submission.tables import file_of
 
 Reviewer = Callable[[Record], Sequence[AppliedRuling]]
 """Tells how the reviewers' rulings bear on a record as computed."""
@@ -78,5 +79,5 @@ def _hash_unread_files(submission: Submission) -> None:
             if declared.spec.type == "file" and (given := assessment.inputs.get(declared.name)):
                 named |= set(given.column.data.tolist()) - {""}
     folder = submission.folder
-    for name in sorted(set(map(folder.canonical, named)) - {digest.path for digest in folder.digests}):
+    for name in sorted({folder.canonical(file_of(one)) for one in named} - {digest.path for digest in folder.digests}):
         folder.read(name, Location(submission.file), "")

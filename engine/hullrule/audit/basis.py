@@ -19,6 +19,8 @@ _PARENTS = "(parents)"
 
 _NO_EFFECT = {"examples", "equivalent", "checks", "sums", "title", "symbol", "symbols", "also", "readings", "message"}
 _RESPONSE_SCOPE = ("detail", "condition")
+_KEPT_BY_DETAIL = ("cycle_counts", "range_distributions")
+"""Values of the ship in which each detail's part is made from that detail's inputs alone."""
 
 
 class Basis:
@@ -86,6 +88,15 @@ class Basis:
             definition = self._edition.definitions[step[0]]
             if self._responses(definition) is not None:
                 sources[definition.name].add(self._edition.subjects.shared(step[1], _RESPONSE_SCOPE))
+                continue
+            if isinstance(definition, Value | Calculated) and definition.type.kind in _KEPT_BY_DETAIL:
+                level = self._edition.subjects.shared(step[1], ("detail",))
+                maker = (
+                    self._edition.definitions[definition.calculation]
+                    if isinstance(definition, Calculated)
+                    else definition
+                )
+                waiting += [(name, level) for name in maker.needs]
                 continue
             level = self._edition.subjects.shared(step[1], definition.scope)
             if isinstance(definition, Input):

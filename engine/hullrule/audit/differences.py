@@ -12,7 +12,14 @@ from hullrule.record import Record
 from hullrule.record.trace import Quantity
 
 _TEXT, _NUMBER = pl.String(), pl.Float64()
-COLUMNS = {"change": _TEXT, "assessment": _TEXT, "name": _TEXT, "clause": _TEXT, "subject": _TEXT, "old": _TEXT}
+COLUMNS: dict[str, pl.DataType] = {
+    "change": _TEXT,
+    "assessment": _TEXT,
+    "name": _TEXT,
+    "clause": _TEXT,
+    "subject": _TEXT,
+    "old": _TEXT,
+}
 COLUMNS |= {"new": _TEXT, "old_value": _NUMBER, "new_value": _NUMBER, "unit": _TEXT}
 
 _INPUT_TOLERANCE = 1e-10

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import shutil
 import sys
 import time
 from collections.abc import Iterator
@@ -31,7 +32,7 @@ def read_named(path: Path, fix: str) -> bytes:
 
 
 def write_durably(path: Path, content: bytes) -> None:
-    with path.open("wb") as file:
+    with path.open("xb") as file:
         file.write(content)
         file.flush()
         os.fsync(file.fileno())
@@ -52,7 +53,11 @@ def replacing(path: Path, content: bytes) -> Iterator[None]:
     """`path` takes the content, in one step, if the block succeeds. The caller holds the folder's lock."""
     draft = path.with_name(f".{path.name}.hullrule-draft")
     try:
+        draft.unlink(missing_ok=True)
         write_durably(draft, content)
+        # A file that reviewers share keeps its permissions, where the file system has any.
+        with suppress(OSError):
+            shutil.copymode(path, draft)
         yield
         draft.replace(path)
         sync_folder(path.parent)
@@ -63,6 +68,12 @@ def replacing(path: Path, content: bytes) -> Iterator[None]:
 def refuse_existing(path: Path) -> None:
     if os.path.lexists(path):
         raise refuse(Location(str(path)), "--out", "this exists already", "Name a new file, or remove that one")
+
+
+def refuse_link(path: Path) -> None:
+    """An output folder may be a third party's, where a link would send our writing elsewhere."""
+    if path.is_symlink():
+        raise refuse(Location(str(path)), "", "hullrule writes under this name, and it is a link", "Remove it")
 
 
 def write_new(path: Path, content: bytes) -> None:
@@ -101,6 +112,7 @@ def locked(folder: Path) -> Iterator[None]:
         raise refuse(Location(str(folder)), "", "a file stands where a folder is needed", "Name a folder")
     folder.mkdir(parents=True, exist_ok=True)
     path, deadline = folder / ".hullrule-lock", time.monotonic() + PATIENCE
+    refuse_link(path)
     while True:
         descriptor = os.open(path, os.O_RDWR | os.O_CREAT, 0o666)
         # The last holder removes the file, so a lock that was won on a removed file counts for nothing.

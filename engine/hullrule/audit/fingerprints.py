@@ -14,6 +14,8 @@ from pydantic import BaseModel
 from hullrule.documents import Folder
 from hullrule.problems import Location
 from hullrule.submission.responses.model import Block, Responses
+from hullrule.submission.tables import file_of
+from hullrule.submission.time_series.layout import Columns, LoadFactors
 
 _DIGITS = 32
 
@@ -43,7 +45,13 @@ class Fingerprints:
             case None | Location() | Folder():
                 return ""
             case str():
-                return self._files.get(Folder.canonical(value), value) if value else ""
+                file = file_of(value)
+                digest = self._files.get(Folder.canonical(file))
+                return value if digest is None else digest + value[len(file) :]
+            case LoadFactors():
+                return self.of(value.file)
+            case Columns():
+                return self.of(value.mapped)
             case bool() | int():
                 return str(value)
             case float():

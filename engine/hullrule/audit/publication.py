@@ -12,7 +12,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from hullrule.audit.disk import locked, replacing, sync_folder, write_durably
+from hullrule.audit.disk import locked, refuse_link, replacing, sync_folder, write_durably
 
 JOURNAL = ".hullrule-journal"
 SUPERSEDED = "superseded"
@@ -67,12 +67,12 @@ def publishing(
 
 def _settle(folder: Path) -> None:
     journal = folder / JOURNAL
+    for path in (journal, journal / "old", journal / "new", folder / SUPERSEDED):
+        refuse_link(path)
     if (journal / _PLAN).is_file():
         plan = json.loads((journal / _PLAN).read_bytes())
         names = [*plan["old"], *plan["new"], *plan["kept"], *plan["kept"].values()]
-        if any(path.is_symlink() for path in (journal, journal / "old", journal / "new")) or any(
-            Path(name).name != name or name.startswith(".") for name in names
-        ):
+        if any(Path(name).name != name or name.startswith(".") for name in names):
             raise OSError(f"{journal} was not written by hullrule; remove it")
         _carry_out(folder, plan["old"], plan["new"], plan["kept"])
     if journal.exists():

@@ -82,12 +82,15 @@ def rederive(
         return "agrees" if not same_software and _same_table(content, made, texts, numbers) else "differs"
     try:
         made = render_outputs(record, [_FORMAT_OF[name]], presentation).get(name, b"")
-    except OSError:
-        # A machine that cannot make a PDF can still verify one by its hash.
+    except Exception as error:
+        # A machine that cannot make this report, or a release that no longer can, still verifies it by its hash.
+        if same_software and not isinstance(error, OSError):
+            raise
         return "unknown"
     if _same_report(name, content, made):
         return "agrees"
-    return "differs" if same_software else "unknown"
+    # A PDF's bytes also vary with the system's font libraries; the words on each page do not.
+    return "differs" if same_software and not (name.endswith(".pdf") and _same_pages(content, made)) else "unknown"
 
 
 def _same_table(content: bytes, made: bytes, texts: list[str], numbers: list[str]) -> bool:
@@ -103,14 +106,11 @@ def _same_table(content: bytes, made: bytes, texts: list[str], numbers: list[str
 
 def _same_report(name: str, content: bytes, made: bytes) -> bool:
     if name.endswith(".pdf"):
-        return content.rpartition(b"%hullrule-seal")[0] == made.rpartition(b"startxref")[0] or _same_pages(
-            content, made
-        )
+        return content.rpartition(b"%hullrule-seal")[0] == made.rpartition(b"startxref")[0]
     return content == made or (name.endswith(".xlsx") and _parts(content) == _parts(made))
 
 
 def _same_pages(content: bytes, made: bytes) -> bool:
-    """The bytes vary with the system's font libraries; the words and their places on the pages do not."""
     from pypdf import PdfReader
 
     def pages(pdf: bytes) -> list[str]:

@@ -35,6 +35,7 @@ from hullrule.render.outputs import FORMATS, render_outputs
 from hullrule.render.presentation import Presentation
 from hullrule.rules.catalogue import Rulebook
 from hullrule.submission.reading import read_submission
+from hullrule.submission.source import submission_file
 
 
 @dataclass(frozen=True)
@@ -130,7 +131,7 @@ def is_finished(path: Path, out: Path, options: RunOptions, rulebook: Rulebook |
         rulings = [one for one in _rulings(path, options) if one.ship == manifest.ship]
         return (
             is_unchanged(manifest, out)
-            and (path.is_dir() or path.name == manifest.submission)
+            and submission_file(path).name == manifest.submission
             and manifest.software == environment.software()
             and manifest.request == _request(options, rulebook, rulings)
             and all(sha256_of_file(out / one.path) == one.sha256 for one in manifest.outputs)

@@ -10,8 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from hullrule.audit.disk import read_named
+from hullrule.audit.increments import only_signed
 from hullrule.audit.seal import Seal
 from hullrule.problems import Location, refuse
+
+_USAGES = {"digital_signature", "non_repudiation"}
 
 
 @dataclass
@@ -33,7 +36,7 @@ def require_pyhanko() -> None:
 def load_signer(certificate: Path, passphrase: str | None) -> Any:
     """None if the passphrase does not open it."""
     require_pyhanko()
-    from asn1crypto.pkcs12 import Pfx
+    from asn1crypto.pkcs12 import Pfx  # type: ignore[import-untyped]
     from pyhanko.sign.signers import SimpleSigner
 
     where, fix = Location(str(certificate)), "Name a PKCS#12 file (.p12 or .pfx) that holds your key and certificate"
@@ -55,9 +58,6 @@ def load_signer(certificate: Path, passphrase: str | None) -> Any:
     if not own.key_usage_value or not own.key_usage_value.native & _USAGES:
         raise refuse(where, "--certificate", "the certificate's key usage does not allow signing", "Use one that does")
     return signer
-
-
-_USAGES = {"digital_signature", "non_repudiation"}
 
 
 def sign_pdf(pdf: bytes, signer: Any, file: str, reason: str | None = None) -> bytes:
@@ -115,14 +115,11 @@ def check_signatures(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures
 
 def _validated(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures:
     from pyhanko.pdf_utils.reader import PdfFileReader
-    from pyhanko.sign.diff_analysis import DEFAULT_DIFF_POLICY, DiffResult
     from pyhanko.sign.validation import SignatureCoverageLevel
 
     reader, found = PdfFileReader(io.BytesIO(pdf)), Signatures()
     signatures = reader.embedded_regular_signatures
-    # A signature vouches only for what came after it, so the step from the sealed file to the first is reviewed too.
-    builds_on_seal = reader.xrefs.get_startxref_for_revision(0) == seal.cross_reference
-    if not (signatures and builds_on_seal and isinstance(DEFAULT_DIFF_POLICY.review_file(reader, 0), DiffResult)):
+    if not (signatures and only_signed(reader, seal)):
         return Signatures(faults=["was changed: something other than a signature was appended"])
     for signature in signatures:
         name, stated = signature.signer_cert.subject.human_friendly, signature.self_reported_timestamp
@@ -148,7 +145,8 @@ def _validated(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures:
 
 
 def _status(signature: Any, roots: Sequence[Any], moment: datetime | None) -> Any:
-    from pyhanko.sign.validation import KeyUsageConstraints, validate_pdf_signature
+    from pyhanko.sign.validation import validate_pdf_signature
+    from pyhanko.sign.validation.settings import KeyUsageConstraints
     from pyhanko_certvalidator import ValidationContext
 
     context = ValidationContext(trust_roots=list(roots), allow_fetching=False, moment=moment)

@@ -231,7 +231,9 @@ def _check_views(
     *,
     logo_is_sound: bool,
 ) -> None:
-    same_software = manifest.software == environment.software()
+    # A signature covers the seal and not the manifest, so the manifest cannot overrule it.
+    seal = read_seal(files.get(REPORT_PDF, b""))
+    same_software = manifest.software == environment.software() or bool(seal and seal.same_software)
     derived = {name: files[name] for name in DERIVED if name in files and (logo_is_sound or name.endswith(".csv"))}
     _rederive(found, record, shown, derived, same_software, "{}")
     if REPORT_PDF in files:
@@ -246,13 +248,11 @@ def _rederive(
     found: Verification, record: Record, shown: Presentation, files: dict[str, bytes], same_software: bool, label: str
 ) -> None:
     for name, content in files.items():
-        match rederive(name, content, record, shown, same_software=same_software):
-            case "differs":
-                found.blame(label.replace("{}", name, 1), "was changed: it is not what the record gives")
-            case "unknown":
-                found.notes.append(
-                    f"{label.replace('{}', name, 1)} was made by other software than this, so it rests on its hash alone."
-                )
+        outcome, called = rederive(name, content, record, shown, same_software=same_software), label.replace("{}", name)
+        if outcome == "differs":
+            found.blame(called, "was changed: it is not what the record gives")
+        elif outcome == "unknown":
+            found.notes.append(f"This software cannot make {called} again exactly, so it rests on its hash alone.")
 
 
 def _attachments(found: Verification, name: str, pdf: bytes) -> dict[str, bytes]:

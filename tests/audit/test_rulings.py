@@ -1,0 +1,181 @@
+import json
+
+import numpy as np
+import pytest
+from pypdf import PdfReader
+
+from hullrule.assess import open_rulebook
+from hullrule.audit.basis import Basis
+from hullrule.submission.reading import read_submission
+from support import CASES, copy_of, edit, statuses
+
+
+def fates(desk):
+    return [(one.id, one.subjects, one.lapsed) for one in desk.record.review.rulings]
+
+
+@pytest.fixture
+def accepted(desk):
+    """C and D are thick, and are accepted."""
+    desk.details("14\nD,95,16", "55\nD,95,60")
+    desk.check(code=3)
+    desk.rule("3", "accept", "--date", "2026-01-05")
+    return desk
+
+
+def test_an_acceptance_decides_and_the_computed_status_stays(accepted):
+    accepted.check()
+    record = accepted.record
+    assert (record.decisions[0].notation, record.decisions[0].counts["review"]) == ("TOY", 2)
+    assert record.review.computed_decisions == {"toy": "incomplete"}
+    assert statuses(record, "plate_is_ordinary") == ["pass", "pass", "review", "review"]
+    (ruling,) = record.review.rulings
+    assert (ruling.reviewer, ruling.date, ruling.reference) == ("The surveyor", "2026-01-05", "Letter 7")
+    accepted("verify", accepted.out)
+    assert "exactly" in accepted("replay", accepted.out)
+
+
+def test_page_one_shows_the_ruling_and_the_computed_decision(printed):
+    page = " ".join(PdfReader(printed.out / "report.pdf").pages[0].extract_text().lower().split())
+    assert all(part in page for part in ("incomplete", "ruling", "not compliant"))
+
+
+def test_it_carries_over_what_its_finding_does_not_rest_on(accepted):
+    rows = "id,thickness [m],stress [MPa]\nD,0.060,70\nE,0.02,10\nC,0.055,90\nA,0.011,50\n"
+    (accepted.submission / "details.csv").write_text(rows, encoding="utf-8")
+    accepted.yaml("revision: A", "revision: B")
+    accepted.edition("100 MPa", "101 MPa")
+    accepted.edition("The plate is of ordinary thickness", "Reworded")
+    accepted.check()
+    assert fates(accepted) == [("R1", ["C", "D"], None)]
+    assert accepted.record.review.rulings[0].rows.tolist() == [2, 0]
+
+
+def test_it_lapses_for_the_subject_whose_input_changed_and_covers_no_new_one(accepted):
+    accepted.details("D,95,60", "D,95,59\nE,10,60")
+    assert "lapsed" in accepted.check(code=3)
+    assert fates(accepted) == [("R1", ["C"], None), ("R1", ["D"], "Changed since the ruling: thickness.")]
+
+
+@pytest.mark.parametrize(
+    ("change", "code", "why"),
+    [
+        (lambda desk: desk.edition("50 mm", "45 mm"), 3, "The rule has changed"),
+        (lambda desk: desk.edition("id: plate_is_ordinary", "id: renamed"), 3, "no longer has this rule"),
+        (lambda desk: desk.details("C,90,55\nD,95,60\n", ""), 0, "no longer submitted"),
+        (lambda desk: desk.details("55\nD,95,60", "\nD,95,"), 3, "was review, and is now missing"),
+    ],
+)
+def test_it_lapses_and_says_why(accepted, change, code, why):
+    change(accepted)
+    accepted.check(code=code, formats="csv,html,xlsx")
+    ((_, subjects, lapsed),) = fates(accepted)
+    assert subjects == ["C", "D"]
+    assert why in lapsed
+
+
+def test_a_finding_that_rests_on_all_details_lapses_with_any(desk):
+    desk.details("D,95,16", "D,95,200")
+    desk.check(code=3)
+    desk.rule("plate_is_ordinary", "accept")
+    desk.rule("plate_is_like_the_others", "accept")
+    desk.details("A,50,10\nB,80,12", "A,50,12\nB,80,10")
+    desk.check(code=3)
+    assert fates(desk) == [("R1", ["D"], None), ("R2", ["D"], "Changed since the ruling: thickness.")]
+
+
+def test_a_rejected_declaration_fails_until_its_evidence_changes(desk):
+    desk.check()
+    desk.rule("toes_are_ground", "reject", "--subjects", "B")
+    desk.check(code=1)
+    assert desk.record.review.computed_decisions == {"toy": "compliant"}
+    desk.yaml("  toy:\n", "  renamed:\n    rule: toy\n")
+    desk.check(code=1)
+    desk.yaml("W-1", "W-2")
+    desk.check()
+    assert fates(desk) == [("R1", ["B"], "Changed since the ruling: the declared evidence.")]
+
+
+def test_an_equivalence_covers_only_its_subjects_and_can_be_taken_back(desk):
+    desk.details("C,90,14\nD,95", "C,110,14\nD,120")
+    desk.check(code=1)
+    desk.rule("life_is_enough", "equivalence", "--subjects", "C")
+    desk.check(code=1)
+    desk.rule("life_is_enough", "equivalence", "--subjects", "D")
+    desk.check()
+    desk.rule("life_is_enough", "reject", "--subjects", "C")
+    desk.check(code=1)
+    assert fates(desk) == [("R1", ["C"], "Ruling R3 takes its place."), ("R2", ["D"], None), ("R3", ["C"], None)]
+
+
+@pytest.mark.parametrize(("first", "second"), [("reject", "accept"), ("accept", "reject")])
+def test_to_go_back_to_an_earlier_design_never_sheds_a_rejection(desk, first, second):
+    desk.details("D,95,16", "D,95,51")
+    desk.check(code=3)
+    desk.rule("3", first)
+    desk.details("D,95,51", "D,95,52")
+    desk.check(code=3)
+    desk.rule("3", second)
+    desk.details("D,95,52", "D,95,51")
+    desk.check(code=1 if first == "reject" else 3)
+
+
+@pytest.mark.parametrize("action", ["accept", "reject", "equivalence"])
+def test_missing_and_error_cannot_be_ruled_away(desk, action):
+    desk.details("A,50,10\nB,80", "A,,10\nB,0")
+    desk.check(code=3)
+    said = desk.rule("life_is_enough", action, "--subjects", "A,B", code=2)
+    assert "is missing cannot be ruled away" in said
+    assert "is error cannot be ruled away" in said
+    assert not desk.rulings.exists()
+
+
+def test_a_ruling_must_be_clear(desk):
+    desk.details("D,95", "D,200")
+    desk.check(code=1)
+    assert "Use --action reject or equivalence" in desk.rule("life_is_enough", "accept", code=2)
+    assert "nearest known one is 'life_is_enough'" in desk.rule("life_enough", "equivalence", code=2)
+    assert "no finding for 'DD'" in desk.rule("2", "equivalence", "--subjects", "DD", code=2)
+    assert "may not be empty" in desk.rule("2", "equivalence", "--subjects", "", code=2)
+    assert "has not come yet" in desk.rule("2", "equivalence", "--date", "2999-01-01", code=2)
+    assert "toes_are_ground, welds_are_tested" in desk.rule("6", "accept", code=2)
+    assert not desk.rulings.exists()
+    assert "R2" in desk.rule("workmanship", "accept")
+
+
+def test_rulings_inside_the_submissions_folder_are_refused(accepted):
+    (accepted.submission / "review").mkdir()
+    accepted.rulings = accepted.rulings.rename(accepted.submission / "review" / "rulings.json")
+    assert "inside the submission's folder" in accepted.check(code=2)
+
+
+def test_rulings_on_another_ship_do_not_apply_and_that_is_said(accepted):
+    accepted.yaml("name: Toy", "name: Sister")
+    assert "are on Toy, not Sister" in accepted.check(code=3)
+
+
+def test_an_edited_or_newer_file_is_refused(accepted):
+    stored = json.loads(accepted.rulings.read_bytes())
+    edit(accepted.rulings, '"subject": "C"', '"subject": "B"')
+    assert "R1: this ruling was changed" in accepted.check(code=2)
+    accepted.rulings.write_text(json.dumps(stored | {"format": 2}), encoding="utf-8")
+    assert "Upgrade hullrule" in accepted.check(code=2)
+
+
+def test_each_detail_is_bound_to_its_own_transfer_function(tmp_path):
+    folder, rulebook = copy_of(CASES / "irs-sfa", tmp_path), open_rulebook()
+
+    def hashes():
+        (assessment,) = read_submission(folder, rulebook).assessments
+        ids = assessment.population.ids["detail"].tolist()
+        columns = Basis(assessment, {}).of("life_reaches_design_life", np.arange(len(ids)))
+        return dict(zip(ids, zip(*columns.values(), strict=True), strict=True))
+
+    before = hashes()
+    path = next(one for one in sorted(folder.glob("*.csv")) if "heading" in one.read_text(encoding="utf-8")[:200])
+    header, *rows = (line.split(",") for line in path.read_text(encoding="utf-8").splitlines())
+    amplitude = next(at for at, name in enumerate(header) if name.startswith(("amplitude", "real")))
+    row = max((one for one in rows if "HS2" in one), key=lambda one: float(one[amplitude]))
+    row[amplitude] = str(float(row[amplitude]) * 1.0001)
+    path.write_text("\n".join(map(",".join, [header, *reversed(rows)])), encoding="utf-8")
+    assert [detail for detail, now in hashes().items() if now != before[detail]] == ["HS2"]
