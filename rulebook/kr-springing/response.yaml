@@ -1,5 +1,5 @@
 # Chapter 1, 302.2 and 402.1, for one set of transfer functions. Include with: name (a prefix for the rules), response (the
-# name of the set), applies (the name of a yes-or-no value: it is used) and all_headings (likewise: it must go round).
+# name of the set), applies (the name of a yes-or-no value: it is used) and all_headings (likewise: it is used, and must go round).
 include:
   - file: common/response-screens.yaml
     with: {name: "${name}", response: "${response}", speed: speed, clause: Ch 1 402.2, applies: "${applies}"}
@@ -19,33 +19,41 @@ rules:
     title: The headings go round the circle, at most 30° apart
     per: condition
     readings: [G4]
-    when: ${applies} and ${all_headings}
+    when: ${all_headings}
     otherwise: This response is not used, or head seas alone are assessed.
     require: ${name}_widest_gap <= 30 deg
     message: The headings leave a gap of over 30°. If only one side was computed, declare the symmetry of the responses.
     examples:
-      - {given: {"${applies}": yes, "${all_headings}": yes, "${name}_widest_gap": [30 deg, 30.01 deg]}, status: [pass, fail]}
+      - {given: {"${all_headings}": yes, "${name}_widest_gap": [30 deg, 30.01 deg]}, status: [pass, fail]}
 
   - id: ${name}_headings_are_even
     clause: Ch 1 402.1
     title: The headings are evenly spaced
     per: condition
-    when: ${applies} and ${all_headings}
+    when: ${all_headings}
     otherwise: This response is not used, or head seas alone are assessed.
     # The slack is for headings that are printed rounded.
     require: ${name}_widest_gap <= least(${name}_grid.narrowest_heading_gap, given(${name}_grid.narrowest_heading_gap)) + 0.1 deg
     message: The gaps between the headings are not all equal.
     examples:
       - given:
-          {"${applies}": yes, "${all_headings}": yes, "${name}_widest_gap": [25.8 deg, 25.8005 deg],
+          {"${all_headings}": yes, "${name}_widest_gap": [25.8 deg, 25.8005 deg],
            "${name}_grid.narrowest_heading_gap": 25.7 deg}
         status: [pass, fail]
+
+  - id: ${name}_has_bands
+    clause: Ch 1 302.2
+    title: The response is used at more than one speed
+    value: ${applies} and given(speed_by_wave_height)
+    examples:
+      - {given: {"${applies}": yes, speed_by_wave_height: bands}, value: yes}
+      - {given: {"${applies}": yes}, value: no}
 
   - id: ${name}_bands
     clause: Ch 1 302.2
     title: Transfer functions at the other speeds
     per: detail, condition
-    when: ${applies} and given(speed_by_wave_height)
+    when: ${name}_has_bands
     calculator: speed_band_facts
     with: {response: "${response}", speed_profile: speed_by_wave_height, scatter: environment.scatter, gravity: gravity}
 
@@ -55,7 +63,7 @@ rules:
     per: condition
     force: screen
     readings: [K9]
-    when: ${applies} and given(speed_by_wave_height)
+    when: ${name}_has_bands
     otherwise: One speed is used.
     require: greatest(${name}_bands.borrowed, given(${name}_bands.borrowed)) == 0
     message: Transfer functions computed at one speed are used at another, where the resonance lies at other wave frequencies.
@@ -68,7 +76,7 @@ rules:
     title: The transfer functions at the other speeds are not zero, have no gaps, and die out
     per: detail, condition
     force: screen
-    when: ${applies} and given(speed_by_wave_height)
+    when: ${name}_has_bands
     otherwise: One speed is used.
     require: >-
       ${name}_bands.share_beyond_range <= 2 % and ${name}_bands.peak >= 0.01 MPa / 1 m

@@ -18,13 +18,33 @@ rules:
       - {given: {method: comparative}, value: yes}
       - {given: {method: direct}, value: no}
 
+  # Naming the cut-off here makes an absent natural frequency a missing input, and never "no cut-off".
+  - id: needs_rigid_air
+    clause: Ch 2 204.2
+    title: The rigid damage in air is needed
+    per: detail, condition
+    value: is_comparative and exposure != 'unprotected' and rigid_cut_off > 0 Hz
+    examples:
+      - {given: {method: comparative, exposure: air, rigid_cut_off: 0.4 Hz}, value: yes}
+      - {given: {method: comparative, exposure: air, rigid_cut_off: 0 Hz}, value: no}
+      - {given: {method: comparative, exposure: air, rigid_cut_off: missing}, status: missing}
+
+  - id: needs_rigid_corrosive
+    clause: Ch 2 204.2
+    title: The rigid damage in a corrosive environment is needed
+    per: detail, condition
+    value: is_comparative and exposure != 'air' and rigid_cut_off > 0 Hz
+    examples:
+      - {given: {method: comparative, exposure: unprotected, rigid_cut_off: 0.4 Hz}, value: yes}
+      - {given: {method: comparative, exposure: unprotected, rigid_cut_off: 0 Hz}, value: no}
+
   - id: rigid_air
     clause: Annex 3-3 6
     title: Spectral damage of the rigid ship in air
     per: detail, condition
     secondary: yes
     readings: [K3, G2, G3, G4, G5]
-    when: is_comparative and exposure != 'unprotected' and rigid_cut_off > 0 Hz
+    when: needs_rigid_air
     calculator: spectral_damage
     with:
       {response: rigid_response, cut_off: rigid_cut_off, wide_band: wirsching_light,
@@ -38,7 +58,7 @@ rules:
     per: detail, condition
     secondary: yes
     readings: [K3, G2, G3, G4]
-    when: is_comparative and exposure != 'air' and rigid_cut_off > 0 Hz
+    when: needs_rigid_corrosive
     calculator: spectral_damage
     with:
       {response: rigid_response, cut_off: rigid_cut_off, wide_band: wirsching_light,

@@ -100,6 +100,7 @@ rules:
     examples:
       - {given: {panel_method: rankine, free_surface_radius: 901 m, ship.length: 300 m}, status: pass}
       - {given: {panel_method: rankine, free_surface_radius: 900 m, ship.length: 300 m}, status: advisory}
+      - {given: {panel_method: green_function}, status: not_applicable}
 
   - id: is_nominal
     clause: Ch 1 101.3

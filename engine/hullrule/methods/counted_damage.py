@@ -119,7 +119,8 @@ def _histogram(
     )
     if not largest * weight[runs].sum() > 0:
         return []
-    edges, series = np.linspace(0, largest, _BINS + 1), []
+    edges = np.linspace(0, largest, _BINS + 1)
+    series: list[Series] = []
     for label, store in stores.items():
         totals = np.zeros(_BINS)
         for run in runs.tolist():

@@ -1,7 +1,6 @@
 """Read each run once, and count the cycles of every detail in it."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -121,13 +120,13 @@ class _Run:
                     if low_pass is not None and slow is not None:
                         stress = stress if same_times else np.interp(times, rigid.times, stress)
                         self._compare(detail, slow, low_pass(sampling.evenly(stress)))
-                elif rigid is None and slow is None:
-                    counted.rigid_absent[detail, run] = "a rigid run, or the frequencies of the filter"
-                elif rigid is None and self.with_rigid:
+                elif rigid is None and self.with_rigid and slow is not None:
                     counted.rigid.put(detail, run, count_cycles(slow), 1 / PA_PER_MPA)
         problems.raise_any()
 
-    def _count_elastic(self, detail: int, stress: Floats, sampling: Sampling, low_pass: LowPass | None) -> Any:
+    def _count_elastic(
+        self, detail: int, stress: Floats, sampling: Sampling, low_pass: LowPass | None
+    ) -> Floats | None:
         """Gives the stress at wave frequencies."""
         cycles, facts, place = count_cycles(stress), self.counted.by_series, (detail, self.run)
         self.counted.elastic.put(*place, cycles, 1 / PA_PER_MPA)
@@ -150,7 +149,7 @@ class _Run:
 def _twins(counted: Counted) -> dict[int, int]:
     """Told by content, so that a copy under another name, or in another format, is found too."""
     first: dict[str, int] = {}
-    twins = {}
+    twins: dict[int, int] = {}
     for run, (rms, cycles) in enumerate(zip(counted.by_series["rms"].T, counted.by_series["cycles"].T, strict=True)):
         if (cycles > 0).any():
             other = first.setdefault(" ".join(f"{one:.6g}" for one in (*rms, *cycles)), run)

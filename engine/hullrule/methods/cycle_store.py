@@ -28,6 +28,9 @@ class CycleStore:
         # The sign marks a half cycle.
         self._file.write(np.where(cycles.counts < 1, -scale * cycles.ranges, scale * cycles.ranges).tobytes())
 
+    def __contains__(self, place: tuple[int, int]) -> bool:
+        return place in self._places
+
     def get(self, detail: int, run: int) -> tuple[Floats, Floats]:
         start, count = self._places[detail, run]
         self._file.seek(start)
@@ -52,7 +55,11 @@ class Counted:
 
     def lacking(self, detail: int, run: int, *, rigid: bool = False) -> str | None:
         key = (detail, run)
-        return self.unread.get(run) or self.absent.get(key) or (self.rigid_absent.get(key) if rigid else None)
+        if what := self.unread.get(run) or self.absent.get(key):
+            return what
+        if rigid and key not in self.rigid:
+            return self.rigid_absent.get(key, "a rigid run, or the natural frequency for the filter")
+        return None
 
     def __str__(self) -> str:
         return f"Rainflow counts of {int(np.isfinite(self.by_series['cycles']).sum())} series"

@@ -44,7 +44,7 @@ class SeaState:
 @dataclass
 class Ranking(Outcome):
     needed: dict[tuple[int, SeaState], float] = field(default_factory=dict)
-    """By condition, the sea states that are dominant for any detail, each with its largest share of such a detail's damage."""
+    """By condition, the sea states that are dominant for any detail, each with its largest share for such a detail."""
 
 
 @dataclass(frozen=True)
@@ -170,13 +170,11 @@ def dominant_sea_states(
 
 def _exhibits(seas: _Seas, shares: Floats, simulated: Indexes, count: float) -> list[Exhibit]:
     top = dominance.ranked(shares)[: min(int(count), _ROWS_SHOWN)]
-    lines = [
-        [str(rank), *(f"{one:.4g}" for one in vars(seas.sea_state(number)).values()), f"{share:.1f}", f"{total:.1f}"]
-        + ["yes" if number in simulated else "no"]
-        for rank, (number, share, total) in enumerate(
-            zip(top, 100 * shares[top], 100 * np.cumsum(shares[top]), strict=True), 1
-        )
-    ]
+    lines = []
+    for rank, (number, total) in enumerate(zip(top, np.cumsum(shares[top]), strict=True), 1):
+        sea = [f"{one:.4g}" for one in vars(seas.sea_state(number)).values()]
+        percentages = [f"{100 * one:.1f}" for one in (shares[number], total)]
+        lines.append([str(rank), *sea, *percentages, "yes" if number in simulated else "no"])
     scatter = seas.scatter
     return [
         Exhibit(

@@ -98,7 +98,8 @@ def expected_stress(
 ) -> Outcome:
     """Integrates the squared transfer function over the spectrum of each run's sea state, spread as the run was."""
     sailing, details = Sailing(response, scatter, heading_probabilities, speed_profile), rows.index("detail")
-    rms, missing = np.full(len(rows), np.nan), {}
+    rms = np.full(len(rows), np.nan)
+    missing: dict[int, str] = {}
     for condition, own in _by_condition(rows):
         first = own[0]
         voyage = sailing.voyage(condition, speed[first], gravity[first], spreading_exponent[first] or None)

@@ -25,21 +25,23 @@ _MOST_POINTS = 200
         "gravity": takes("m/s^2"),
         "cut_off": takes("rad/s"),
     },
-    {"ratio": Output("Largest amplitude above the cut-off, over the largest below it", symbol="r_{res}")},
+    {"ratio": Output("Largest amplitude above the cut-off, over the largest just below it", symbol="r_{res}")},
     needs=("detail", "condition"),
 )
 def resonance(
     rows: Rows, *, response: Responses, rigid: Responses | None, speed: Floats, gravity: Floats, cut_off: Floats
 ) -> Outcome:
-    """Compares the transfer function above and below an encounter frequency."""
+    """Compares the transfer function above an encounter frequency with that from two thirds of the frequency up to it.
+    A rigid response is falling there, and an elastic one rises to its resonance."""
     groups, missing = group_rows(rows, response, speed, gravity, cut_off)
     ratio = np.full(len(rows), np.nan)
     for group in groups:
         first = group.rows[0]
         beyond = beyond_cut_off(group.block, speed[first], gravity[first], cut_off[first])
+        near = beyond_cut_off(group.block, speed[first], gravity[first], cut_off[first] * 2 / 3) & ~beyond
         for batch in group.batches():
             squared = group.block.squared(batch.details)
-            above, below = (squared.max(axis=(1, 2), where=side, initial=0.0) for side in (beyond, ~beyond))
+            above, below = (squared.max(axis=(1, 2), where=side, initial=0.0) for side in (beyond, near))
             ratio[batch.rows] = np.sqrt(above / np.maximum(below, 1.0))
 
     def exhibits(row: int) -> list[Exhibit]:

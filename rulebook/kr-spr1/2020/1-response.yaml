@@ -192,14 +192,13 @@ rules:
     title: The elastic response shows the hull's vibration
     per: condition
     force: screen
-    unit: "%"
-    require: greatest(resonance.ratio, given(resonance.ratio)) >= 5 %
+    require: greatest(resonance.ratio, given(resonance.ratio)) >= 1
     message: >-
-      No detail responds near or above the natural frequency. The transfer functions may be rigid ones, or the natural
+      No detail's response rises near or above the natural frequency. The transfer functions may be rigid ones, or the natural
       frequency overstated.
     evidence: The transfer functions are hydro-elastic, and these details hardly feel the vibration.
     examples:
-      - {given: {resonance.ratio: [0.05, 0.0499]}, status: [pass, review]}
+      - {given: {resonance.ratio: [1, 0.999]}, status: [pass, review]}
 
 readings:
   - id: K10

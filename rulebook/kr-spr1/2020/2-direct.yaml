@@ -32,6 +32,10 @@ functions:
         value: 0.807427
         tolerance: 1e-5
         source: b = 0.3 × (0.1112 × 2.871975 + 0.3) / 0.25 = 0.743236
+      - {given: {alpha1: 0.995, alpha2: 0.995, m: 3}, value: 0.990025, source: "b = 0, which leaves 0.995²"}
+      - {given: {alpha1: 0.97823277, alpha2: 0.92507836, m: 3}, value: 0.94580938, tolerance: 1e-6, source: FLife 2.3}
+      - {given: {alpha1: 0.75955021, alpha2: 0.42305547, m: 3.5}, value: 0.75340670, tolerance: 1e-6, source: FLife 2.3}
+      - {given: {alpha1: 0.77641347, alpha2: 0.62408601, m: 4}, value: 0.65192696, tolerance: 1e-6, source: FLife 2.3}
 
 rules:
   - id: elastic_air
@@ -61,6 +65,7 @@ rules:
        scatter: environment.scatter, heading_probabilities: heading_probabilities, spreading_exponent: spreading_exponent,
        speed: speed, speed_profile: speed_by_wave_height, gravity: gravity, duration: ship.design_life,
        drawn: exposure == 'unprotected'}
+    equivalent: {"exposure != 'unprotected'": It only picks the calculation whose plots are drawn.}
 
   - id: elastic_damage
     clause: Ch 2 204.1

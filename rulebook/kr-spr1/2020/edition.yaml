@@ -15,5 +15,5 @@ include:
   - file: kr-springing/response.yaml
     with: {name: elastic, response: elastic_response, applies: uses_spectra, all_headings: uses_spectra}
   - file: kr-springing/response.yaml
-    with: {name: rigid, response: rigid_transfer_functions, applies: has_rigid_response, all_headings: uses_spectra}
+    with: {name: rigid, response: rigid_transfer_functions, applies: has_rigid_response, all_headings: has_rigid_response}
   - {file: kr-springing/life.yaml, with: {clause: Ch 2 204.3, also: Ch 2 303.3, symbol: "T_{F,SPR1}"}}

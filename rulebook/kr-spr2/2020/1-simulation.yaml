@@ -155,6 +155,8 @@ rules:
     examples:
       - given: {filter_stops: 0.4 Hz, expected.rms: 10 MPa, series.wave_rms: [8 MPa, 15 MPa, 7.99 MPa, 15.01 MPa]}
         status: [pass, pass, review, review]
+      - {given: {filter_stops: 0 Hz}, status: not_applicable}
+      - {given: {}, status: missing, source: The filter needs the natural frequency}
 
   - id: series_are_elastic
     clause: Ch 1 203.1
@@ -172,3 +174,5 @@ rules:
     examples:
       - {given: {filter_stops: 0.4 Hz, series.wave_rms: 100 MPa, series.rms: [100 MPa, 100.126 MPa]}, status: pass}
       - {given: {filter_stops: 0.4 Hz, series.wave_rms: 100 MPa, series.rms: [100 MPa, 100.125 MPa]}, status: review}
+      - {given: {has_runs: no, filter_stops: 0.4 Hz}, status: not_applicable}
+      - {given: {filter_stops: 0 Hz}, status: not_applicable}

@@ -116,6 +116,8 @@ rules:
     message: "Of the {dominant.count} dominant sea states, these have no run (180° is head sea): {dominant.left_out_names}."
     examples:
       - {given: {has_runs: yes, cumulative_contribution: 0.001, dominant.left_out: [0, 1]}, status: [pass, review]}
+      - {given: {has_runs: no, cumulative_contribution: 0.5}, status: not_applicable}
+      - {given: {has_runs: yes, cumulative_contribution: 0}, status: not_applicable}
 
   - id: contribution_agreed
     clause: Ch 3 102.4

@@ -32,13 +32,22 @@ rules:
     examples:
       - {given: {condition.natural_frequency: 0.5 Hz}, value: 0.45 Hz}
 
+  - id: is_filtered
+    clause: Ch 3 202.2
+    title: A rigid series of the condition comes from the filter
+    per: condition
+    value: is_comparative and any(not given(run.rigid_file))
+    examples:
+      - {given: {method: comparative, run.rigid_file: [a.csv, missing]}, value: yes}
+      - {given: {method: comparative, run.rigid_file: [a.csv, b.csv]}, value: no}
+
   - id: filter_is_used
     clause: Ch 3 202.2
     also: [Ch 3 303.3]
     title: The low-pass filter
     per: condition
     readings: [K7]
-    when: is_comparative and any(not given(run.rigid_file))
+    when: is_filtered
     note: >-
       Where a run has no rigid file, its rigid stress is the elastic one after a zero-phase low-pass filter, applied by Fourier
       transform. The gain is 1 up to {filter_passes}, and falls as half a cosine to 0 at {filter_stops}.
@@ -64,6 +73,7 @@ rules:
     message: The two runs cover different times, so they cannot have met the same waves.
     examples:
       - {given: {method: comparative, run.rigid_file: a.csv, runs.step: 0.1 s, runs.rigid_offset: [0.1 s, 0.101 s]}, status: [pass, fail]}
+      - {given: {method: comparative}, status: not_applicable}
 
   - id: rigid_series_follows_elastic
     clause: Ch 3 202.1
@@ -82,6 +92,7 @@ rules:
           {method: comparative, run.rigid_file: a.csv, filter_stops: 0.4 Hz, series.wave_rms: 10 MPa,
            series.correlation: [0.9, 0.899, 1], series.rigid_rms: [11 MPa, 10 MPa, 11.01 MPa]}
         status: [pass, review, review]
+      - {given: {method: comparative, run.rigid_file: a.csv, filter_stops: 0 Hz}, status: not_applicable}
 
   - id: rigid_run_air
     clause: Ch 3 202.3
@@ -92,6 +103,7 @@ rules:
     with:
       {counts: rainflow.cycles, rigid: "true", stress_factor: stress_factor,
        constant: air_constant, knee: knee, slope: slope, slope_change: slope_change}
+    equivalent: {"is_comparative or exposure != 'unprotected'": It only adds sums that nothing uses.}
 
   - id: rigid_run_corrosive
     clause: Ch 3 202.3
@@ -102,6 +114,7 @@ rules:
     with:
       {counts: rainflow.cycles, rigid: "true", stress_factor: stress_factor,
        constant: corrosive_constant, knee: 0 MPa, slope: slope, slope_change: 0}
+    equivalent: {"is_comparative or exposure != 'air'": It only adds sums that nothing uses.}
 
   - id: rigid_simulated_damage
     clause: Ch 3 202.3
