@@ -3,9 +3,10 @@
 import numpy as np
 
 from hullrule.assess.judging import Judged
+from hullrule.assess.trials import Trials
 from hullrule.record.advice import ClaimExplanation
 from hullrule.record.arrays import rounded
-from hullrule.rules.findings import Findings, judge
+from hullrule.rules.findings import Findings
 
 _CLAIM = "claimed_"
 """How the name of an input begins if it holds one of the designer's own results."""
@@ -26,15 +27,11 @@ def claim_findings(judged: Judged) -> list[Findings]:
 def explain_claims(judged: Judged, claims: list[Findings]) -> list[ClaimExplanation]:
     assessment = judged.assessment
     disputed = [one for one in claims if one.has("review").any()]
-    if not disputed:
-        return []
-    details = [assessment.population.rows(one.check.scope, ("detail",))[one.has("review")] for one in disputed]
-    narrowed = judged.evaluation.restricted(np.unique(np.concatenate(details)))
     explanations = []
     for alternative in assessment.edition.alternatives.values():
-        varied = narrowed.under(alternative)
+        varied = judged.evaluation.under(alternative)
         for before in (one for one in disputed if varied.is_changed(one.check.name)):
-            after = judge(before.check, varied, assessment.declarations)
+            after = Trials(judged).judge(before.check, varied)
             if len(rows := np.flatnonzero(before.has("review") & after.has("pass"))):
                 explanations.append(
                     ClaimExplanation(

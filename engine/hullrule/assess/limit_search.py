@@ -70,6 +70,7 @@ def greatest_passing(start: Standing, trial: Callable[[Index, Floats], Standing]
 def _next(tried: Floats, excess: Floats, slope: Floats, good: Floats, bad: Floats, earlier_step: Floats) -> Floats:
     # Aiming just inside the limit lets a trial that is close enough also be one that passes.
     step = np.clip(-(excess + TOLERANCE) / slope, -_LONGEST_STEP, _LONGEST_STEP)
+    step = np.where(tried == good, np.maximum(step, 0.9 * TOLERANCE), step)
     secant = _in_figures(tried * np.exp(step))
     bracketed = (good > 0) & np.isfinite(bad)
     useful = (slope > 0) & (secant > good) & (secant < bad) & (~bracketed | (np.abs(step) < earlier_step / 2))

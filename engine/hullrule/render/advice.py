@@ -60,8 +60,8 @@ def advice_extent(advice: Advice) -> str:
         f" {advice.failing_unsolved:,} more details fail, and were not solved for." if advice.failing_unsolved else ""
     )
     return (
-        "Advice lies outside the decision. It is found by repeating the calculation with a detail's whole stress "
-        f"scaled, or its S-N class changed, and all else as submitted; it is given for the worst details.{more}"
+        "Advice lies outside the decision. For the worst details, the calculation is repeated with all their stresses "
+        f"scaled alike, or with another S-N class, and all else as submitted.{more}"
     )
 
 

@@ -53,7 +53,7 @@ class Step {
     const line = [what, el("span.where", source ? el("span.source", source) : el("span.clause", this.case?.clause || traced.clause))];
     const isLeaf = ["input", "constant"].includes(traced.kind) && !traced.readings.length;
     const element = isLeaf ? el("div.step", el("div.line", line)) : folding(".step", line, () => this.content());
-    return filled(element, { "data-step": `${traced.name}/${this.row}`, "data-kind": traced.kind }, []);
+    return filled(element, { "data-step": `${traced.name}/${this.row}`, "data-kind": this.excluded ? "excluded" : traced.kind }, []);
   }
 
   content() {
@@ -82,15 +82,15 @@ class Step {
   /** With symbols, or with this row's values. */
   set(text, withValues = false) {
     const { assessment, traced } = this;
-    return typeset(assessment, assessment.trees[text], (name) => {
+    return typeset(assessment, assessment.trees[text], (name, asSymbol) => {
       const isLocal = traced.kind === "function" && (name in traced.parameters || name in traced.steps);
       const other = assessment.definitions[name];
       if (isLocal || !other) return symbolOf(assessment, isLocal && traced.symbols[name], name);
-      const rows = withValues && ["number", "text", "flag", "date"].includes(other.type) ? this.rowsOf(other) : [];
+      const rows = withValues && !asSymbol && ["number", "text", "flag", "date"].includes(other.type) ? this.rowsOf(other) : [];
       const values = rows.length <= 4 ? rows.map((row) => valueAt(other.values, row)) : [];
       if (!values.length || values.some(isAbsent)) return el("span", { title: other.title }, symbolOf(assessment, other.symbol, name));
       const texts = values.map((value) => assessment.text(value, other.unit, this.figures));
-      return el("span.put", { title: other.title }, texts.length > 1 ? `{${texts.join(", ")}}` : texts[0]);
+      return el("span.put", { title: other.title }, texts.length > 1 ? `{${texts.join("; ")}}` : texts[0]);
     });
   }
 
@@ -101,8 +101,9 @@ class Step {
     return el("div.equation.math", lead, plain, tells && [between === " = " ? between : word(between), put]);
   }
 
-  condition(lead, text) {
-    return text && this.equation(word(lead), text, "\u2002— here\u2002");
+  condition(lead, text, holds) {
+    const [words, tone] = { true: ["holds", "pass"], false: ["does not hold", this.excluded ? "not_applicable" : "fail"] }[holds] ?? [];
+    return text && filled(this.equation(word(lead), text, ";\u2002that is,\u2002"), {}, [words && el(`span.outcome.${tone}`, `\u2002(${words})`)]);
   }
 
   working() {
@@ -112,8 +113,12 @@ class Step {
       return table([...traced.keys, ...units], traced.rows);
     }
     if (traced.kind === "function") return this.functionWorking();
-    if (this.excluded) return this.condition("Applies only when ", traced.when);
-    if (traced.kind === "finding") return [this.condition("Applies when ", traced.when), this.condition("Requires ", this.formula)];
+    if (this.excluded) return this.condition("Applies only when ", traced.when, traced.kind === "finding" ? false : null);
+    if (traced.kind === "finding") {
+      // Other statuses may also come of an input that is absent.
+      const holds = { pass: true, fail: false, review: false, declared: false }[statusAt(traced, this.row)];
+      return [this.condition("Applies when ", traced.when), this.condition("Requires ", this.formula, holds)];
+    }
     if (traced.kind === "calculation") {
       const passed = Object.entries(traced.arguments).filter(([, text]) => assessment.trees[text].op !== "name");
       const exhibits = assessment.exhibits.filter((one) => one.calculation === traced.name && !one.detail);
@@ -158,10 +163,10 @@ function alternatives(assessment, quantity, row) {
   });
 }
 
-/** Opens the steps below `root` to a depth, each distinct one once. Tables and functions are left to the reader. */
+/** Opens the steps below `root` to a depth, each distinct one once. Tables, functions and what does not apply are left to the reader. */
 function unfoldBelow(root, depth = Infinity, seen = new Set()) {
   for (const step of root.querySelectorAll(":scope > details.step, :scope > .body > details.step")) {
-    const isReference = ["table", "function", "constant"].includes(step.dataset.kind);
+    const isReference = ["table", "function", "constant", "excluded"].includes(step.dataset.kind);
     if (depth > 0 && !isReference && !seen.has(step.dataset.step) && seen.size < MOST_STEPS_AT_ONCE) {
       seen.add(step.dataset.step);
       unfoldBelow(step.unfold(), depth - 1, seen);

@@ -116,7 +116,7 @@ function detailSource() {
     status,
     initialKeys: utilisations,
     columns: [
-      { title: "Gravest finding", width: "100px", keys: () => status, cell: on(({ details }, row) => badge(report.order[details.status[row]])) },
+      { title: "Gravest finding", width: `${statusWidth(status)}px`, keys: () => status, cell: on(({ details }, row) => badge(report.order[details.status[row]])) },
       { title: "Detail", width: "minmax(0, 1fr)", keys: byId, cell: on(named) },
       ...[...new Set(titles)].slice(0, MOST_RESULT_COLUMNS + 1).map(resultColumn),
       { title: "Utilisation", width: "120px", largestFirst: true, keys: utilisations, cell: on(({ details }, row) => gauge(details.utilisation[row])) },

@@ -112,10 +112,10 @@ function findingSource() {
       return keys;
     },
     columns: [
-      { title: "Status", width: "112px", keys: () => status, cell: on(statusCell) },
+      { title: "Status", width: `${statusWidth(status)}px`, keys: () => status, cell: on(statusCell) },
       {
         title: "Clause",
-        width: `${Math.min(Math.max(...[...clauses.keys()].map((clause) => clause.length), 7), 12) * 7}px`,
+        width: `${Math.min(Math.max(...[...clauses.keys()].map((clause) => clause.length), 6), 12) * 8}px`,
         keys: byRule("clause"),
         cell: on((assessment, rule) => [el("p.clause", { title: rule.clause }, rule.clause), several && el("p", { title: assessment.name }, assessment.name)]),
       },

@@ -3,7 +3,7 @@
 const BINDING = { if: 0, or: 1, and: 2, not: 3, in: 4, "+": 5, "-": 5, "*": 6, "/": 6, neg: 7, "**": 8 };
 const RELATIONS = { "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠" };
 const CONSTANTS = new Map([["pi", "π"], ["infinity", "∞"]]);
-const CALLED = new Map([["sum", "Σ"], ["gamma", "Γ"], ["lower_gamma", "γ"], ["log10", "log₁₀"]]);
+const CALLED = new Map([["sum", "Σ"], ["gamma", "Γ"], ["lower_gamma", "γ"], ["log10", "log₁₀"], ["either", "first given of "]]);
 
 const bindingOf = (node) => (node.op in RELATIONS ? 4 : (BINDING[node.op] ?? 9));
 const word = (text) => el("span.word", text);
@@ -26,7 +26,7 @@ function bracketed(...content) {
   return inner;
 }
 
-/** `named(name)` gives the element that stands for a name. */
+/** `named(name, asSymbol)` gives the element that stands for a name. */
 function typeset(assessment, root, named) {
   const listed = (nodes) => joined(nodes.map(set), ", ");
   const operand = (node, binding, isBase = false) => {
@@ -49,7 +49,7 @@ function typeset(assessment, root, named) {
       case "/": return el("span.fraction", el("span", set(first)), el("span", set(second)));
       case "**": return [operand(first, 9, true), el("sup", second.op === "/" ? joined(second.args.map((arg) => operand(arg, 7)), "/") : set(second))];
       case "neg": return ["−", operand(first, binding)];
-      case "not": return [word("not "), operand(first, 5)];
+      case "not": return first.op === "call" && first.text === "given" ? [word("not "), bracketed(set(first))] : [word("not "), operand(first, 5)];
       case "if": return [operand(second, 1), word(" if "), operand(first, 1), word(", else "), set(third)];
       case "in": return [set(first), " ∈ {", listed(node.args.slice(1)), "}"];
       case "and": case "or": return node.args.map((arg, place) => [place ? word(` ${node.op} `) : "", operand(arg, 3)]);
@@ -64,6 +64,8 @@ function typeset(assessment, root, named) {
     if (node.text === "sqrt") return ["√", el("span.root", set(first))];
     if (node.text === "abs") return ["|", set(first), "|"];
     if (node.text === "within") return [set(first), word(" within "), set(third), word(" of "), set(second)];
+    if (node.text === "sum" && node.args.length === 1 && first.op === "name") return ["Σ\u2009", set(first)];
+    if (node.text === "given" && first.op === "name") return [named(first.text, true), word(" is given")];
     const own = assessment.functions[node.text];
     return [own ? symbolOf(assessment, own.symbol, own.name) : (CALLED.get(node.text) ?? node.text), bracketed(listed(node.args))];
   }

@@ -33,6 +33,7 @@ function ranksOf(texts) {
   return new Map([...new Set(texts)].sort(naturally).map((text, rank) => [text, rank]));
 }
 
+const statusWidth = (status) => (status.includes(report.order.indexOf("not_applicable")) ? 116 : 100);
 const wordsOf = (state) => state.q.toLowerCase().split(/\s+/).filter(Boolean);
 
 class Explorer {

@@ -4,15 +4,17 @@ const FRAME = { width: 380, height: 235, left: 54, right: 368, top: 8, bottom: 1
 const DASHES = ["", "7 3", "2 2", "9 2 2 2", "4 4", "1 4"];
 
 /** An axis over the values: `place` maps a value to the frame, and `ticks` holds pairs of a value and its label. */
-function axis(values, isLog, start, end, { padded = true } = {}) {
+function axis(values, isLog, start, end, { padded = true, inDegrees = false } = {}) {
   const scaled = values.map((value) => (isLog ? Math.log10(value) : value)).filter(Number.isFinite);
   let low = scaled.reduce((one, other) => Math.min(one, other), scaled[0] ?? 0);
   let high = scaled.reduce((one, other) => Math.max(one, other), low);
   if (high === low) [low, high] = [low - (Math.abs(low) / 2 || 1), high + (Math.abs(high) / 2 || 1)];
   const rough = (high - low) / 6;
   const power = 10 ** Math.floor(Math.log10(rough));
-  const step = isLog ? Math.max(1, Math.ceil(rough)) : power * [1, 2, 5, 10].find((factor) => factor * power >= rough);
-  if (padded) [low, high] = [Math.floor(low / step + 1e-9) * step, Math.ceil(high / step - 1e-9) * step];
+  const steps = [...(inDegrees && rough > 10 ? [15, 30, 45, 90] : []), ...[1, 2, 5, 10].map((factor) => factor * power)];
+  const step = isLog ? Math.max(1, Math.ceil(rough)) : steps.find((one) => one >= rough);
+  const unit = isLog ? 1 : step;
+  if (padded) [low, high] = [Math.floor(low / unit + 1e-9) * unit, Math.ceil(high / unit - 1e-9) * unit];
   const first = Math.ceil(low / step - 1e-9);
   const ticks = range(Math.floor(high / step + 1e-9) - first + 1).map((number) => (first + number) * step);
   return {
@@ -66,7 +68,8 @@ function plot(exhibit) {
   const [xs, ys] = ["x", "y"].map((key) => exhibit.series.flatMap((one) => [...one[key]]));
   const bars = exhibit.series.filter((one) => one.style === "bars");
   const half = bars.length ? smallestGap(bars.flatMap((one) => [...one.x])) / 2 : 0;
-  const x = axis(exhibit.log_x ? xs : xs.flatMap((value) => [value - half, value + half]), exhibit.log_x, FRAME.left, FRAME.right, { padded: !bars.length });
+  const kind = { padded: !bars.length, inDegrees: exhibit.x_label.endsWith("[deg]") };
+  const x = axis(exhibit.log_x ? xs : xs.flatMap((value) => [value - half, value + half]), exhibit.log_x, FRAME.left, FRAME.right, kind);
   const y = axis(exhibit.log_y ? ys : [0, ...ys], exhibit.log_y, FRAME.bottom, FRAME.top);
   const all = [];
   const keys = [];

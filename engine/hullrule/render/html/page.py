@@ -6,8 +6,9 @@ import math
 from typing import Any
 from urllib.parse import urlencode
 
-from hullrule.record import Record
+from hullrule.record import AssessmentRecord, Record
 from hullrule.render import advice, numbers
+from hullrule.render.derivation import Derivation
 from hullrule.render.details import claims_of
 from hullrule.render.findings import RULING_WORDS, ruling_sentence
 from hullrule.render.html.data import embedded_data
@@ -58,6 +59,11 @@ def _allowed(source: str) -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}'"
 
 
+def _title_of(assessment: AssessmentRecord, name: str) -> str:
+    found = Derivation(assessment).definitions.get(name)
+    return found.title if found else "A note"
+
+
 def _link(view: str, **state: object) -> str:
     return f"#{view}?{urlencode(state)}"
 
@@ -91,6 +97,7 @@ _WORDING: dict[str, Any] = {
     "ruling_sentence": ruling_sentence,
     "shown": _shown,
     "stated_values": stated_values,
+    "title_of": _title_of,
     "utilisation": lambda number: numbers.typographic(numbers.format_utilisation(number)),
     "variant_effect": variant_effect,
 }
