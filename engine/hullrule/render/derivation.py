@@ -48,6 +48,10 @@ class Step:
         return self.traced.name, self.row
 
     @property
+    def is_absent(self) -> bool:
+        return isinstance(self.value, Absence)
+
+    @property
     def clause(self) -> str:
         return (self.case.clause if self.case else "") or self.traced.clause
 
@@ -96,13 +100,14 @@ class Derivation:
     def operands(self, step: Step) -> list[Step]:
         """What the step rests on directly. A case that is not taken, or a rule that does not apply, brings nothing."""
         found: list[Step] = []
-        for name in self._names_used(step):
-            if name in self.definitions:
-                rows = self.rows_of(name, step)
-                found += [self.step(name, row) for row in self._shown(name, rows)]
-                if len(rows) > self._most_rows:
-                    found[-1] = replace(found[-1], others=len(rows) - self._most_rows)
+        for name, rows in self.operand_rows(step).items():
+            found += [self.step(name, row) for row in self._shown(name, rows)]
+            if len(rows) > self._most_rows:
+                found[-1] = replace(found[-1], others=len(rows) - self._most_rows)
         return found
+
+    def operand_rows(self, step: Step) -> dict[str, NDArray[np.intp]]:
+        return {name: self.rows_of(name, step) for name in self._names_used(step) if name in self.definitions}
 
     def walk(self, step: Step) -> Iterator[tuple[int, Step, bool]]:
         """Top down: each step with its depth, and whether it was met before, in which case it is not opened again."""

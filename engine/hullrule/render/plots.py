@@ -167,7 +167,7 @@ def _draw_plot(figure: Any, exhibit: Exhibit) -> None:
     _scale(axes, "x", exhibit.log_x and has_data)
     _scale(axes, "y", exhibit.log_y and has_data)
     if not exhibit.log_y and has_data and axes.dataLim.y0 >= 0:
-        axes.set_ylim(bottom=0)
+        axes.set_ylim(0, 1.06 * axes.dataLim.y1 or 1)
     if exhibit.x_label.endswith("[deg]") and axes.dataLim.width >= 150:
         axes.xaxis.set_ticks(np.arange(0, axes.dataLim.x1 + 1, 60 if axes.dataLim.width > 200 else 30))
     axes.grid(axis="y" if any(one.style == "bars" for one in exhibit.series) else "both")

@@ -1,4 +1,4 @@
-"""A step's formula with the recorded values in place of its names. Nothing is evaluated."""
+"""A step's formula with the recorded values in place of its names. No arithmetic is done."""
 
 from dataclasses import replace
 from functools import reduce
@@ -53,16 +53,38 @@ class _Substitution:
                 return node
             case "call", name if name in AGGREGATES:
                 return self._spread(node, scope, row)
-            case "if", _ if (flag := self._value(node.args[0], scope, row)) in ("yes", "no"):
-                return self.into(node.args[1 if flag == "yes" else 2], scope, row)
+            case "if", _ if (holds := self._holds(node.args[0], scope, row)) is not None:
+                return self.into(node.args[1 if holds else 2], scope, row)
             case "lookup", _:
-                return replace(node, args=tuple(self._key(arg, scope, row) for arg in node.args))
+                return self._cell(replace(node, args=tuple(self._key(arg, scope, row) for arg in node.args)))
         return replace(node, args=tuple(self.into(arg, scope, row) for arg in node.args))
 
     def _value(self, node: Node, scope: tuple[str, ...], row: int) -> float | str | Absence | None:
         if node.op != "name" or (quantity := self._quantities.get(node.text)) is None:
             return None
         return quantity.values.at(int(self._population.rows(scope, tuple(quantity.scope))[row]))
+
+    def _holds(self, node: Node, scope: tuple[str, ...], row: int) -> bool | None:
+        """Of a condition that can be read off the record: a flag, or a text among others. None for any other."""
+        if node.op == "name":
+            return {"yes": True, "no": False}.get(str(self._value(node, scope, row)))
+        if node.op in ("==", "!=", "in") and all(arg.op == "text" for arg in node.args[1:]):
+            text = self._value(node.args[0], scope, row)
+            return (text in [arg.text for arg in node.args[1:]]) != (node.op == "!=") if isinstance(text, str) else None
+        return None
+
+    def _cell(self, lookup: Node) -> Node:
+        """What a table holds for keys that are plain values; else the look-up."""
+        name, column = lookup.text.split(".")
+        table = self._derivation.assessment.tables.get(name)
+        if table is None or table.columns[column] in ("text", "flag") or any(key.op != "text" for key in lookup.args):
+            return lookup
+        keys, place = [key.text for key in lookup.args], len(table.keys) + list(table.columns).index(column)
+        cell = next((row[place] for row in table.rows if row[: len(keys)] == keys), "")
+        try:
+            return Node("number", text=table.columns[column], number=float(cell))
+        except ValueError:
+            return lookup
 
     def _key(self, node: Node, scope: tuple[str, ...], row: int) -> Node:
         value = self._value(node, scope, row)
@@ -78,10 +100,10 @@ class _Substitution:
         rows = np.flatnonzero(self._population.rows(inner, shared) == self._population.rows(scope, shared)[row])
         if len(rows) > 10 * _MOST_TERMS:
             return node
-        picks = [self._value(node.args[1], inner, one) if node.args[1:] else "yes" for one in rows.tolist()]
-        if not all(pick in ("yes", "no") for pick in picks) or not 0 < picks.count("yes") <= _MOST_TERMS:
+        picks = [self._holds(node.args[1], inner, one) if node.args[1:] else True for one in rows.tolist()]
+        if None in picks or not 0 < picks.count(True) <= _MOST_TERMS:
             return node
-        terms = [self.into(node.args[0], inner, one) for one, pick in zip(rows, picks, strict=True) if pick == "yes"]
+        terms = [self.into(node.args[0], inner, one) for one, pick in zip(rows, picks, strict=True) if pick]
         if node.text == "sum" or len(terms) == 1:
             return reduce(lambda total, term: Node("+", (total, term)), terms)
         return Node("call", tuple(terms), "min" if node.text == "least" else "max")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from hullrule.expressions import Node, unparse
@@ -19,9 +19,12 @@ _FUNCTIONS |= {"least": r"\mathrm{min}", "greatest": r"\mathrm{max}"}
 _FENCES = {"abs": (r"\left|", r"\right|"), "floor": (r"\left\lfloor", r"\right\rfloor"), "sqrt": (r"\sqrt{", "}")}
 _AGGREGATE_WORDS = {"any": "for at least one,", "all": "for all,", "count": "the number for which"}
 _AGGREGATE_WORDS |= {"sum": "the sum of", "least": "the least", "greatest": "the greatest"}
-_WIDEST = 46
+_WIDEST = 50
 """In characters. Wider arithmetic is broken into pieces."""
 _ALL_FIGURES = 12
+_SLASH = "slash"
+_UNBRACKETED = ("sum", "sqrt", "ln", "log10", "exp", "sin", "cos", "tan")
+"""Functions whose power could be read as that of their argument."""
 
 
 @dataclass(frozen=True)
@@ -110,7 +113,15 @@ class Typesetter:
                 return _joined((self._inside(arg, PRECEDENCE["+"]) for arg in args), sign)
             case "call" if (worded := self._worded_call(node)) is not None:
                 return worded
-        return self._broken(node) if self._width(node) > _WIDEST else [Piece("math", self.latex(node), unparse(node))]
+        return [Piece("math", self.latex(node), unparse(node))] if self._fits(node) else self._broken(node)
+
+    def _fits(self, node: Node) -> bool:
+        """As one piece. Plain text wraps by itself; a fraction, a root and a picture that holds one do not."""
+        if any(_is_logic(part) for part in node.walk()):
+            return False
+        stacked = [part for part in node.walk() if part.op == "/" or (part.op, part.text) == ("call", "sqrt")]
+        is_picture = any(part.op == "call" or not _is_shallow(part) for part in stacked)
+        return all(self._width(part) <= _WIDEST for part in ([node] if is_picture else stacked))
 
     def _inside(self, node: Node, precedence: int) -> list[Piece]:
         is_phrase = node.op == "call" and (node.text in ("either", "any", "all", "count") or _is_filtered(node))
@@ -151,21 +162,26 @@ class Typesetter:
         if node.op in _SIGNS:
             left, right = node.args
             own = PRECEDENCE[node.op]
-            parts = [self._term(left, own), self._term(right, own + (node.op in "-/" or _is_negative(right)) * 2)]
+            parts = [self._term(left, own), self._term(right, ATOM if _is_negative(right) else own + (node.op in "-/"))]
             return _joined(parts, Piece("sign", _SIGNS[node.op]))
+        if (node.op, node.text) == ("call", "abs"):
+            return [Piece("sign", "|"), *self.pieces(node.args[0]), Piece("sign", "|")]
         if node.op == "call":
             head = self.name(node.text) if node.text in self._symbols else Piece("sign", spoken(node.text))
             return [head, *_bracketed(self._listed(node.args))]
         if node.op == "neg":
             return [Piece("sign", "−"), *self._term(node.args[0], PRECEDENCE["*"])]
-        power = Piece("math", f"{{)}}^{{{self._exponent(node.args[1])}}}", f") ** ({unparse(node.args[1])})")
-        return [_words("("), *self.pieces(node.args[0]), power]
+        base, exponent = node.args
+        if not self._fits(exponent):
+            return [*_bracketed(self.pieces(base)), _words("to the power"), *_bracketed(self.pieces(exponent))]
+        power = Piece("math", f"{{)}}^{{{self.latex(_slashed(exponent))}}}", f") ** ({unparse(exponent)})")
+        return [_words("("), *self.pieces(base), power]
 
     def _term(self, node: Node, precedence: int) -> list[Piece]:
-        is_whole = node.op == "/" and self._width(node) <= _WIDEST and precedence < PRECEDENCE["**"]
-        if node.op == "lookup":
-            return _bracketed(self.pieces(node))
-        return self.pieces(node) if is_whole else self._inside(node, precedence)
+        if node.op == "/" and self._fits(node) and precedence < ATOM:
+            return self.pieces(node)
+        is_loose = node.op == "lookup" or (precedence == ATOM and _is_negative(node))
+        return _bracketed(self.pieces(node)) if is_loose else self._inside(node, precedence)
 
     def _width(self, node: Node) -> float:
         widths = [self._width(arg) for arg in node.args]
@@ -180,8 +196,6 @@ class Typesetter:
                 )
             case "number":
                 return len(format_number(node.number, _ALL_FIGURES)) + len(node.text)
-            case "if" | "and" | "or" | "not" | "in":
-                return _WIDEST + 1
         return sum(widths) + 2 * len(widths) + (3 if node.text in self._symbols else len(node.text))
 
     def latex(self, node: Node) -> str:
@@ -193,10 +207,15 @@ class Typesetter:
                 return _latex_number(node)
             case "text" | "flag":
                 return _latex_text(node.text if node.op == "text" else "yes" if node.number else "no")
+            case "/" if node.text == _SLASH:
+                below = self._operand(args[1], PRECEDENCE["**"], first=False)
+                below = rf"\left({below}\right)" if args[1].op == "number" and args[1].text else below
+                return f"{self._operand(args[0], PRECEDENCE['*'], first=True)}/{below}"
             case "/":
-                return rf"\frac{{{self.latex(args[0])}}}{{{self.latex(args[1])}}}"
+                above, below = (self.latex(_slashed(arg) if _is_shallow(node) else arg) for arg in args)
+                return rf"\frac{{{above}}}{{{below}}}"
             case "**":
-                return rf"{{{self._base(args[0])}}}^{{{self._exponent(args[1])}}}"
+                return rf"{{{self._base(args[0])}}}^{{{self.latex(_slashed(args[1]))}}}"
             case "neg":
                 return "-" + self._operand(args[0], PRECEDENCE["*"], first=False)
             case "+" | "-" | "*":
@@ -221,13 +240,13 @@ class Typesetter:
         if node.text == "sum" and not node.args[1:]:
             return rf"\Sigma\,{self._operand(node.args[0], PRECEDENCE['*'], first=False)}"
         head = self._symbols.get(node.text) or _FUNCTIONS.get(node.text) or _latex_text(spoken(node.text))
-        if node.text in AGGREGATES and node.args[1:]:
-            return rf"{head}\left({self.latex(node.args[0])}\ \text{{where}}\ {self.latex(node.args[1])}\right)"
         return rf"{head}\left({self._latex_list(node.args)}\right)"
 
     def _operand(self, node: Node, precedence: int, *, first: bool) -> str:
         is_sum = (node.op, node.text) == ("call", "sum") and first and precedence > PRECEDENCE["+"]
         loose = PRECEDENCE.get(node.op, ATOM) < precedence or (_is_negative(node) and not first) or is_sum
+        # a/b·c could be read as a/(b·c).
+        loose |= node.op == "/" and node.text == _SLASH and precedence >= PRECEDENCE["*"]
         return rf"\left({self.latex(node)}\right)" if loose else self.latex(node)
 
     def _base(self, node: Node) -> str:
@@ -235,14 +254,24 @@ class Typesetter:
         if node.op == "name":
             is_atom = not re.search(r"\\[, ]|[ ^/+-]", re.sub(r"_\{.*\}", "", latex))
         else:
-            is_atom = (node.op == "call" and node.text not in ("sum", "sqrt")) or bool(re.fullmatch(r"[\d.]+", latex))
+            is_atom = (node.op == "call" and node.text not in _UNBRACKETED) or bool(re.fullmatch(r"[\d.]+", latex))
         return latex if is_atom else rf"\left({latex}\right)"
 
-    def _exponent(self, node: Node) -> str:
-        if node.op != "/":
-            return self.latex(node)
-        above = self._operand(node.args[0], PRECEDENCE["*"], first=True)
-        return f"{above}/{self._operand(node.args[1], PRECEDENCE['**'], first=False)}"
+
+def _slashed(node: Node) -> Node:
+    """With its fractions on one line, as they must be in a power or inside another fraction."""
+    return replace(node, args=tuple(map(_slashed, node.args)), text=_SLASH if node.op == "/" else node.text)
+
+
+def _is_shallow(fraction: Node) -> bool:
+    """The fractions inside it are of single values, and so read well on one line."""
+    inner = (part for arg in fraction.args for part in arg.walk() if part.op == "/")
+    return all(len(list(part.walk())) <= 5 for part in inner)
+
+
+def _is_logic(node: Node) -> bool:
+    is_phrase = node.op == "call" and (node.text in ("given", "undefined", "any", "all", "count") or _is_filtered(node))
+    return is_phrase or node.op in ("if", "and", "or", "not", "in")
 
 
 def _is_filtered(node: Node) -> bool:

@@ -12,7 +12,7 @@ _FENCES = set("()[]|⌊⌋")
 
 
 class _NotPlainError(Exception):
-    """It holds a root, an accent, stacked scripts or stacked fractions, and so needs a picture."""
+    """It holds a root, an accent or stacked fractions, and so needs a picture."""
 
 
 @lru_cache(maxsize=4096)
@@ -47,7 +47,7 @@ def _set(element: Element, *, tight: bool) -> str:
             is_italic = len(text) == 1 and element.get("mathvariant") is None
             return _italic(text) if is_italic and text.isalpha() else html.escape(text)
         case "mn" | "mo" | "mtext", []:
-            return html.escape(text)
+            return " " if text.isspace() else html.escape(text)
         case "mspace", []:
             return "" if element.get("width", "").startswith(("-", "neg")) else "\u202f"
         case "math" | "mrow" | "mstyle", children:
@@ -55,6 +55,11 @@ def _set(element: Element, *, tight: bool) -> str:
         case "msub" | "msup" as tag, [base, script] if not _is_tall(script) and script.tag != "mfrac":
             raised = ' class="high"' if _is_tall(base) else ""
             return f"{_set(base, tight=tight)}<{tag[1:]}{raised}>{_set(script, tight=True)}</{tag[1:]}>"
+        case "msubsup", [base, *scripts] if not _is_tall(element):
+            below, above = (_set(script, tight=True) for script in scripts)
+            # The shorter takes no width, so that the longer starts at the same place.
+            first, second = sorted([f"<sup>{above}</sup>", f"<sub>{below}</sub>"], key=len)
+            return f'{_set(base, tight=tight)}<span class="stacked">{first}</span>{second}'
         case "mfrac", [above, below] if not _is_tall(element):
             parts = (_set(part, tight=tight) for part in (above, below))
             return '<span class="fraction"><span>{}</span><span class="below">{}</span></span>'.format(*parts)
@@ -68,10 +73,10 @@ def _row(children: list[Element], is_tall: bool, *, tight: bool) -> str:
         sign = html.unescape(child.text or "").replace("⋅", "·") if child.tag in ("mo", "mi") else ""
         part = _set(child, tight=tight)
         if sign in _SPACED and after_operand and not tight and len(children) > 1:
-            part = f"\xa0{html.escape(sign)}\xa0"
+            part = f"\xa0{html.escape(sign)} "
         elif sign in _FENCES and is_tall and child.get("stretchy") == "true":
             part = f'<span class="tall">{part}</span>'
         opens = sign in ("(", "[", "⌊", ",") or child.get("form") == "prefix"
-        after_operand = after_operand if child.tag == "mspace" else not (opens or sign in _SPACED)
+        after_operand = after_operand if part.isspace() else not (opens or sign in _SPACED)
         parts.append(part)
     return "".join(parts)

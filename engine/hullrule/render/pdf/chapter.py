@@ -17,7 +17,7 @@ from hullrule.render.derivation import source_of
 from hullrule.render.pdf.working import printed
 from hullrule.render.substitution import INPUT_FIGURES
 from hullrule.render.summary import Group, Summary
-from hullrule.render.typeset import Typesetter
+from hullrule.render.typeset import Typesetter, spoken
 from hullrule.rules.rule_definitions import measured_sides, measures
 
 _MOST_REFERENCES = 4
@@ -32,8 +32,8 @@ def clause_order(clause: str) -> list[tuple[int, int, str]]:
     return [(0, int(part), "") if part.isdecimal() else (1, 0, part) for part in parts]
 
 
-def table_label(clause: str) -> str:
-    return clause if "Table" in clause else f"the table of {clause}"
+def table_label(name: str, clause: str) -> str:
+    return clause if "Table" in clause else f"the table “{spoken(name)}”"
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ class Chapter:
         }
         self.typesetter = Typesetter(
             {name: one.symbol for name, one in self.definitions.items()},
-            {name: table_label(one.clause) for name, one in assessment.tables.items()},
+            {name: table_label(name, one.clause) for name, one in assessment.tables.items()},
         )
         self.findings = sorted(assessment.findings.values(), key=lambda one: clause_order(one.clause))
         self.reading_anchors = {one.id: f"{self.key}-reading{place}" for place, one in enumerate(assessment.readings)}
@@ -194,24 +194,10 @@ class Chapter:
 
     def touched_details(self, reading: ReadingRecord) -> str:
         """Empty unless it is applied detail by detail."""
-        touched = np.zeros(self.summary.detail_count, dtype=bool)
-        for traced in (self.definitions[name] for name in reading.touched if name in self.definitions):
-            if (owners := self.summary.details_of(traced.scope)) is not None:
-                touched[owners[self._rows_touched(traced, reading.id, len(owners))]] = True
-        if touched.all():
+        named = list(dict.fromkeys(detail for details in reading.details.values() for detail in details))
+        if max([len(named), *reading.detail_counts.values()]) == self.summary.detail_count:
             return "every detail"
-        return self.named(["detail"], np.flatnonzero(touched), 6) if touched.any() else ""
-
-    def _rows_touched(self, traced: Traced, reading: str, size: int) -> np.ndarray:
-        if isinstance(traced, FindingColumns):
-            return np.setdiff1d(np.arange(size), traced.rows_with(size, "not_applicable"), assume_unique=True)
-        if not isinstance(traced, Quantity):
-            outputs = (one for one in self.assessment.quantities.values() if one.operands == [traced.name])
-            return next((np.flatnonzero(one.values.present(size)) for one in outputs), np.arange(size))
-        if reading in traced.readings or traced.case_taken is None:
-            return np.flatnonzero(traced.values.present(size))
-        cases = [place for place, case in enumerate(traced.cases) if reading in case.readings]
-        return np.flatnonzero(np.broadcast_to(np.isin(traced.case_taken, cases), size))
+        return ", ".join(named[:8]) + (" and others" if named[8:] else "")
 
 
 def _applies_nowhere(traced: Traced) -> bool:

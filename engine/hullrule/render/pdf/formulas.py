@@ -1,16 +1,17 @@
 """Typeset pieces as markup."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup, escape
 
 from hullrule.expressions import parse
-from hullrule.record.trace import FunctionTrace
+from hullrule.record.trace import CaseTrace, FunctionTrace
 from hullrule.render.presentation import data_uri
 from hullrule.render.typeset import Piece, Typesetter
 from hullrule.render.typeset_svg import picture_of
 from hullrule.render.typeset_text import text_of
+from hullrule.rules.spec import Case, FunctionSpec
 
 EQUALS = Piece("sign", "=")
 
@@ -50,32 +51,35 @@ class Branch:
     """Empty for the case that takes all that remains; None where there are no cases."""
     title: str = ""
     clause: str = ""
+    is_step: bool = False
 
 
-def branches(typesetter: Typesetter, head: list[Piece], formula: str | None, cases: Iterable[object]) -> list[Branch]:
-    """`cases` are those of the rulebook or of the record, which are alike."""
-
-    def equation(text: str) -> Markup:
-        return markup([*head, EQUALS, *typesetter.pieces(parse(text))])
+def branches(
+    typesetter: Typesetter, head: list[Piece], formula: str | None, cases: Sequence[Case | CaseTrace]
+) -> list[Branch]:
+    def equation(left: list[Piece], text: str) -> Markup:
+        return markup([*left, EQUALS, *typesetter.pieces(parse(text))])
 
     if formula is not None:
-        return [Branch(equation(formula))]
-    stated = [vars(case) for case in cases]
+        return [Branch(equation(head, formula))]
     return [
         Branch(
-            equation(case["value"]),
-            expression(typesetter, case["when"]) if case["when"] else Markup(),
-            case["title"],
-            case["clause"],
+            equation(head[:1] if place else head, case.value),
+            expression(typesetter, case.when) if case.when else Markup(),
+            case.title,
+            case.clause,
         )
-        for case in stated
+        for place, case in enumerate(cases)
     ]
 
 
-def function_branches(outer: Typesetter, function: FunctionTrace) -> list[Branch]:
+def function_branches(outer: Typesetter, name: str, function: FunctionSpec | FunctionTrace) -> list[Branch]:
     """Its formula or cases, then its named steps."""
-    typesetter = outer.with_symbols([*function.parameters, *function.steps], function.symbols)
-    parameters = [piece for name in function.parameters for piece in (Piece("words", ","), typesetter.name(name))][1:]
-    head = [outer.name(function.name), Piece("words", "("), *parameters, Piece("words", ")")]
-    steps = [branches(typesetter, [typesetter.name(name)], text, ())[0] for name, text in function.steps.items()]
-    return [*branches(typesetter, head, function.formula, function.cases), *steps]
+    steps, formula = (
+        (function.where, function.value) if isinstance(function, FunctionSpec) else (function.steps, function.formula)
+    )
+    typesetter = outer.with_symbols([*function.parameters, *steps], function.symbols)
+    parameters = [piece for one in function.parameters for piece in (Piece("words", ","), typesetter.name(one))][1:]
+    head = [outer.name(name), Piece("words", "("), *parameters, Piece("words", ")")]
+    named = (branches(typesetter, [typesetter.name(step)], text, ())[0] for step, text in steps.items())
+    return [*branches(typesetter, head, formula, function.cases), *(replace(one, is_step=True) for one in named)]

@@ -23,7 +23,7 @@ TITLE = "Hull fatigue compliance report"
 WORST_WORKED = 3
 MOST_WORKED = 10
 """Of those that the user chooses."""
-_LINES = 240
+_LINES = 170
 """Of working in the whole report. Within that many, details beyond each assessment's first are worked too."""
 _EXHIBITS_OF_THE_FIRST, _EXHIBITS_OF_THE_OTHERS, _EXHIBITS_OF_THE_SHIP = 8, 2, 4
 
@@ -51,7 +51,7 @@ class Part:
         """The calculations and functions that the sheets rest on."""
         entries = [entry for sheet, _ in self.sheets for entry in sheet.worked]
         functions = {
-            name for sheet, _ in self.sheets for name, rows in sheet.rows.items() if rows[0].kind == "function"
+            name for sheet, _ in self.sheets for name, rows in sheet.trail.steps.items() if rows[0].kind == "function"
         }
         return functions | {entry.calculation.name for entry in entries if entry.calculation}
 
@@ -93,15 +93,15 @@ def report_context(record: Record, presentation: Presentation) -> dict[str, Any]
 
 def _particulars(record: Record) -> list[tuple[str, str]]:
     """What the submission says of the ship, each under its title or, if that is long, its key."""
-    titles = {name: one.title for each in record.assessments for name, one in each.quantities.items()}
+    known = {name: one for each in record.assessments for name, one in each.quantities.items()}
     particulars = []
     for key, value in record.ship.items():
         spoken = key.upper() if len(key) <= 3 else key.replace("_", " ").capitalize()
-        title = titles.get(f"ship.{key}", spoken)
+        given = known.get(f"ship.{key}")
+        label = given.title if given and len(given.title) <= 26 else spoken
+        shown = str(given.values.at(0)) if given and given.type == "flag" else value
         if key != "name" and value:
-            particulars.append(
-                (title if len(title) <= 26 else spoken, value.replace("_", " ") if key == "type" else value)
-            )
+            particulars.append((label, shown.replace("_", " ") if key == "type" else shown))
     return particulars
 
 
@@ -120,20 +120,23 @@ def _work(part: Part, record: Record, chosen: tuple[str, ...], sharing: int) -> 
         if part.sheets and lines < part.sheets[-1][0].size:
             break
         sheet = worker.sheet(summary.detail(index))
-        lines -= sheet.size
+        lines -= sheet.size + (0 if part.sheets else 4 * len(assessment.functions))
         is_first = not part.sheets or (chosen and len(part.sheets) < WORST_WORKED)
         own = _weightiest([one for one in exhibits if one.detail == sheet.detail.id], sheet)
-        part.sheets.append((sheet, own[: _EXHIBITS_OF_THE_FIRST if is_first else _EXHIBITS_OF_THE_OTHERS]))
+        own.sort(key=lambda one: assessment.calculations[one.calculation].guidance)
+        plotted = [one for one in own if one.kind != "table"]
+        part.sheets.append((sheet, own[:_EXHIBITS_OF_THE_FIRST] if is_first else plotted[:_EXHIBITS_OF_THE_OTHERS]))
     part.not_worked = ids[wanted[len(part.sheets) :]].tolist() if chosen else []
 
 
 def _weightiest(exhibits: list[Exhibit], sheet: Sheet) -> list[Exhibit]:
     """Of each calculation, those of the row that weighs most in the working, which the sheet meets first."""
-    chosen = []
+    chosen: dict[str, Exhibit] = {}
     for calculation in dict.fromkeys(one.calculation for one in exhibits):
         rows: dict[str, list[Exhibit]] = {}
         for one in (one for one in exhibits if one.calculation == calculation):
             rows.setdefault(f"{one.subject} ({one.condition})" if one.condition else one.subject, []).append(one)
-        met = [step.subject for step in sheet.rows.get(calculation, ()) if step.subject in rows]
-        chosen += rows[met[0]] if met else next(iter(rows.values()))
-    return chosen
+        met = [step.subject for step in sheet.trail.steps.get(calculation, ()) if step.subject in rows]
+        for one in rows[met[0]] if met else next(iter(rows.values())):
+            chosen.setdefault(one.title, one)
+    return list(chosen.values())

@@ -1,0 +1,35 @@
+"""hullrule rules export"""
+
+from pathlib import Path
+
+from hullrule.problems import Location, located, refuse
+
+
+def export(rule: str, /, *, out: Path | None = None, edition: str | None = None, rulebook: Path | None = None) -> int:
+    """Render an edition as a PDF, in the order of its clauses, to hold against the printed rule.
+
+    Parameters
+    ----------
+    rule
+        The rule, such as irs-sfa.
+    out
+        The PDF to write; RULE-EDITION.pdf if left out.
+    edition
+        The edition; the latest if left out.
+    rulebook
+        A folder of further editions.
+    """
+    from hullrule.assess import open_rulebook
+    from hullrule.audit.disk import locked, replacing
+    from hullrule.render.pdf.edition import render_edition
+
+    with located(Location("RULE"), ""):
+        chosen = open_rulebook(rulebook).select(rule, edition)
+    path = out or Path(f"{chosen.header.rule}-{chosen.header.edition}.pdf")
+    if path.is_dir() or path.suffix.lower() != ".pdf":
+        raise refuse(Location(str(path)), "--out", "this is not the name of a PDF file", "Give one that ends in .pdf")
+    content = render_edition(chosen)
+    with locked(path.parent), replacing(path, content):
+        pass
+    print(f"Wrote {path}")
+    return 0

@@ -1,0 +1,111 @@
+"""The steps that one detail's findings rest on. Of many runs or cracks, the same few are followed throughout."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hullrule.record.arrays import at
+from hullrule.record.trace import Quantity
+from hullrule.render.derivation import Derivation, Step
+
+_ALL_FOLLOWED = 4
+"""Up to this many subjects of a kind are all followed."""
+_SAMPLE = 2
+_CANDIDATES = 200
+
+
+class Trail:
+    def __init__(self, derivation: Derivation, detail: int, roots: Sequence[Step]) -> None:
+        self._derivation = derivation
+        self._population = derivation.assessment.population
+        self.steps: dict[str, list[Step]] = {}
+        """By name, each after those that it rests on. Of one name, the row that weighs most is first."""
+        self.uses: dict[str, set[str]] = defaultdict(set)
+        self.followed: dict[str, list[int]] = defaultdict(list, detail=[detail])
+        """By kind of subject."""
+        self.met: dict[str, set[int]] = defaultdict(set)
+        """Followed or not."""
+        self._seen: set[tuple[str, int]] = set()
+        for root in roots:
+            self._admit(tuple(root.traced.scope), root.row, len(roots) + _ALL_FOLLOWED)
+            self._follow(root)
+        self.steps = {name: self.steps[name] for name in self._operands_first([root.name for root in roots])}
+
+    def _follow(self, step: Step) -> None:
+        if step.key in self._seen:
+            return
+        self._seen.add(step.key)
+        self.steps.setdefault(step.name, []).append(step)
+        operands = self._derivation.operand_rows(step)
+        for name, rows in operands.items():
+            scope = tuple(self._derivation.definitions[name].scope)
+            for kind in scope if len(rows) > 1 else ():
+                self.met[kind].update(np.unique(self._population.rows(scope, (kind,))[rows]).tolist())
+            room = _ALL_FOLLOWED if len(rows) <= _ALL_FOLLOWED else _SAMPLE
+            for row in self._candidates(step, scope, rows, operands):
+                if self._admit(scope, row, room):
+                    self.uses[step.name].add(name)
+                    self._follow(self._derivation.step(name, row))
+
+    def _candidates(
+        self, step: Step, scope: tuple[str, ...], rows: NDArray[np.intp], operands: dict[str, NDArray[np.intp]]
+    ) -> list[int]:
+        """Those already followed, then those that weigh most: in a sum of products, the largest products."""
+        if len(rows) == 1:
+            return [int(rows[0])]
+        weight = np.ones(len(rows))
+        for one in (self._derivation.definitions[name] for name in operands):
+            if isinstance(one, Quantity) and tuple(one.scope) == scope and one.values.numbers is not None:
+                with np.errstate(all="ignore"):
+                    weight = weight * at(one.values.numbers, rows)
+        sign = 1 if "least(" in (step.formula or "") else -1
+        is_new = np.any(
+            [~np.isin(self._population.rows(scope, (kind,))[rows], self.followed[kind]) for kind in scope], 0
+        )
+        # A row without a value comes first, since it is what keeps the step from having one.
+        order = np.lexsort((np.nan_to_num(sign * weight, nan=-np.inf if step.is_absent else np.inf), is_new))
+        return list(rows[order[:_CANDIDATES]].tolist())
+
+    def _admit(self, scope: tuple[str, ...], row: int, room: int) -> bool:
+        subjects = {
+            kind: int(self._population.rows(scope, (kind,))[row]) for kind in self._population.subjects.reach(scope)
+        }
+        new = {kind: subject for kind, subject in subjects.items() if subject not in self.followed[kind]}
+        if "detail" in new or any(len(self.followed[kind]) >= room for kind in new if kind in scope):
+            return False
+        for kind, subject in new.items():
+            self.followed[kind].append(subject)
+        return True
+
+    def _operands_first(self, roots: list[str]) -> list[str]:
+        ordered: dict[str, None] = {}
+        met = list(self.steps)
+
+        def visit(name: str) -> None:
+            if name not in ordered:
+                for operand in sorted(self.uses[name], key=met.index):
+                    visit(operand)
+                ordered[name] = None
+
+        for name in roots:
+            visit(name)
+        return list(ordered)
+
+    def label(self, step: Step) -> str:
+        """What tells a row from the others on the sheet."""
+        scope = tuple(step.traced.scope)
+        kinds = [kind for kind in scope if kind != "detail" and len(self.met[kind].union(self.followed[kind])) > 1]
+        return ", ".join(
+            str(self._population.ids[kind][self._population.rows(scope, (kind,))[step.row]]) for kind in kinds
+        )
+
+    @property
+    def samples(self) -> list[tuple[str, list[str], int]]:
+        """Each kind of which only some are followed, with the ids of those, and how many there are."""
+        return [
+            (kind, self._population.ids[kind][self.followed[kind]].tolist(), len(met))
+            for kind, met in self.met.items()
+            if not met <= set(self.followed[kind])
+        ]
