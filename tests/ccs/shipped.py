@@ -4,18 +4,24 @@ from functools import cache
 
 import numpy as np
 
-from hullrule.assess import open_rulebook
+from hullrule.assess.pipeline import assess, open_rulebook
 from hullrule.methods.fracture.cracked_plate import PARAMETERS, CrackedPlate
 from hullrule.rules.evaluation import Evaluation
 from hullrule.rules.scopes import Population
+from hullrule.submission.reading import read_submission
 
 MPA = 1e6
+RULEBOOK = open_rulebook()
+
+
+def check(folder):
+    """As `hullrule.check`, without loading the edition each time."""
+    return assess(read_submission(folder / "submission.yaml", RULEBOOK))
 
 
 @cache
 def _evaluation():
-    rulebook = open_rulebook()
-    (edition,) = (rulebook.load(one) for one in rulebook.listings if one.header.rule == "ccs-ffm")
+    (edition,) = (RULEBOOK.load(one) for one in RULEBOOK.listings if one.header.rule == "ccs-ffm")
     return Evaluation(edition, Population(edition.subjects, {}), {})
 
 
@@ -32,8 +38,6 @@ def cracked_plate(plate, a, c, scales, shape, means, shares, cycles, peak):
         "residual_stress": 0.3 * plate.yield_strength * (plate.kind == "surface"),
         "toughness": plate.toughness,
         "yield_strength": plate.yield_strength,
-        "tensile_strength": plate.tensile,
-        "modulus": 206e3,
         "threshold": 2,
         "largest_range": max(scales) * np.log(cycles) ** (1 / shape),
         "peak_stress": peak,
@@ -43,6 +47,8 @@ def cracked_plate(plate, a, c, scales, shape, means, shares, cycles, peak):
     others = {"kind": plate.kind, "a": a, "c": c, "thickness": plate.t, "width": plate.w, "centre_depth": plate.centre}
     others |= {"weld_length": plate.weld, "bending_ratio": plate.bending, "duration": 25, "cycles": cycles}
     others |= {"constant": 1.65e-11, "exponent": 3, "beta": 0.3, "beta1": 0.7}
+    ratio = plate.yield_strength / plate.tensile
+    others |= {"mu": min(206 / plate.yield_strength, 0.6), "eta": 0.3 * (1 - ratio), "cut_off": (1 + 1 / ratio) / 2}
     others |= {"stress_factor": 1, "cycle_share": shares, "shape": shape}
     arguments |= {name: MPA * np.array([value]) for name, value in stresses.items()}
     return CrackedPlate(

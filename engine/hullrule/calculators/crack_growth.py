@@ -247,9 +247,8 @@ def _follow(path: _Path, spectrum: Spectrum, tolerance: float) -> Growth:
         allowed = tolerance * (_ENDLESS_ALLOWANCE if life > _ENDLESS * spectrum.cycles else 1)
         if errors.sum() > allowed:
             if change < 0.2 or number > 4:
-                # Errors fall with the square of the width; this spreads the aim over the fewest nodes.
-                aim = allowed / max(2, number - 2)
-                progress = _split(progress, np.cbrt(errors) * np.sqrt(np.cbrt(errors).sum() / aim) - 0.2)
+                # Errors fall with the square of the width; this spreads half the allowance over the fewest nodes.
+                progress = _split(progress, np.cbrt(errors) * np.sqrt(np.cbrt(errors).sum() / (allowed / 2)) - 0.2)
         elif change < 4 * tolerance and abs(end.progress - progress[-1]) <= slack:
             if abs(life - coarser_life) < 2 * tolerance * life:
                 a, c = (np.append(sizes, last) for sizes, last in zip(path.sizes(progress[:-1]), end.size, strict=True))

@@ -57,7 +57,7 @@ def cycles_after_detection(crack: Crack, spectrum: Spectrum, growth: Growth, a: 
     if growth.life == math.inf:
         scale = max(a / crack.a, c / crack.c if crack.c else 0.0)
         return grow(resized(crack, crack.a * scale), spectrum).life if scale > 1 else math.inf
-    found = np.interp(a, growth.a, growth.cycles) if a > crack.a else 0.0
+    found = np.interp(math.log(a), np.log(growth.a), growth.cycles) if a > crack.a else 0.0
     if crack.c and c > crack.c:
-        found = max(found, np.interp(c, growth.c, growth.cycles))
+        found = max(found, np.interp(math.log(c), np.log(growth.c), growth.cycles))
     return growth.life - float(found)

@@ -31,6 +31,7 @@ rules:
     examples:
       - {given: {sea.is_standard: yes, sea.region: NA, own_area.code: WW}, value: NA}
       - {given: {sea.is_standard: no, sea.region: NA, environment.area_code: w-w}, value: WW}
+      - {given: {environment.area_code: WW}, status: missing}
 
   - id: sea_area_is_stated
     clause: "1.1.2"

@@ -43,6 +43,7 @@ functions:
     cases:
       - {when: K_open > 0, value: "C * 1 m * max((K_eq / intensity_unit) ** m - (K_th / intensity_unit) ** m, 0)"}
       - {value: 0 m, title: The crack stays closed}
+    equivalent: {"K_open >= 0": "At zero R is −∞, and the factor and the growth are zero."}
     examples:
       - given: {K_max: 10 MPa*m^0.5, K_min: -4 MPa*m^0.5, K_res: 6 MPa*m^0.5, C: 1.65e-11, m: 3, K_th: 2 MPa*m^0.5, beta: 0.3, beta1: 0.7}
         value: 5.09256478e-08 m
@@ -136,8 +137,9 @@ rules:
       residual_stress: residual_stress
       toughness: crack.toughness
       yield_strength: yield_strength
-      tensile_strength: tensile_strength
-      modulus: elastic_modulus
+      mu: line_mu
+      eta: line_eta
+      cut_off: collapse_limit
       constant: growth_constant
       exponent: growth_exponent
       threshold: threshold

@@ -60,7 +60,7 @@ rules:
     per: crack
     force: validity
     when: crack.type == 'surface'
-    require: initial_a < thickness
+    require: either(crack.a, initial_a) < thickness
     message: A depth of {initial_a} does not fit in a plate of {thickness}. Check the unit, or submit it as a through crack.
     examples:
       - {given: {crack.type: surface, initial_a: [19.9 mm, 20 mm], thickness: 20 mm}, status: [pass, fail]}

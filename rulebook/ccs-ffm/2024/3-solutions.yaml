@@ -123,6 +123,7 @@ functions:
       - {when: weld <= 1, value: 0.45 * weld ** 0.21 * x ** -0.31 if x <= 0.03 * weld ** 0.55 else 0.68 * x ** (-0.19 * weld ** 0.21)}
       - {value: 0.45 * x ** -0.31 if x <= 0.03 else 0.68 * x ** deep_bending_exponent}
     examples:
+      - {given: {x: 0.1, weld: 1}, value: 1.0531953, tolerance: 1e-7, alternative: C2a}
       - {given: {x: 0.03, weld: 1}, value: 1.33445805, tolerance: 1e-7}
       - {given: {x: 0.020484, weld: 0.5}, value: 1.29854689, tolerance: 1e-7}
       - {given: {x: 0.020504, weld: 0.5}, value: 1.2876855, tolerance: 1e-7}

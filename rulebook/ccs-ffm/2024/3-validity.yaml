@@ -32,6 +32,7 @@ functions:
       - {value: no_limit}
     equivalent:
       "a / (2 * c) < 0.1": At a/2c = 0.1 the second limit is a/t′ = 0.5, where the ligament is used up.
+      "3 * c": Beyond a/2c = 0.1 the second limit lies past the end of the ligament.
       "a / (2 * c) <= 0.101": Beyond a/2c = 0.1 the second limit lies past the end of the ligament.
     examples:
       - {given: {a: 9.99 mm, c: 4.995 mm, t_eq: 20 mm, w: 20 mm}, value: none}
@@ -86,6 +87,7 @@ rules:
     value: greatest(crack.weld_length, crack.type == 'surface')
     examples:
       - {given: {crack.type: [surface, surface, embedded], crack.weld_length: [30 mm, 40 mm, missing]}, value: 40 mm}
+      - {given: {crack.type: surface, crack.weld_length: 30 mm}, value: 30 mm}
 
   - id: weld_length
     clause: "3.3.5"

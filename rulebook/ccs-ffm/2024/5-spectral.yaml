@@ -74,6 +74,14 @@ rules:
           grid.widest_step: [0.1 rad/s, 0.1 rad/s, 0.1 rad/s, 0.1001 rad/s]
         status: [pass, fail, fail, fail]
 
+  - id: prescribed_headings
+    clause: "5.4.3"
+    title: Number of prescribed headings
+    symbol: "n_{\\theta,0}"
+    value: 360 deg / heading_step
+    examples:
+      - {given: {}, value: 12}
+
   - id: headings_are_prescribed
     clause: "5.4.3"
     title: The twelve headings from 0° to 330° are analysed
@@ -83,7 +91,8 @@ rules:
     readings: [C16]
     require: grid.absent_headings == 0
     message: >-
-      {grid.absent_headings} of the twelve headings are absent. If only one side was computed, declare the symmetry of the responses.
+      {grid.absent_headings} of the {prescribed_headings} headings are absent. If only one side was computed, declare the
+      symmetry of the responses.
     examples:
       - {given: {is_spectral: yes, grid.absent_headings: [0, 1]}, status: [pass, fail]}
 

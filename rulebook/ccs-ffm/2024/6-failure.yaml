@@ -16,23 +16,18 @@ functions:
     title: Failure assessment line
     symbol: f
     readings: [C3]
-    parameters: {Lr: "-", ReH: MPa, Rm: MPa, E: GPa}
-    symbols: {Lr: L_r, ReH: "R_{eH}", Rm: R_m, mu: \mu, eta: \eta, Lr_max: "L_{r,max}"}
-    where:
-      Lr_max: (ReH + Rm) / (2 * ReH)
-      mu: min(0.001 * E / ReH, 0.6)
-      eta: 0.3 * (1 - ReH / Rm)
+    parameters: {Lr: "-", mu: "-", eta: "-", Lr_max: "-"}
+    symbols: {Lr: L_r, mu: \mu, eta: \eta, Lr_max: "L_{r,max}"}
     cases:
       - {when: Lr <= 1, value: "line_to_yield(Lr, mu)"}
       - {when: Lr <= Lr_max, value: "line_to_yield(1, mu) * Lr ** ((eta - 1) / (2 * eta))"}
       - {when: Lr > Lr_max, value: 0, title: Plastic collapse}
     equivalent: {"Lr < 1": The two branches meet there., "Lr >= Lr_max": The case above takes that point.}
     examples:
-      - {given: {Lr: 0.9, ReH: 235 MPa, Rm: 400 MPa, E: 206 GPa}, value: 0.682412373, tolerance: 1e-7}
-      - {given: {Lr: 0.995, ReH: 355 MPa, Rm: 490 MPa, E: 206 GPa}, value: 0.571365784, tolerance: 1e-7}
-      - {given: {Lr: 1.005, ReH: 355 MPa, Rm: 490 MPa, E: 206 GPa}, value: 0.54944752, tolerance: 1e-7}
-      - {given: {Lr: 1.25, ReH: 400 MPa, Rm: 600 MPa, E: 206 GPa}, value: 0.214849921, tolerance: 1e-7}
-      - {given: {Lr: 1.251, ReH: 400 MPa, Rm: 600 MPa, E: 206 GPa}, value: 0}
+      - {given: {Lr: 0.995, mu: 0.6, eta: 0.1, Lr_max: 1.25}, value: 0.565187201, tolerance: 1e-7}
+      - {given: {Lr: 1.005, mu: 0.6, eta: 0.1, Lr_max: 1.25}, value: 0.546222948, tolerance: 1e-7}
+      - {given: {Lr: 1.25, mu: 0.6, eta: 0.1, Lr_max: 1.25}, value: 0.204654907, tolerance: 1e-7}
+      - {given: {Lr: 1.251, mu: 0.6, eta: 0.1, Lr_max: 1.25}, value: 0}
 
   - id: plasticity_correction
     clause: "6.3.1"
@@ -49,7 +44,10 @@ functions:
       - {when: Lr <= 0.8, value: rho1}
       - {when: Lr < 1.05, value: 4 * rho1 * (1.05 - Lr)}
       - {value: 0}
-    equivalent: {"Lr < 0.8": The two branches meet there., "Lr <= 1.05": Both give zero there.}
+    equivalent:
+      "Lr < 0.8": The two branches meet there.
+      "Lr <= 1.05": Both give zero there.
+      "Kp >= 0": At zero χ has no finite value, so it is not below 5.2.
     examples:
       - {given: {Kp: 10 MPa*m^0.5, Ks: 40 MPa*m^0.5, Lr: 0.795}, value: 0.167388252, tolerance: 1e-7}
       - {given: {Kp: 10 MPa*m^0.5, Ks: 40 MPa*m^0.5, Lr: 0.805}, value: 0.164907777, tolerance: 1e-7}
@@ -57,6 +55,7 @@ functions:
       - {given: {Kp: 10 MPa*m^0.5, Ks: 40 MPa*m^0.5, Lr: 1.055}, value: 0}
       - {given: {Kp: 10 MPa*m^0.5, Ks: 103.9 MPa*m^0.5, Lr: 0.5}, value: 0.248883631, tolerance: 1e-7}
       - {given: {Kp: 10 MPa*m^0.5, Ks: 104 MPa*m^0.5, Lr: 0.5}, value: 0.25, tolerance: 1e-7}
+      - {given: {Kp: -1 MPa*m^0.5, Ks: 10 MPa*m^0.5, Lr: 0.5}, value: 0.25}
       - {given: {Kp: 0 MPa*m^0.5, Ks: 10 MPa*m^0.5, Lr: 0}, value: 0.25, tolerance: 1e-7}
       - {given: {Kp: 0 MPa*m^0.5, Ks: 0 MPa*m^0.5, Lr: 0}, value: 0}
 
@@ -155,6 +154,34 @@ rules:
     force: society
     group: materials
     declare: The steel has no marked yield plateau, or CCS accepts the general failure assessment line for it.
+
+  - id: line_mu
+    clause: "6.2.1"
+    title: Parameter of the line below yield
+    per: detail
+    symbol: \mu
+    readings: [C8]
+    value: min(0.001 * elastic_modulus / yield_strength, 0.6)
+    examples:
+      - {given: {yield_strength: [412 MPa, 235 MPa]}, value: [0.5, 0.6]}
+
+  - id: line_eta
+    clause: "6.2.1"
+    title: Strain hardening exponent
+    per: detail
+    symbol: \eta
+    value: 0.3 * (1 - yield_strength / tensile_strength)
+    examples:
+      - {given: {yield_strength: 400 MPa, tensile_strength: 600 MPa}, value: 0.1}
+
+  - id: collapse_limit
+    clause: "6.2.1"
+    title: Cut-off of the line
+    per: detail
+    symbol: "L_{r,max}"
+    value: (yield_strength + tensile_strength) / (2 * yield_strength)
+    examples:
+      - {given: {yield_strength: 400 MPa, tensile_strength: 600 MPa}, value: 1.25}
 
   - id: spectrum_peak
     clause: "6.1.3"

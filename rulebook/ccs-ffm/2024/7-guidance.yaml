@@ -1,9 +1,14 @@
 # Beyond the guidelines, and outside the decision: what inspection is planned from.
-constants:
-  smallest_flaw:
-    {clause: "2.5.5", title: Smallest flaw tried in the search (the product's own choice), value: 0.01 mm, symbol: "a_{min}"}
-
 rules:
+  - id: smallest_flaw
+    clause: "2.5.5"
+    title: Smallest flaw tried in the search (the product's own choice)
+    guidance: yes
+    symbol: "a_{min}"
+    value: 0.01 mm
+    examples:
+      - {given: {}, value: 0.01 mm}
+
   - id: is_guided
     clause: "2.5.5"
     title: Sizes for inspection are worked out
@@ -32,8 +37,9 @@ rules:
       residual_stress: residual_stress
       toughness: crack.toughness
       yield_strength: yield_strength
-      tensile_strength: tensile_strength
-      modulus: elastic_modulus
+      mu: line_mu
+      eta: line_eta
+      cut_off: collapse_limit
       constant: growth_constant
       exponent: growth_exponent
       threshold: threshold

@@ -29,8 +29,9 @@ PARAMETERS = {
     "residual_stress": takes("Pa"),
     "toughness": takes(_K),
     "yield_strength": takes("Pa"),
-    "tensile_strength": takes("Pa"),
-    "modulus": takes("Pa"),
+    "mu": takes(),
+    "eta": takes(),
+    "cut_off": takes(),
     "constant": takes(),
     "exponent": takes(),
     "threshold": takes(_K),
@@ -52,7 +53,7 @@ PARAMETERS = {
     "law": takes_function([_K, _K, _K, "", "", _K, "", ""], "m"),
     "collapse_ratio": takes_function([*_PLATE, "Pa", "Pa", "Pa"], ""),
     "fracture_ratio": takes_function([_K, _K, "", _K], ""),
-    "failure_line": takes_function(["", "Pa", "Pa", "Pa"], ""),
+    "failure_line": takes_function(["", "", "", ""], ""),
     "range_limit": takes_function(_PLATE, "text"),
 }
 """A crack with one tip has c = 0. Without `distributions`, the ranges follow `exceedance` of `scale` and `shape`."""
@@ -132,9 +133,7 @@ class CrackedPlate:
 
     def line(self, collapse: Floats) -> Floats:
         given = self.given
-        return np.asarray(
-            given["failure_line"](collapse, given["yield_strength"], given["tensile_strength"], given["modulus"])
-        )
+        return np.asarray(given["failure_line"](collapse, given["mu"], given["eta"], given["cut_off"]))
 
     def _stands(self, a: Floats, c: Floats) -> NDArray[np.bool_]:
         collapse, fracture = self.assessment_points(a, c)

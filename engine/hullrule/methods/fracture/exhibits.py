@@ -27,9 +27,7 @@ def growth_exhibits(plate: CrackedPlate, growth: Growth, conditions: Sequence[st
 
 def _diagram(plate: CrackedPlate, a: Floats, c: Floats, ending: str) -> Exhibit:
     collapse, fracture = plate.assessment_points(a, c)
-    # The line's cut-off is the rulebook's, so it is found rather than assumed.
-    sweep = np.linspace(0, 20, 20001)
-    cut_off = sweep[plate.line(sweep) > 0].max(initial=0.0)
+    cut_off = plate.given["cut_off"]
     along = np.unique(np.append(np.linspace(0, cut_off, 80), min(1.0, cut_off)))
     series = [Series.of("Failure assessment line", np.append(along, cut_off), np.append(plate.line(along), 0))]
     if len(a) > 1:

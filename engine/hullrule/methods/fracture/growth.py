@@ -70,9 +70,9 @@ def _each_crack(
 def crack_growth(rows: Rows, **arguments: Any) -> Outcome:
     """The stress ranges of each condition are stepped up to the largest range, about that condition's mean stress. At
     each size, a tip's growth rate is the mean of the law over those steps. Depth and length are integrated together over
-    the crack's size; the sizes and the steps are refined until neither moves the life by 0.1 % (0.5 % for a life of over a thousand design lives). Under the peak stress,
-    both tips are held against the failure assessment line all the way, and the solution against its range. The first to
-    be reached ends the life."""
+    the crack's size; the sizes and the steps are refined until neither moves the life by 0.1 % (0.5 % for a life of over
+    a thousand design lives). Under the peak stress, both tips are held against the failure assessment line all the way,
+    and the solution against its range. The first to be reached ends the life."""
 
     def work(plate: CrackedPlate) -> Iterable[Any]:
         growth = grow(plate.crack, plate.spectrum)

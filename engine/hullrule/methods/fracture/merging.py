@@ -1,6 +1,8 @@
 """Each submitted flaw as the effective flaw that it is part of."""
 
 from collections import Counter, defaultdict
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -80,22 +82,25 @@ def coplanar_flaws(rows: Rows, **given: Any) -> Outcome:
     return Outcome(values | {name: values[name].astype(str) for name in ("kind", "face")}, missing, exhibits=exhibits)
 
 
+def interaction_by(
+    rule: Callable[..., Any], merged_a: Callable[..., Any], merged_c: Callable[..., Any], thickness: float, pair: Pair
+) -> tuple[int, float, float] | None:
+    one, other = pair.both
+    surfaces = one.face is not None, other.face is not None
+    row = rule(*surfaces, one.a, one.c, other.a, other.c, pair.along, pair.through, thickness)
+    if not row:
+        return None
+    return (
+        int(row),
+        float(merged_a(row, one.a, other.a, pair.through)),
+        float(merged_c(row, one.c, other.c, pair.along)),
+    )
+
+
 def _merge_plane(members: list[int], given: dict[str, Any], values: dict[str, Any]) -> dict[int, list[Merge]]:
     """Fills in `values`, and returns each effective flaw's merges under its first row."""
     thickness = given["thickness"][members[0]]
-
-    def interaction(pair: Pair) -> tuple[int, float, float] | None:
-        one, other = pair.both
-        surfaces = one.face is not None, other.face is not None
-        rule = given["rule"](*surfaces, one.a, one.c, other.a, other.c, pair.along, pair.through, thickness)
-        if not rule:
-            return None
-        a, c = (
-            given["merged_a"](rule, one.a, other.a, pair.through),
-            given["merged_c"](rule, one.c, other.c, pair.along),
-        )
-        return int(rule), float(a), float(c)
-
+    interaction = partial(interaction_by, given["rule"], given["merged_a"], given["merged_c"], thickness)
     placed = [row for row in members if given["kind"][row] in _MERGEABLE and not np.isnan(values["position"][row])]
     flaws, merges = merge_flaws([_flaw(row, given) for row in placed], thickness, interaction)
     faces = {given["face"][row] for row in members if given["kind"][row] == "surface"}
