@@ -7,6 +7,13 @@ from hullrule.cli import run
 from hullrule.starter.examples import copy_example
 
 
+@pytest.fixture(autouse=True)
+def _without_advice_and_plots(monkeypatch):
+    """They take longer than the findings, and no test here looks at them."""
+    monkeypatch.setattr("hullrule.assess.recording.advise", lambda judged: None)
+    monkeypatch.setattr("hullrule.assess.pipeline.exhibits_of", lambda *arguments: ())
+
+
 @pytest.fixture(scope="session")
 def rulebook():
     return open_rulebook()

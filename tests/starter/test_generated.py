@@ -3,12 +3,12 @@ import json
 import pytest
 import yaml
 from jsonschema import Draft202012Validator
-from support import CASES, EXAMPLES, ROOT
 
 from hullrule.assess.pipeline import assess
 from hullrule.record.storage import dump_record
 from hullrule.starter.generated import generated_files
 from hullrule.submission.reading import read_submission
+from support import CASES, EXAMPLES, ROOT
 
 SUBMISSIONS = sorted([*EXAMPLES.glob("*/submission.yaml"), *CASES.glob("*/submission.yaml")])
 
@@ -114,7 +114,8 @@ def test_the_rulebook_schema_flags_a_slip(faults, text):
     assert faults("rulebook", loaded(text))
 
 
-def test_a_record_meets_the_schema(faults, example, rulebook):
+def test_a_record_meets_the_schema(faults, example, rulebook, monkeypatch):
+    monkeypatch.undo()  # The advice and the plots are part of the record.
     (example / "details.csv").write_text(
         "id,net_thickness [mm]\nDL12,17\nDO3,\nSL38,15\nBL6,9\nHK1,9\n", encoding="utf-8"
     )

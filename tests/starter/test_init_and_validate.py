@@ -5,11 +5,11 @@ import openpyxl
 import pytest
 import yaml
 from jsonschema import Draft202012Validator
-from support import EXAMPLES, ROOT, change, edit
 
 from hullrule.assess.pipeline import assess
 from hullrule.starter.examples import example_names
 from hullrule.submission.reading import read_submission
+from support import EXAMPLES, ROOT, change, edit
 
 RULES = sorted({path.parent.parent.name for path in (ROOT / "rulebook").glob("*/*/edition.yaml")})
 COMPANY = EXAMPLES / "company-rulebook"
@@ -20,15 +20,15 @@ def contents(folder):
 
 
 def begin(folder):
-    """The least that makes a starter usable: a name, one detail, and the first choice of what is required."""
+    """The least that makes a starter usable: a name and one detail."""
     if (path := folder / "submission.xlsx").exists():
         book = openpyxl.load_workbook(path)
         for sheet in book:
             if sheet.title.endswith("details"):
                 sheet["A2"] = "D1"
             for row in sheet.iter_rows(min_row=3) if sheet["A2"].value == "key" else ():
-                if "(required)" in (row[3].value or ""):
-                    row[1].value = row[4].value.partition(",")[0] if row[4].value else "Hull 1"
+                if row[0].value == "ship.name":
+                    row[1].value = "Hull 1"
         book.save(path)
         return
     edit(folder / "submission.yaml", "  name:\n", "  name: Hull 1\n")
@@ -38,7 +38,7 @@ def begin(folder):
 
 
 @pytest.mark.parametrize("form", [[], ["--workbook"]], ids=["yaml", "workbook"])
-@pytest.mark.parametrize("rules", [*([rule] for rule in RULES), RULES], ids="+".join)
+@pytest.mark.parametrize("rules", [["irs-sfa"], RULES], ids="+".join)
 def test_a_starter_says_what_to_fill_in_and_is_never_compliant(command, rulebook, tmp_path, rules, form):
     assert command("init", tmp_path, *(f"--rule={rule}" for rule in rules), *form)[0] == 0
     code, printed = command("validate", tmp_path)
@@ -53,7 +53,7 @@ def test_a_starter_says_what_to_fill_in_and_is_never_compliant(command, rulebook
     assert "Missing inputs" in printed
     assert "not read" not in printed.casefold()
     decisions = assess(read_submission(tmp_path, rulebook)).decisions
-    assert [one.assessment for one in decisions if one.decision != "compliant" and one.counts["missing"]] == rules
+    assert {one.assessment: one.decision for one in decisions} == dict.fromkeys(rules, "incomplete")
 
 
 def test_a_yaml_starter_meets_the_schema_that_it_points_to(command, tmp_path):

@@ -7,12 +7,12 @@ import pytest
 import yaml
 from hypothesis import given
 from hypothesis import strategies as st
-from support import change, edit, statuses
 
 from hullrule import InputError
 from hullrule.assess.pipeline import assess
 from hullrule.starter.completeness import completeness
 from hullrule.submission.reading import read_submission
+from support import change, edit, statuses
 
 
 @pytest.fixture

@@ -5,7 +5,6 @@ from datetime import datetime
 
 import openpyxl
 import pytest
-from support import change, findings, results, statuses
 
 from hullrule import InputError
 from hullrule.assess.pipeline import assess
@@ -14,6 +13,8 @@ from hullrule.starter.files import blank_files, example_files
 from hullrule.starter.placing import place
 from hullrule.starter.workbook import as_workbook
 from hullrule.submission.reading import read_submission
+from hullrule.submission.source import open_source
+from support import change, findings, results, statuses
 
 
 def both_forms(path, rulebook, tmp_path):
@@ -38,7 +39,7 @@ def test_both_forms_of_an_example_give_equal_findings_and_results(name, rulebook
 
 def test_a_workbook_holds_routes_overrides_and_narrow_declarations(example, rulebook, tmp_path):
     def vary(data):
-        first = data["assessments"]["irs-sfa"]
+        first = data["assessments"].pop("irs-sfa")
         first["declarations"]["stress_extraction"] = [{"reference": "A-1", "subjects": ["DL12", "HK1"]}, "B-2"]
         route = [{"scatter": "iacs-rec34-rev1", "weight": weight} for weight in ("40 %", "60 %")]
         data["assessments"]["rev. 2"] = first | {
@@ -189,6 +190,17 @@ def test_faults_of_keys_and_tables_are_told_at_once(editor):
 def test_a_row_that_cannot_be_placed_is_refused(editor, row, expected):
     editor.add("submission", row)
     assert expected in editor.refusal()
+
+
+def test_an_entry_of_a_list_may_hold_keys_and_lists_of_its_own(editor):
+    editor.add("irs-sfa", ["profile.bands", "#bands"])
+    editor.add("bands", ["above [m]", "response.basis", "response.loads"], [6, "range_per_height", "#loads"])
+    editor.add("loads", ["id", "file", "x [m]"], ["My", "a.rao", 120], ["My", "b.rao", "400 ft"])
+    editor.book.save(editor.path)
+    loads = [{"id": "My", "file": "a.rao", "x": "120 m"}, {"id": "My", "file": "b.rao", "x": "400 ft"}]
+    bands = open_source(editor.path).root.find(["assessments", "irs-sfa", "profile", "bands"])
+    assert bands.plain() == [{"above": "6 m", "response": {"basis": "range_per_height", "loads": loads}}]
+    assert bands.find([0, "response", "loads", 1, "x"]).where.cell == "loads!C3"
 
 
 def test_a_list_that_names_itself_is_refused(editor):

@@ -51,11 +51,13 @@ def _examples() -> str:
 
 
 def _summary(name: str) -> str:
-    """From the comment that opens the example, less its first sentence where that only says that it is synthetic."""
+    """The first phrase of the example's opening comment that says more than that it is synthetic."""
     lines = (data_folder("examples") / name / "submission.yaml").read_text(encoding="utf-8").splitlines()
     opening = lines[: next((at for at, line in enumerate(lines) if not line.startswith("#")), 0)]
     text = " ".join(line.lstrip("# ") for line in opening)
-    return re.split(r"[.:] ", re.sub(r"^Synthetic:[^.]*\.\s*", "", text))[0].rstrip(".:")
+    phrases = (phrase.strip() for phrase in re.split(r"[.:](?: |$)", text))
+    found = next((one for one in phrases if not one.casefold().startswith(("synthetic", "no real"))), "")
+    return found[:1].upper() + found[1:]
 
 
 def _listed(title: str, meanings: dict[str, str]) -> str:

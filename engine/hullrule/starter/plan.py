@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
 from hullrule.rules.edition import Edition, Input
+from hullrule.rules.scopes import SUBJECT_TABLES
 from hullrule.rules.spec import InputSpec
 from hullrule.starter.describing import (
     IDENTITY,
@@ -15,7 +16,7 @@ from hullrule.starter.describing import (
     sentence,
     shared_inputs,
 )
-from hullrule.submission.model import SUBJECT_TABLES, SUBMISSION_FORMAT
+from hullrule.submission.model import SUBMISSION_FORMAT
 from hullrule.submission.structured import READERS
 
 _RESPONSE_GRID = {"heading": "deg", "frequency": "rad/s"}

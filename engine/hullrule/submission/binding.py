@@ -10,13 +10,13 @@ from hullrule.documents import Tree
 from hullrule.problems import Problems, refuse
 from hullrule.rules.columns import Column
 from hullrule.rules.edition import Input
-from hullrule.rules.scopes import Index, Population
+from hullrule.rules.scopes import SUBJECT_TABLES, Index, Population
 from hullrule.rules.spec import InputTableSpec
 from hullrule.submission.context import Context
 from hullrule.submission.declarations import read_declarations
 from hullrule.submission.fields import Given, from_table, from_tree
 from hullrule.submission.keys import filled, refuse_unknown_keys
-from hullrule.submission.model import SUBJECT_TABLES, Assessment
+from hullrule.submission.model import Assessment
 from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table
 

@@ -6,7 +6,8 @@ from hullrule.documents import Tree
 from hullrule.problems import Problems, suggestion
 from hullrule.rules.catalogue import Rulebook
 from hullrule.rules.edition import Edition
-from hullrule.submission.model import ASSESSMENT_KEYS, IDENTITY_KEYS, OUTLINE_KEYS, SUBJECT_TABLES
+from hullrule.rules.scopes import SUBJECT_TABLES
+from hullrule.submission.model import ASSESSMENT_KEYS, IDENTITY_KEYS, OUTLINE_KEYS
 
 
 def filled(tree: Tree, key: str, known: Collection[str]) -> Tree | None:

@@ -20,8 +20,6 @@ IDENTITY_KEYS = ("name", "revision")
 ASSESSMENT_KEYS = ("rule", "edition", "details", "loading_conditions", "environment", "design_life", "declarations")
 """What any assessment may hold, beside the inputs that its edition declares."""
 
-SUBJECT_TABLES = {"detail": "details", "condition": "loading_conditions"}
-
 
 @dataclass(frozen=True)
 class Assessment:

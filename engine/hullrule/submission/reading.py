@@ -11,10 +11,11 @@ from hullrule.documents.scalars import folded, parse_date
 from hullrule.problems import Problems, located, quoted, refuse
 from hullrule.rules.catalogue import Rulebook
 from hullrule.rules.edition import Edition
+from hullrule.rules.scopes import SUBJECT_TABLES
 from hullrule.submission.binding import Binder
 from hullrule.submission.context import Context
 from hullrule.submission.keys import KeyHomes, assessment_keys, refuse_unknown_keys
-from hullrule.submission.model import IDENTITY_KEYS, OUTLINE_KEYS, SUBJECT_TABLES, SUBMISSION_FORMAT, Submission
+from hullrule.submission.model import IDENTITY_KEYS, OUTLINE_KEYS, SUBMISSION_FORMAT, Submission
 from hullrule.submission.source import Source, open_source
 from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from pydantic import BaseModel
 
 from hullrule.rules.edition import Edition, Input
+from hullrule.rules.scopes import SUBJECT_TABLES
 from hullrule.rules.spec import InputSpec
 from hullrule.starter.describing import (
     IDENTITY,
@@ -22,7 +23,7 @@ from hullrule.starter.describing import (
 )
 from hullrule.starter.generated.model_schemas import DIALECT, FLAG_WORDS, SCALAR, AsYaml, Schema, or_empty
 from hullrule.submission.declarations import EvidenceSpec
-from hullrule.submission.model import SUBJECT_TABLES, SUBMISSION_FORMAT
+from hullrule.submission.model import SUBMISSION_FORMAT
 from hullrule.submission.structured import READERS
 from hullrule.units import DIMENSIONLESS, parse_quantity, parse_unit
 
