@@ -34,10 +34,10 @@ def scaled(case, factors, tmp_path, rewrite, check):
     return check(folder)
 
 
-def on_stress(record, detail):
-    names = record.assessments[0].advice.requirements
-    return [
-        row for row in findings(record, subject=detail) if row["rule"] in names and row["status"] != "not_applicable"
+def on_stress(record):
+    names, rows = record.assessments[0].advice.requirements, findings(record)
+    return lambda detail: [
+        row for row in rows if row["subject"] == detail and row["rule"] in names and row["status"] != "not_applicable"
     ]
 
 
@@ -49,11 +49,12 @@ def test_the_advised_stress_lands_on_the_limit(case, tmp_path, rewrite, check):
     beyond = scaled(
         case, {name: one.stress_scale * 1.0003 for name, one in advice.items()}, tmp_path / "over", rewrite, check
     )
+    applied, beyond = on_stress(applied), on_stress(beyond)
     for name, one in advice.items():
         assert (one.stress_scale < 1) == one.fails
-        assert {row["status"] for row in on_stress(applied, name)} == {"pass"}
-        assert max(float(row["utilisation"]) for row in on_stress(applied, name)) == pytest.approx(1, abs=1e-3)
-        assert "fail" in {row["status"] for row in on_stress(beyond, name)}
+        assert {row["status"] for row in applied(name)} == {"pass"}
+        assert max(float(row["utilisation"]) for row in applied(name)) == pytest.approx(1, abs=1e-3)
+        assert "fail" in {row["status"] for row in beyond(name)}
 
 
 def test_the_advised_class_passes_and_the_next_worse_does_not(tmp_path, rewrite, check):
@@ -130,9 +131,10 @@ def test_an_edition_that_names_the_wrong_value_is_refused(roles, cause, tmp_path
 
 def test_an_edition_may_limit_the_advice_or_withhold_it(tmp_path):
     header = copy_of(ROOT / "rulebook" / "irs-sfa", tmp_path) / "2020" / "edition.yaml"
-    edit(header, "stress: stress_factor", "details: 1, stress: stress_factor")
+    edit(header, "stress: stress_factor", "details: 1, without: csr_life_reaches_25_years, stress: stress_factor")
     advice = hullrule.check(CASES / "irs-sfa", rulebook=tmp_path).assessments[0].advice
     assert ([one.detail for one in advice.details], advice.failing_unsolved) == (["HS2"], 2)
+    assert advice.requirements == ["life_reaches_design_life"]
     edit(header, "details: 1", "when: ship.csr")
     assert hullrule.check(CASES / "irs-sfa", rulebook=tmp_path).assessments[0].advice is None
 

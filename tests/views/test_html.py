@@ -8,7 +8,7 @@ from hullrule.render.html import render_html
 from hullrule.render.html.symbols import symbol_pieces
 from hullrule.render.numbers import format_number, typographic
 from hullrule.render.presentation import Presentation
-from support import EXAMPLES, findings, result
+from support import CASES, EXAMPLES, change, copy_of, findings, result
 
 OPEN_EVERYTHING = """async (addresses) => {
   const texts = [];
@@ -117,7 +117,7 @@ def test_a_detail_shows_its_advice_variants_and_plots(opened, failing):
     page = opened(failing, "details")
     page.keyboard.press("ArrowDown")
     text = page.inner_text("#details .panel")
-    for words in ("HK1", "Lower the stress by", "under alternative I1", "agrees with the recomputed", "[MPa/m]"):
+    for words in ("HK1", "Lower the stress by", "under reading I1", "agrees with the recomputed", "[MPa/m]"):
         assert words in text
     page.locator("figure", has_text="Damage by heading").locator("svg").first.hover()
     assert re.search(r"[\d.]+ % at \d+ deg", page.inner_text("#details .panel"))
@@ -168,6 +168,16 @@ def test_users_text_stays_text(opened, awkward, awkward_ids):
     assert page.locator("script").count() == 2
 
 
+def test_a_submission_without_any_result_says_so(opened, check, tmp_path):
+    folder = copy_of(CASES / "irs-sfa", tmp_path)
+    change(folder, lambda data: data["assessments"]["irs-sfa"].pop("transfer_functions"))
+    page = opened(check(folder))
+    for words in ("Incomplete", "No detail has a result", "transfer_functions"):
+        assert words in page.inner_text("#overview")
+    page.click("nav >> text=Details")
+    assert "Missing" in page.inner_text("#details .panel h2")
+
+
 def test_an_edition_that_replaces_a_shipped_one_is_marked_in_every_view(opened, failing):
     (assessment,) = failing.assessments
     edition = assessment.edition.model_copy(update={"replaces_shipped": True})
@@ -176,11 +186,13 @@ def test_an_edition_that_replaces_a_shipped_one_is_marked_in_every_view(opened, 
 
 
 @pytest.mark.parametrize("name", sorted(path.parent.name for path in EXAMPLES.glob("*/submission.yaml")))
-def test_every_rule_and_plot_of_every_example_opens(name, opened, example):
+def test_every_requirement_and_plot_of_every_example_opens(name, opened, example):
     record = example(name)
     addresses, titles = [], [one.title for one in record.exhibits if one.detail]
     for number, assessment in enumerate(record.assessments):
-        rules = [one for one in assessment.findings.values() if one.counts]
+        rules = [
+            one for one in assessment.findings.values() if one.requirement and set(one.counts) - {"not_applicable"}
+        ]
         titles += [one.title for one in rules]
         addresses += [f"findings?open={number}/{one.name}/0" for one in rules]
         addresses += [f"details?open={number}/{row}" for row in assessment.ranking[:3]]

@@ -3,7 +3,8 @@
 The header of an edition gives, under `advice`: `stress`, the names whose values multiply a detail's whole stress;
 `curve`, the name of its S-N class; `classes`, the table that ranks the classes, if several have a column `rank`; and
 `details`, how many details to solve for, where the calculation is a long one. With `when`, the name of a yes-or-no value
-of the ship, there is advice only where that holds.
+of the ship, there is advice only where that holds. `without` names requirements that move with the stress but are on
+the analysis rather than the structure, so are not to be met by changing it.
 """
 
 from typing import Any

@@ -27,6 +27,7 @@ class Trials:
     def depending_on(self, names: Collection[str], unmet: Status) -> list[Check]:
         """The requirements on a detail that these names bear on, and that give this status when they are not met."""
         affected = self.edition.downstream(names)
+        affected -= {name.strip() for name in self.edition.header.advice.get("without", "").split(",")}
         return [
             one.check
             for name, one in self.judged.findings.items()

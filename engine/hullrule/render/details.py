@@ -14,7 +14,7 @@ from hullrule.record.trace import FindingColumns, Quantity
 from hullrule.render.advice import ExplainedClaim, claim_explanations
 from hullrule.render.summary import STATUS_WORDS, Summary
 
-_LEADING = ("fatigue_life", "damage")
+LEADING_RESULTS = ("fatigue_life", "damage", "springing_coefficient")
 _LABELS = ("location", "description")
 
 
@@ -47,7 +47,7 @@ def detail_columns(summary: Summary) -> DetailColumns:
     results = [
         one for one in own if one.result and one.values.numbers is not None and one.values.present(len(rows)).any()
     ]
-    results.sort(key=lambda one: (not rule or one.name not in rule.operands, one.result not in _LEADING))
+    results.sort(key=lambda one: (not rule or one.name not in rule.operands, one.result not in LEADING_RESULTS))
     return DetailColumns(
         status=status,
         limit=limit,

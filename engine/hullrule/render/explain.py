@@ -87,7 +87,7 @@ class Explanation:
             yield [("A user's edition replaces the shipped one.", STYLES["review"])]
         for advice in self._assessment.advice.details if self._assessment.advice else ():
             if subject.kind == "detail" and advice.row == subject.index:
-                yield from ([("Advice: ", "bold"), text] for text in advice_sentences(self._assessment, advice))
+                yield [("Advice: ", "bold"), " ".join(advice_sentences(self._assessment, advice)) or "none."]
         tops = [(self._steps(one), len(subject.rows_in(one))) for one in subject.definitions(clause)]
         for steps, count in sorted(tops, key=lambda top: self._place(top[0][0])):
             for step in steps:
@@ -151,7 +151,8 @@ class Explanation:
         about = f"  {step.traced.title}" + (f" [{', '.join(filter(None, cited))}]" if any(cited) else "")
         yield [*head, (about, "dim"), (f"  <- {step.source}" if step.source not in ("", "not given") else "", "cyan")]
         rail = margin + ("│ " if self._derivation.operands(step) else "  ")
-        yield from ([(rail, "dim"), text] for text in self._working(step))
+        for text in self._working(step):
+            yield [(rail, "dim"), text]
         yield from self._branches(step, margin)
 
     def _working(self, step: Step) -> Iterator[str]:

@@ -11,6 +11,7 @@ from hullrule.render.numbers import counted
 from hullrule.rules import spec
 from hullrule.rules.edition import Calculation, Check, Constant, Definition, Edition, Function, Input, Table, Value
 
+_READINGS = ("reading", "interpretation")
 _FORCES = {
     "mandatory": "requirement",
     "recommended": "recommendation",
@@ -143,9 +144,11 @@ def outline(edition: Edition) -> Iterator[Line]:
         "holds": ", ".join(counted(count, noun) for noun, count in held.items()),
         "SHA-256": edition.sha256,
     }
-    yield from ([(f"  {label:<10}", "dim"), text] for label, text in facts.items() if text)
+    for label, text in facts.items():
+        if text:
+            yield [(f"  {label:<10}", "dim"), text]
     checks = [one for one in found if isinstance(edition.definitions.get(one.name), Check)]
-    readings = [one for one in found if one.kind in ("reading", "interpretation")]
+    readings = [one for one in found if one.kind in _READINGS]
     for title, listed in (("Rules", in_clause_order(edition, checks)), ("Readings", readings)):
         if listed:
             yield from ([], [(title, "bold")], *briefly(listed))
@@ -165,8 +168,10 @@ def briefly(listed: Sequence[Entry], words: Sequence[str] = ()) -> Iterator[Line
     """Where the title does not show why an entry holds the words, the line that does follows it."""
     clauses, kinds = (max(len(getattr(one, key)) for one in listed) for key in ("clause", "kind"))
     for one in listed:
-        name = f"  [{one.name}]" if one.name not in ("", one.clause) else ""
-        yield [(f"  {one.clause:<{clauses}}", "bold"), (f"  {one.kind:<{kinds}}  ", "dim"), one.title, (name, "dim")]
+        is_cited_by_name = one.kind in _READINGS
+        title = f"{one.name}: {one.title}" if is_cited_by_name else one.title
+        name = f"  [{one.name}]" if one.name and not is_cited_by_name else ""
+        yield [(f"  {one.clause:<{clauses}}", "bold"), (f"  {one.kind:<{kinds}}  ", "dim"), title, (name, "dim")]
         unseen = [word for word in words if not _begins_a_word(word, f"{one.clause} {one.title} {one.name}")]
         hits = ((text, word) for _, text in one.body for word in unseen if _begins_a_word(word, text))
         if hit := next(hits, None):

@@ -1,6 +1,7 @@
 """findings.csv and results.csv."""
 
 import io
+import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -20,6 +21,7 @@ RESULTS = {"assessment": _TEXT, **_SUBJECT, "variant": _TEXT, "quantity": _TEXT,
 
 Guard = Callable[[pl.Series], pl.Series]
 
+_FEW = 200
 _PLAIN_NUMBER = r"^[+-]?([0-9]+\.?[0-9]*([eE][+-]?[0-9]+)?)?$"
 # Where the list separator is a semicolon or a tab, a spreadsheet starts a new cell in the middle of a field.
 _FORMULA_START = r"""(^|[;\t\r\n])([ "]*[=+\-@＝＋－＠])"""
@@ -31,6 +33,9 @@ def _as_written(texts: pl.Series) -> pl.Series:
 
 def never_a_formula(texts: pl.Series) -> pl.Series:
     """An apostrophe goes before what a spreadsheet would run. An id such as `-1` runs nothing, and stays as it is."""
+    # Polars compiles a pattern at each call, which would take most of a small check's time here.
+    if len(texts) < _FEW and not any(text and re.search(_FORMULA_START, text) for text in texts.to_list()):
+        return pl.Series([text or None for text in texts.to_list()], dtype=_TEXT)
     guarded = texts.zip_with(texts.str.contains(_PLAIN_NUMBER), texts.str.replace_all(_FORMULA_START, "${1}'${2}"))
     return guarded.replace("", None)
 

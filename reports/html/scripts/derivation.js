@@ -18,7 +18,10 @@ class Step {
     const { traced, assessment } = this;
     const tried = this.case && traced.cases.slice(0, traced.cases.indexOf(this.case) + 1).map((one) => one.when);
     const texts = this.excluded && traced.when ? [traced.when] : tried && [this.formula, ...tried, traced.when];
-    const names = texts ? texts.filter(Boolean).flatMap((text) => namesIn(assessment.trees[text])) : traced.operands;
+    const named = (some) => some.filter(Boolean).flatMap((text) => namesIn(assessment.trees[text]));
+    const names = texts
+      ? named(texts)
+      : [...named([this.formula, ...Object.values(traced.arguments ?? {})]), ...traced.operands];
     return [...new Set(names)].filter((name) => name in assessment.definitions);
   }
 
@@ -41,7 +44,8 @@ class Step {
 
   element() {
     const { assessment, traced, value, whose, source } = this;
-    const shown = value !== null && el(isAbsent(value) ? "b.absent" : "b", assessment.text(value, traced.unit, this.figures));
+    const shown =
+      value !== null && el(isAbsent(value) ? "b.absent" : "b", assessment.text(value, traced.unit, this.figures));
     const what = el(
       "span.what",
       traced.symbol && el("span.math", symbolOf(assessment, traced.symbol), shown && " ="),
@@ -50,10 +54,20 @@ class Step {
       whose && el("bdi.tag", whose),
       traced.secondary && el("span.tag", "secondary copy"),
     );
-    const line = [what, el("span.where", source ? el("span.source", source) : el("span.clause", this.case?.clause || traced.clause))];
+    const line = [
+      what,
+      el("span.where", source ? el("span.source", source) : el("span.clause", this.case?.clause || traced.clause)),
+    ];
     const isLeaf = ["input", "constant"].includes(traced.kind) && !traced.readings.length;
     const element = isLeaf ? el("div.step", el("div.line", line)) : folding(".step", line, () => this.content());
-    return filled(element, { "data-step": `${traced.name}/${this.row}`, "data-kind": this.excluded ? "excluded" : traced.kind }, []);
+    return filled(
+      element,
+      {
+        "data-step": `${traced.name}/${this.row}`,
+        "data-kind": this.excluded ? "excluded" : traced.type === "flag" ? "flag" : traced.kind,
+      },
+      [],
+    );
   }
 
   content() {
@@ -73,7 +87,11 @@ class Step {
       const next = (most) => [
         waiting.splice(0, most).map((row) => new Step(this.assessment, other, row, this.about, this.figures).element()),
         waiting.length > 0 &&
-          el("button.plain", { onclick: (event) => event.target.replaceWith(el("div", next(50))) }, `${count(waiting.length)} more of ${name}…`),
+          el(
+            "button.plain",
+            { onclick: (event) => event.target.replaceWith(el("div", next(50))) },
+            `${count(waiting.length)} more of ${name}…`,
+          ),
       ];
       return next(MOST_ROWS_OF_AN_OPERAND);
     });
@@ -86,9 +104,11 @@ class Step {
       const isLocal = traced.kind === "function" && (name in traced.parameters || name in traced.steps);
       const other = assessment.definitions[name];
       if (isLocal || !other) return symbolOf(assessment, isLocal && traced.symbols[name], name);
-      const rows = withValues && !asSymbol && ["number", "text", "flag", "date"].includes(other.type) ? this.rowsOf(other) : [];
+      const rows =
+        withValues && !asSymbol && ["number", "text", "flag", "date"].includes(other.type) ? this.rowsOf(other) : [];
       const values = rows.length <= 4 ? rows.map((row) => valueAt(other.values, row)) : [];
-      if (!values.length || values.some(isAbsent)) return el("span", { title: other.title }, symbolOf(assessment, other.symbol, name));
+      if (!values.length || values.some(isAbsent))
+        return el("span", { title: other.title }, symbolOf(assessment, other.symbol, name));
       const texts = values.map((value) => assessment.text(value, other.unit, this.figures));
       return el("span.put", { title: other.title }, texts.length > 1 ? `{${texts.join("; ")}}` : texts[0]);
     });
@@ -97,23 +117,38 @@ class Step {
   /** The formula, and then the same with numbers if that tells more. */
   equation(lead, text, between) {
     const [plain, put] = [this.set(text), this.set(text, true)];
-    const tells = put.textContent !== plain.textContent && (between !== " = " || this.assessment.trees[text].args.length);
-    return el("div.equation.math", lead, plain, tells && [between === " = " ? between : word(between), put]);
+    const tells =
+      put.textContent !== plain.textContent && (between !== " = " || this.assessment.trees[text].args.length);
+    return el(
+      "div.equation.math",
+      lead,
+      plain,
+      tells && [" ", el("span.again", between === " = " ? "= " : word(between), put)],
+    );
   }
 
   condition(lead, text, holds) {
-    const [words, tone] = { true: ["holds", "pass"], false: ["does not hold", this.excluded ? "not_applicable" : "fail"] }[holds] ?? [];
-    return text && filled(this.equation(word(lead), text, ";\u2002that is,\u2002"), {}, [words && el(`span.outcome.${tone}`, `\u2002(${words})`)]);
+    const [words, tone] =
+      { true: ["holds", "pass"], false: ["does not hold", this.excluded ? "not_applicable" : "fail"] }[holds] ?? [];
+    return (
+      text &&
+      filled(this.equation(word(lead), text, "\u2002that is,\u2002"), {}, [
+        words && el(`span.outcome.${tone}`, `\u2002(${words})`),
+      ])
+    );
   }
 
   working() {
     const { assessment, traced, value } = this;
     if (traced.kind === "table") {
-      const units = Object.entries(traced.columns).map(([name, unit]) => (["-", "text", "flag"].includes(unit) ? name : `${name} [${unit}]`));
+      const units = Object.entries(traced.columns).map(([name, unit]) =>
+        ["-", "text", "flag"].includes(unit) ? name : `${name} [${unit}]`,
+      );
       return table([...traced.keys, ...units], traced.rows);
     }
     if (traced.kind === "function") return this.functionWorking();
-    if (this.excluded) return this.condition("Applies only when ", traced.when, traced.kind === "finding" ? false : null);
+    if (this.excluded)
+      return this.condition("Applies only when ", traced.when, traced.kind === "finding" ? false : null);
     if (traced.kind === "finding") {
       // Other statuses may also come of an input that is absent.
       const holds = { pass: true, fail: false, review: false, declared: false }[statusAt(traced, this.row)];
@@ -122,10 +157,18 @@ class Step {
     if (traced.kind === "calculation") {
       const passed = Object.entries(traced.arguments).filter(([, text]) => assessment.trees[text].op !== "name");
       const exhibits = assessment.exhibits.filter((one) => one.calculation === traced.name && !one.detail);
-      return [el("p.muted", traced.method), passed.map(([name, text]) => this.equation([el("code", name), " = "], text, " = ")), gallery(exhibits)];
+      return [
+        el("p.muted", traced.method),
+        passed.map(([name, text]) => this.equation([el("code", name), " = "], text, " = ")),
+        gallery(exhibits),
+      ];
     }
+    const isTest = traced.type === "flag" && assessment.trees[this.formula]?.op !== "flag";
     return [
-      this.formula && this.equation([symbolOf(assessment, traced.symbol, traced.name), " = "], this.formula, " = "),
+      this.formula &&
+        (isTest
+          ? this.condition("Yes if ", this.formula)
+          : this.equation([symbolOf(assessment, traced.symbol, traced.name), " = "], this.formula, " = ")),
       this.case?.title && el("p.muted", this.case.title),
       this.case && (this.condition("since ", this.case.when) || el("p.muted", "No other case holds.")),
       isAbsent(value) && el(`p.callout.${value.kind}`, value.text),
@@ -136,20 +179,33 @@ class Step {
   functionWorking() {
     const { assessment, traced } = this;
     const local = (name) => symbolOf(assessment, traced.symbols[name], name);
-    const head = () => [symbolOf(assessment, traced.symbol, traced.name), "(", joined(Object.keys(traced.parameters).map(local), ", "), ") = "];
+    const head = () => [
+      symbolOf(assessment, traced.symbol, traced.name),
+      "(",
+      joined(Object.keys(traced.parameters).map(local), ", "),
+      ") = ",
+    ];
     const line = (...parts) => el("div.equation.math", parts);
     return [
       traced.formula && line(head(), this.set(traced.formula)),
-      traced.cases.map((one) => line(head(), this.set(one.value), one.when ? [word(" if "), this.set(one.when)] : word(" otherwise"))),
+      traced.cases.map((one) =>
+        line(head(), this.set(one.value), one.when ? [word(" if "), this.set(one.when)] : word(" otherwise")),
+      ),
       Object.entries(traced.steps).map(([name, text]) => line(word("where "), local(name), " = ", this.set(text))),
     ];
   }
 
   readings() {
     const { assessment } = this;
-    const cited = assessment.readings.filter(({ id }) => this.traced.readings.includes(id) || this.case?.readings.includes(id));
+    const cited = assessment.readings.filter(
+      ({ id }) => this.traced.readings.includes(id) || this.case?.readings.includes(id),
+    );
     const link = ({ id, title, applied }) =>
-      el("a", { href: address("readings", { to: `reading-${assessment.number}-${id}` }), title: applied }, cited.length > 2 ? id : `${id} ${title}`);
+      el(
+        "a",
+        { href: address("readings", { to: `reading-${assessment.number}-${id}` }), title: applied },
+        cited.length > 2 ? id : `${id} ${title}`,
+      );
     return cited.length > 0 && el("p.muted", "Read as in ", joined(cited.map(link), ", "));
   }
 }
@@ -159,14 +215,18 @@ function alternatives(assessment, quantity, row) {
   const own = valueAt(quantity.values, row);
   return assessment.variants.flatMap((variant) => {
     const other = quantity.name in variant.results ? valueAt(variant.results[quantity.name], row) : own;
-    return other === own || isAbsent(other) ? [] : [`${assessment.text(other, quantity.unit)} under alternative ${variant.id}`];
+    return other === own || isAbsent(other)
+      ? []
+      : [`${assessment.text(other, quantity.unit)} under reading ${variant.id}`];
   });
 }
 
 /** Opens the steps below `root` to a depth, each distinct one once. Tables, functions and what does not apply are left to the reader. */
 function unfoldBelow(root, depth = Infinity, seen = new Set()) {
   for (const step of root.querySelectorAll(":scope > details.step, :scope > .body > details.step")) {
-    const isReference = ["table", "function", "constant", "excluded"].includes(step.dataset.kind);
+    const isReference =
+      ["table", "function", "constant", "excluded"].includes(step.dataset.kind) ||
+      (step.dataset.kind === "flag" && depth < Infinity);
     if (depth > 0 && !isReference && !seen.has(step.dataset.step) && seen.size < MOST_STEPS_AT_ONCE) {
       seen.add(step.dataset.step);
       unfoldBelow(step.unfold(), depth - 1, seen);

@@ -1,11 +1,14 @@
 // Every detail of every assessment, and the panel that opens one.
 
-const MOST_RESULT_COLUMNS = 2;
+const MOST_RESULT_COLUMNS = 3;
 const MOST_ROWS_OF_A_RULE = 12;
 
 function adviceOn(assessment, detail) {
   const advice = assessment.details.advice[detail];
-  return advice?.sentences.length > 0 && el("p.callout.advice", el("b", advice.fails ? "What would pass. " : "Margin. "), advice.sentences.join(" "));
+  return (
+    advice?.sentences.length > 0 &&
+    el("p.callout.advice", el("b", advice.fails ? "What would pass. " : "Margin. "), advice.sentences.join(" "))
+  );
 }
 
 function resultText(assessment, name, detail, withUnit) {
@@ -28,55 +31,102 @@ function findingsOn(assessment, detail) {
   const seen = new Map();
   const leading = ({ rule }) => seen.set(rule, (seen.get(rule) ?? 0) + 1).get(rule) <= MOST_ROWS_OF_A_RULE;
   const listed = found.sort((one, other) => one.place - other.place).filter(leading);
-  return { listed, leftOut: found.length - listed.length };
+  return { listed, crowded: new Set([...seen.keys()].filter((rule) => seen.get(rule) > MOST_ROWS_OF_A_RULE)) };
 }
 
 function findingCard(assessment, { rule, row }, about) {
   const step = findingStep(assessment, rule, row, about);
   const ruling = assessment.rulingsOn(rule, row).find((one) => !one.lapsed);
-  const what = [badge(statusAt(rule, row)), el("span", rule.title), step.whose && el("bdi.tag", step.whose), ruling && el("span.tag", ruling.word)];
+  const what = [
+    badge(statusAt(rule, row)),
+    el("span", rule.title),
+    step.whose && el("bdi.tag", step.whose),
+    ruling && el("span.tag", ruling.word),
+  ];
   const line = [el("span.what", what), gauge(at(rule.utilisation, row)), el("span.where.clause", rule.clause)];
-  return folding(".step.card", line, () => [el("div.working", findingNotes(assessment, rule, row)), unfoldBelow(el("div", step.content()), 1)]);
+  return folding(".step.card", line, () => [
+    el("div.working", findingNotes(assessment, rule, row)),
+    unfoldBelow(el("div", step.content()), 1),
+  ]);
 }
 
 function inputsOf(assessment, detail, about) {
-  const own = Object.values(assessment.quantities).filter((one) => one.kind === "input" && assessment.reach(one.scope).includes("detail"));
+  const own = Object.values(assessment.quantities).filter(
+    (one) => one.kind === "input" && assessment.reach(one.scope).includes("detail"),
+  );
   const given = (step) => !isAbsent(step.value) && (step.traced.origin || step.traced.default !== null);
-  const steps = own.flatMap((one) => assessment.rowsSeen(["detail"], detail, one.scope).map((row) => new Step(assessment, one, row, about, 8)));
-  const rows = steps.filter(given).map(({ traced, value, whose, source }) => [
-    [el("span", { title: traced.name }, traced.title), " ", whose && el("bdi.tag", whose)],
-    assessment.text(value, traced.unit, 8),
-    el("span.source", source),
-  ]);
+  const steps = own.flatMap((one) =>
+    assessment.rowsSeen(["detail"], detail, one.scope).map((row) => new Step(assessment, one, row, about, 8)),
+  );
+  const rows = steps
+    .filter(given)
+    .map(({ traced, value, whose, source }) => [
+      [el("span", { title: traced.name }, traced.title), " ", whose && el("bdi.tag", whose)],
+      assessment.text(value, traced.unit, 8),
+      el("span.source", source),
+    ]);
   return rows.length > 0 && [el("h3", "Inputs"), table(null, rows)];
 }
 
 function detailPanel(assessment, detail) {
   const { details } = assessment;
   const id = assessment.subjects.detail.ids[detail];
-  const { listed, leftOut } = findingsOn(assessment, detail);
+  const { listed, crowded } = findingsOn(assessment, detail);
   const routine = report.order.indexOf("declared");
   const [first, rest] = [listed.filter(({ place }) => place < routine), listed.filter(({ place }) => place >= routine)];
   const cards = (some) => some.map((one) => findingCard(assessment, one, id));
+  const further = (needed) =>
+    needed &&
+    el(
+      "p.foot",
+      el(
+        "a",
+        { href: address("findings", { a: assessment.number, q: id }) },
+        "A rule has more rows than these: see Findings.",
+      ),
+    );
   const exhibits = assessment.exhibits.filter((one) => one.detail === id);
-  const results = details.results.filter(({ name }) => valueAt(assessment.quantities[name].values, detail).kind !== "not_applicable");
+  const results = details.results.filter(
+    ({ name }) => valueAt(assessment.quantities[name].values, detail).kind !== "not_applicable",
+  );
   return [
     el("h2", el("bdi", id), " ", badge(report.order[details.status[detail]])),
     el("p.muted", [...labelsOf(assessment, detail), assessment.name].join(" · ")),
-    el("div.tiles", results.map(({ name, heading }) => tile(heading, resultText(assessment, name, detail, true), ...alternatives(assessment, assessment.quantities[name], detail)))),
+    el(
+      "div.tiles",
+      results.map(({ name, heading }) =>
+        tile(
+          heading,
+          resultText(assessment, name, detail, true),
+          ...alternatives(assessment, assessment.quantities[name], detail),
+        ),
+      ),
+    ),
     adviceOn(assessment, detail),
     el("h3", "Findings"),
     cards(first),
-    rest.length > 0 && folding(".step", el("span.muted", `${rest.length} more that pass, are declared or do not apply`), () => cards(rest)),
-    leftOut > 0 && el("a", { href: address("findings", { a: assessment.number, q: id }) }, `${count(leftOut)} more, none graver, under Findings`),
+    further(first.some(({ rule }) => crowded.has(rule))),
+    rest.length > 0 &&
+      folding(".step", el("span.muted", "Those that pass, are declared or do not apply"), () => [
+        cards(rest),
+        further(crowded.size > 0),
+      ]),
     exhibits.length > 0 && [el("h3", "Plots"), gallery(exhibits)],
     inputsOf(assessment, detail, id),
-    !exhibits.length && assessment.exhibits.some((one) => one.detail) && el("p.foot", "Plots are kept for the worst details, or for those that --details names."),
+    !exhibits.length &&
+      assessment.exhibits.some((one) => one.detail) &&
+      el("p.foot", "Plots are kept for the worst details, or for those that --details names."),
   ];
 }
 
 function detailSource() {
-  const runs = new Runs(report.assessments.map((assessment) => ({ assessment, name: String(assessment.number), size: assessment.size(["detail"]) })));
+  const runs = new Runs(
+    report.assessments.map((assessment) => ({
+      assessment,
+      name: String(assessment.number),
+      size: assessment.size(["detail"]),
+    })),
+  );
   const on = (make) => (row) => {
     const [{ assessment }, place] = runs.find(row);
     return make(assessment, place);
@@ -90,24 +140,34 @@ function detailSource() {
     const unit = assessment.units[assessment.quantities[name].unit];
     return unit ? `${heading} [${unit}]` : heading;
   };
-  const titles = report.assessments.flatMap((one) => one.details.results.slice(0, MOST_RESULT_COLUMNS).map((result) => titleOf(one, result)));
+  const titles = report.assessments.flatMap((one) =>
+    one.details.results.filter((result) => result.leads).map((result) => titleOf(one, result)),
+  );
   const resultColumn = (title) => {
-    const names = report.assessments.map((one) => one.details.results.find((result) => titleOf(one, result) === title)?.name);
+    const names = report.assessments.map(
+      (one) => one.details.results.find((result) => titleOf(one, result) === title)?.name,
+    );
     const numbers = ({ number, quantities }) => quantities[names[number]]?.values.numbers ?? [NaN];
     return {
       title,
-      width: "82px",
+      width: "76px",
       isNumber: true,
       keys: () => runs.column(Float32Array, (part, { assessment }) => spread(part, numbers(assessment))),
-      cell: on((assessment, row) => (Number.isNaN(at(numbers(assessment), row)) ? "–" : resultText(assessment, names[assessment.number], row, false))),
+      cell: on((assessment, row) =>
+        Number.isNaN(at(numbers(assessment), row)) ? "–" : resultText(assessment, names[assessment.number], row, false),
+      ),
     };
   };
   const byId = () => {
     const ranks = ranksOf(report.assessments.flatMap((one) => one.subjects.detail.ids));
-    return runs.column(Float32Array, (part, { assessment }) => part.set(assessment.subjects.detail.ids.map((id) => ranks.get(id))));
+    return runs.column(Float32Array, (part, { assessment }) =>
+      part.set(assessment.subjects.detail.ids.map((id) => ranks.get(id))),
+    );
   };
   const named = (assessment, row) => {
-    const notes = [report.assessments.length > 1 && assessment.name, ...labelsOf(assessment, row)].filter(Boolean).join(" · ");
+    const notes = [report.assessments.length > 1 && assessment.name, ...labelsOf(assessment, row)]
+      .filter(Boolean)
+      .join(" · ");
     return [el("p", el("b", assessment.subjects.detail.ids[row])), notes && el("p", { title: notes }, notes)];
   };
 
@@ -116,16 +176,28 @@ function detailSource() {
     status,
     initialKeys: utilisations,
     columns: [
-      { title: "Gravest finding", width: `${statusWidth(status)}px`, keys: () => status, cell: on(({ details }, row) => badge(report.order[details.status[row]])) },
+      {
+        title: "Gravest finding",
+        width: `${statusWidth(status)}px`,
+        keys: () => status,
+        cell: on(({ details }, row) => badge(report.order[details.status[row]])),
+      },
       { title: "Detail", width: "minmax(0, 1fr)", keys: byId, cell: on(named) },
-      ...[...new Set(titles)].slice(0, MOST_RESULT_COLUMNS + 1).map(resultColumn),
-      { title: "Utilisation", width: "120px", largestFirst: true, keys: utilisations, cell: on(({ details }, row) => gauge(details.utilisation[row])) },
+      ...[...new Set(titles)].slice(0, MOST_RESULT_COLUMNS).map(resultColumn),
+      {
+        title: "Utilisation",
+        width: "120px",
+        largestFirst: true,
+        keys: utilisations,
+        cell: on(({ details }, row) => gauge(details.utilisation[row])),
+      },
     ],
     matches: (state) =>
       runs.column(Uint8Array, (part, { assessment }) => {
         if (state.a && state.a !== String(assessment.number)) return;
         part.fill(1);
-        for (const word of wordsOf(state)) subjectHits(assessment, "detail", word).forEach((hit, row) => (part[row] &= hit));
+        for (const word of wordsOf(state))
+          subjectHits(assessment, "detail", word).forEach((hit, row) => (part[row] &= hit));
       }),
     nameOf: (row) => runs.nameOf(row),
     rowOf: (name) => runs.rowOf(name),

@@ -32,11 +32,31 @@ const joined = (parts, between) => parts.flatMap((part, place) => (place ? [betw
 const range = (length) => Array.from({ length }, (_, place) => place);
 const address = (view, state) => `#${view}?${new URLSearchParams(state)}`;
 const badge = (status) => el(`span.status.${status}`, report.statuses[status]);
-const tile = (label, value, ...notes) => el("div", el("span", label), el("b", value), notes.map((note) => note && el("span", note)));
+const tile = (label, value, ...notes) =>
+  el(
+    "div",
+    el("span", label),
+    el("b", value),
+    notes.map((note) => note && el("span", note)),
+  );
 
 function table(head, rows) {
-  const cells = (tag, row) => el("tr", row.map((cell) => el(tag, cell)));
-  return el("div.wide", el("table", head && el("thead", cells("th", head)), el("tbody", rows.map((row) => cells("td", row)))));
+  const cells = (tag, row) =>
+    el(
+      "tr",
+      row.map((cell) => el(tag, cell)),
+    );
+  return el(
+    "div.wide",
+    el(
+      "table",
+      head && el("thead", cells("th", head)),
+      el(
+        "tbody",
+        rows.map((row) => cells("td", row)),
+      ),
+    ),
+  );
 }
 
 /** A bar whose mark stands at a utilisation of 1. */
@@ -44,7 +64,13 @@ function gauge(used) {
   if (Number.isNaN(used)) return null;
   const bar = (name, width) => svg("rect", { class: name, width, y: 3, height: 8, rx: 2 });
   const mark = svg("rect", { class: "mark", x: "62.5%", width: 1.5, height: 14 });
-  const drawn = svg("svg", { "aria-hidden": true }, bar("track", "100%"), bar("bar", `${Math.min(used * 62.5, 100)}%`), mark);
+  const drawn = svg(
+    "svg",
+    { "aria-hidden": true },
+    bar("track", "100%"),
+    bar("bar", `${Math.min(used * 62.5, 100)}%`),
+    mark,
+  );
   return el(compared(used, 1) > 0 ? "span.gauge.over" : "span.gauge", drawn, el("b", formatUtilisation(used)));
 }
 

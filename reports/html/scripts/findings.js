@@ -12,25 +12,36 @@ function subjectHits(assessment, kind, word) {
 }
 
 function labelsOf(assessment, row) {
-  return assessment.details.labels.map((name) => valueAt(assessment.quantities[name].values, row)).filter((one) => !isAbsent(one));
+  return assessment.details.labels
+    .map((name) => valueAt(assessment.quantities[name].values, row))
+    .filter((one) => !isAbsent(one));
 }
 
 function statusCell(assessment, rule, row) {
   const ruling = assessment.rulingsOn(rule, row).find((one) => !one.lapsed);
-  return [el("p", badge(statusAt(rule, row))), ruling && el("p", { title: ruling.text }, `→ ${ruling.word.toLowerCase()}`)];
+  return [
+    el("p", badge(statusAt(rule, row))),
+    ruling && el("p", { title: ruling.text }, `→ ${ruling.word.toLowerCase()}`),
+  ];
 }
 
 /** All that is said of a finding beyond its numbers. */
 function findingNotes(assessment, rule, row) {
   const message = messageAt(rule, row);
   const flipped = (key, effect) =>
-    assessment.variants.filter((one) => one[key][rule.name]?.includes(row)).map((one) => `It would ${effect} under alternative reading ${one.id} (${one.title}).`);
-  const claims = assessment.claims.filter((one) => one.rule === rule.name && one.rows.includes(row)).map((one) => one.text);
+    assessment.variants
+      .filter((one) => one[key][rule.name]?.includes(row))
+      .map((one) => `It would ${effect} under alternative reading ${one.id} (${one.title}).`);
+  const claims = assessment.claims
+    .filter((one) => one.rule === rule.name && one.rows.includes(row))
+    .map((one) => one.text);
   const tone = (ruling) => (ruling.lapsed ? "not_applicable" : ruling.action === "reject" ? "fail" : "pass");
   return [
     message !== rule.title && el(`p.callout.${statusAt(rule, row)}`, message),
     assessment.rulingsOn(rule, row).map((one) => el(`p.callout.${tone(one)}`, one.text)),
-    [...claims, ...flipped("now_failing", "fail"), ...flipped("no_longer_failing", "pass")].map((text) => el("p.callout", text)),
+    [...claims, ...flipped("now_failing", "fail"), ...flipped("no_longer_failing", "pass")].map((text) =>
+      el("p.callout", text),
+    ),
   ];
 }
 
@@ -44,10 +55,19 @@ function findingPanel(assessment, rule, row) {
   const [value, limit, used] = [rule.value, rule.limit, rule.utilisation].map((column) => at(column, row));
   const shown = (number) => assessment.text(number, rule.unit, figuresApart(value, limit));
   const detail = assessment.reach(rule.scope).includes("detail") ? assessment.index(rule.scope, "detail")[row] : -1;
-  const whose = detail < 0 ? el("bdi", subject || report.ship) : el("a", { href: address("details", { open: `${assessment.number}/${detail}` }) }, subject);
+  const whose =
+    detail < 0
+      ? el("bdi", subject || report.ship)
+      : el("a", { href: address("details", { open: `${assessment.number}/${detail}` }) }, subject);
   const step = findingStep(assessment, rule, row, subject);
   const tree = unfoldBelow(el("div.card", step.content()), 2);
-  const facts = [whose, condition, `clause ${rule.clause}${rule.also.length ? ` (also ${rule.also.join(", ")})` : ""}`, rule.force, assessment.name];
+  const facts = [
+    whose,
+    condition,
+    `clause ${rule.clause}${rule.also.length ? ` (also ${rule.also.join(", ")})` : ""}`,
+    rule.force,
+    assessment.name,
+  ];
   const isClaim = assessment.claim_rules.includes(rule.name);
   return [
     el("h2", rule.title, " ", badge(statusAt(rule, row))),
@@ -62,7 +82,12 @@ function findingPanel(assessment, rule, row) {
     findingNotes(assessment, rule, row),
     assessment.advised_rules.includes(rule.name) && adviceOn(assessment, detail),
     tree.textContent && [
-      el("h3", "Derivation", tree.querySelector("details") && el("button.plain", { onclick: () => unfoldBelow(tree) }, "Open down to the inputs")),
+      el(
+        "h3",
+        "Derivation",
+        tree.querySelector("details") &&
+          el("button.plain", { onclick: () => unfoldBelow(tree) }, "Open down to the inputs"),
+      ),
       tree,
     ],
   ];
@@ -71,7 +96,12 @@ function findingPanel(assessment, rule, row) {
 function findingSource() {
   const runs = new Runs(
     report.assessments.flatMap((assessment) =>
-      Object.values(assessment.findings).map((rule) => ({ assessment, rule, name: `${assessment.number}/${rule.name}`, size: assessment.size(rule.scope) })),
+      Object.values(assessment.findings).map((rule) => ({
+        assessment,
+        rule,
+        name: `${assessment.number}/${rule.name}`,
+        size: assessment.size(rule.scope),
+      })),
     ),
   );
   const on = (make) => (row) => {
@@ -87,11 +117,22 @@ function findingSource() {
     const tables = new Map();
     return runs.column(Float32Array, (part, { assessment, rule: { scope } }) => {
       const own = assessment.subjects[scope[0]];
-      if (own) spread(part, assessment.index(scope, scope[0]), remembered(tables, own, () => own.ids.map((id) => ranks.get(id) + 1)));
+      if (own)
+        spread(
+          part,
+          assessment.index(scope, scope[0]),
+          remembered(tables, own, () => own.ids.map((id) => ranks.get(id) + 1)),
+        );
     });
   };
   const utilisations = () => runs.column(Float32Array, (part, { rule }) => spread(part, rule.utilisation));
-  const status = runs.column(Uint8Array, (part, { rule }) => spread(part, rule.status, rule.statuses.map((one) => report.order.indexOf(one))));
+  const status = runs.column(Uint8Array, (part, { rule }) =>
+    spread(
+      part,
+      rule.status,
+      rule.statuses.map((one) => report.order.indexOf(one)),
+    ),
+  );
   const several = report.assessments.length > 1;
   const clauses = new Map();
   for (const { rule } of runs.all) remembered(clauses, rule.clause, () => new Set()).add(rule.title);
@@ -107,7 +148,8 @@ function findingSource() {
     initialKeys: () => {
       const keys = utilisations();
       for (const { assessment, rule, start, size } of runs.all) {
-        if (rule.name === assessment.governing) for (let row = start; row < start + size; row++) keys[row] = (keys[row] + 1e-9) * 1e20;
+        if (rule.name === assessment.governing)
+          for (let row = start; row < start + size; row++) keys[row] = (keys[row] + 1e-9) * 1e20;
       }
       return keys;
     },
@@ -117,7 +159,10 @@ function findingSource() {
         title: "Clause",
         width: `${Math.min(Math.max(...[...clauses.keys()].map((clause) => clause.length), 6), 12) * 8}px`,
         keys: byRule("clause"),
-        cell: on((assessment, rule) => [el("p.clause", { title: rule.clause }, rule.clause), several && el("p", { title: assessment.name }, assessment.name)]),
+        cell: on((assessment, rule) => [
+          el("p.clause", { title: rule.clause }, rule.clause),
+          several && el("p", { title: assessment.name }, assessment.name),
+        ]),
       },
       {
         title: "Subject",
@@ -125,7 +170,10 @@ function findingSource() {
         keys: bySubject,
         cell: on((assessment, rule, row) => {
           const { subject, condition } = assessment.names(rule.scope, row);
-          return [el(subject ? "p" : "p.muted", { title: subject }, subject || "ship"), condition && el("p", condition)];
+          return [
+            el(subject ? "p" : "p.muted", { title: subject }, subject || "ship"),
+            condition && el("p", condition),
+          ];
         }),
       },
       {
@@ -134,25 +182,46 @@ function findingSource() {
         keys: byRule("title"),
         cell: on((assessment, rule, row) => {
           const [value, limit, message] = [at(rule.value, row), at(rule.limit, row), messageAt(rule, row)];
-          const numbers = () => [value, limit].map((one) => assessment.text(one, rule.unit, figuresApart(value, limit))).join(" against ");
-          return [el("p", { title: rule.title }, rule.title), el("p", Number.isNaN(value) ? message !== rule.title && message : numbers())];
+          const numbers = () =>
+            [value, limit].map((one) => assessment.text(one, rule.unit, figuresApart(value, limit))).join(" against ");
+          return [
+            el("p", { title: rule.title }, rule.title),
+            el("p", Number.isNaN(value) ? message !== rule.title && message : numbers()),
+          ];
         }),
       },
-      { title: "Utilisation", width: "92px", largestFirst: true, keys: utilisations, cell: on((_, rule, row) => gauge(at(rule.utilisation, row))) },
+      {
+        title: "Utilisation",
+        width: "92px",
+        largestFirst: true,
+        keys: utilisations,
+        cell: on((_, rule, row) => gauge(at(rule.utilisation, row))),
+      },
     ],
     matches: (state) => {
       const hits = new Map();
       return runs.column(Uint8Array, (part, { assessment, rule }) => {
-        const filters = [[state.a, String(assessment.number)], [state.rule, rule.name]];
+        const filters = [
+          [state.a, String(assessment.number)],
+          [state.rule, rule.name],
+        ];
         if (filters.some(([wanted, own]) => wanted && wanted !== own)) return;
         if (state.clause && ![rule.clause, ...rule.also].includes(state.clause)) return;
         part.fill(1);
-        const about = [rule.name, rule.clause, ...rule.also, rule.title, rule.scope.length ? "" : "ship"].join("\n").toLowerCase();
+        const about = [rule.name, rule.clause, ...rule.also, rule.title, rule.scope.length ? "" : "ship"]
+          .join("\n")
+          .toLowerCase();
         for (const word of wordsOf(state).filter((one) => !about.includes(one))) {
           const found = new Uint8Array(part.length);
-          spread(found, rule.message, rule.messages.map((message) => message.toLowerCase().includes(word)));
+          spread(
+            found,
+            rule.message,
+            rule.messages.map((message) => message.toLowerCase().includes(word)),
+          );
           for (const kind of assessment.reach(rule.scope)) {
-            const own = remembered(hits, `${assessment.number}/${kind}/${word}`, () => subjectHits(assessment, kind, word));
+            const own = remembered(hits, `${assessment.number}/${kind}/${word}`, () =>
+              subjectHits(assessment, kind, word),
+            );
             const index = assessment.index(rule.scope, kind);
             for (let row = 0; row < found.length; row++) found[row] |= own[index[row]];
           }

@@ -2,8 +2,18 @@
 
 const BINDING = { if: 0, or: 1, and: 2, not: 3, in: 4, "+": 5, "-": 5, "*": 6, "/": 6, neg: 7, "**": 8 };
 const RELATIONS = { "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠" };
-const CONSTANTS = new Map([["pi", "π"], ["infinity", "∞"]]);
-const CALLED = new Map([["sum", "Σ"], ["gamma", "Γ"], ["lower_gamma", "γ"], ["log10", "log₁₀"], ["either", "first given of "]]);
+const AGGREGATES = ["sum", "least", "greatest", "count", "any", "all"];
+const CONSTANTS = new Map([
+  ["pi", "π"],
+  ["infinity", "∞"],
+]);
+const CALLED = new Map([
+  ["sum", "Σ"],
+  ["gamma", "Γ"],
+  ["lower_gamma", "γ"],
+  ["log10", "log₁₀"],
+  ["either", "first given of "],
+]);
 
 const bindingOf = (node) => (node.op in RELATIONS ? 4 : (BINDING[node.op] ?? 9));
 const word = (text) => el("span.word", text);
@@ -28,11 +38,13 @@ function bracketed(...content) {
 
 /** `named(name, asSymbol)` gives the element that stands for a name. */
 function typeset(assessment, root, named) {
+  let asSymbols = false;
   const listed = (nodes) => joined(nodes.map(set), ", ");
   const operand = (node, binding, isBase = false) => {
     const shown = el("span", set(node));
     // A negative number, or one with a unit, is not one piece.
-    const loose = bindingOf(node) === 9 && node.op !== "call" && (isBase ? /[\u00a0−×°]/ : /^−/).test(shown.textContent);
+    const loose =
+      node.op === "call" ? isBase : bindingOf(node) === 9 && (isBase ? /[\u00a0−×°]/ : /^−/).test(shown.textContent);
     return bindingOf(node) < binding || loose ? bracketed(shown) : shown;
   };
 
@@ -40,21 +52,52 @@ function typeset(assessment, root, named) {
     const [first, second, third] = node.args;
     const binding = bindingOf(node);
     switch (node.op) {
-      case "number": return assessment.text(node.number, node.text, 12);
-      case "text": return `“${node.text}”`;
-      case "flag": return node.number ? "yes" : "no";
-      case "name": return CONSTANTS.get(node.text) ?? named(node.text);
-      case "lookup": return [el("code", node.text.split(".")[0]), "[", listed(node.args), "].", el("code", node.text.split(".")[1])];
-      case "call": return called(node);
-      case "/": return el("span.fraction", el("span", set(first)), el("span", set(second)));
-      case "**": return [operand(first, 9, true), el("sup", second.op === "/" ? joined(second.args.map((arg) => operand(arg, 7)), "/") : set(second))];
-      case "neg": return ["−", operand(first, binding)];
-      case "not": return first.op === "call" && first.text === "given" ? [word("not "), bracketed(set(first))] : [word("not "), operand(first, 5)];
-      case "if": return [operand(second, 1), word(" if "), operand(first, 1), word(", else "), set(third)];
-      case "in": return [set(first), " ∈ {", listed(node.args.slice(1)), "}"];
-      case "and": case "or": return node.args.map((arg, place) => [place ? word(` ${node.op} `) : "", operand(arg, 3)]);
+      case "number":
+        return assessment.text(node.number, node.text, 12);
+      case "text":
+        return `“${node.text}”`;
+      case "flag":
+        return node.number ? "yes" : "no";
+      case "name":
+        return CONSTANTS.get(node.text) ?? named(node.text, asSymbols);
+      case "lookup":
+        return [el("code", node.text.split(".")[0]), "[", listed(node.args), "].", el("code", node.text.split(".")[1])];
+      case "call":
+        return called(node);
+      case "/":
+        return el("span.fraction", el("span", set(first)), el("span", set(second)));
+      case "**":
+        return [
+          operand(first, 9, true),
+          el(
+            "sup",
+            second.op === "/"
+              ? joined(
+                  second.args.map((arg) => operand(arg, 7)),
+                  "/",
+                )
+              : set(second),
+          ),
+        ];
+      case "neg":
+        return ["−", operand(first, binding)];
+      case "not":
+        return first.op === "call" && first.text === "given"
+          ? [word("not "), bracketed(set(first))]
+          : [word("not "), operand(first, 5)];
+      case "if":
+        return [operand(second, 1), word(" if "), operand(first, 1), word(", else "), set(third)];
+      case "in":
+        return [set(first), " ∈ {", listed(node.args.slice(1)), "}"];
+      case "and":
+      case "or":
+        return node.args.map((arg, place) => [place ? word(` ${node.op} `) : "", operand(arg, 3)]);
     }
-    if (node.op in RELATIONS) return joined(node.args.map((arg) => (bindingOf(arg) > 4 ? set(arg) : bracketed(set(arg)))), ` ${RELATIONS[node.op]} `);
+    if (node.op in RELATIONS)
+      return joined(
+        node.args.map((arg) => (bindingOf(arg) > 4 ? set(arg) : bracketed(set(arg)))),
+        ` ${RELATIONS[node.op]} `,
+      );
     const later = node.op === "-" ? binding + 1 : binding;
     return [operand(first, binding), ` ${{ "*": "·", "-": "−", "+": "+" }[node.op]} `, operand(second, later)];
   }
@@ -65,9 +108,19 @@ function typeset(assessment, root, named) {
     if (node.text === "abs") return ["|", set(first), "|"];
     if (node.text === "within") return [set(first), word(" within "), set(third), word(" of "), set(second)];
     if (node.text === "sum" && node.args.length === 1 && first.op === "name") return ["Σ\u2009", set(first)];
+    if (AGGREGATES.includes(node.text) && second) {
+      const item = set(first);
+      asSymbols = true;
+      const picking = set(second);
+      asSymbols = false;
+      return [CALLED.get(node.text) ?? node.text, bracketed(item, word(" where "), picking)];
+    }
     if (node.text === "given" && first.op === "name") return [named(first.text, true), word(" is given")];
     const own = assessment.functions[node.text];
-    return [own ? symbolOf(assessment, own.symbol, own.name) : (CALLED.get(node.text) ?? node.text), bracketed(listed(node.args))];
+    return [
+      own ? symbolOf(assessment, own.symbol, own.name) : (CALLED.get(node.text) ?? node.text),
+      bracketed(listed(node.args)),
+    ];
   }
 
   return el("span.math", set(root));

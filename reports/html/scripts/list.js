@@ -20,7 +20,8 @@ function sortedBy(order, keys, descending) {
     const [starts, sorted] = [new Uint32Array(0x10001), new Uint32Array(order.length)];
     for (let row = 0; row < bits.length; row++) starts[((bits[row] >>> shift) & 0xffff) + 1]++;
     for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
-    for (let place = 0; place < order.length; place++) sorted[starts[(bits[order[place]] >>> shift) & 0xffff]++] = order[place];
+    for (let place = 0; place < order.length; place++)
+      sorted[starts[(bits[order[place]] >>> shift) & 0xffff]++] = order[place];
     order = sorted;
   }
   return order;
@@ -44,7 +45,11 @@ class Explorer {
     this.rows = el("div.rows");
     this.extent = el("div.extent", this.rows);
     const listening = { onscroll: () => this.#draw(), onkeydown: (event) => this.#key(event) };
-    this.scroller = el("div.scroller", { tabindex: 0, role: "listbox", "aria-label": section.id, ...listening }, this.extent);
+    this.scroller = el(
+      "div.scroller",
+      { tabindex: 0, role: "listbox", "aria-label": section.id, ...listening },
+      this.extent,
+    );
     this.panel = el("aside.panel");
     this.heads = source.columns.map((column, place) => {
       const first = (column.largestFirst ? -1 : 1) * (place + 1);
@@ -59,18 +64,38 @@ class Explorer {
 
   #toolbar() {
     const { source } = this;
-    const setting = (key) => (event) => this.change({ [key]: event.target.value, open: "", ...(key === "clause" && { rule: "" }) });
+    const setting = (key) => (event) =>
+      this.change({ [key]: event.target.value, open: "", ...(key === "clause" && { rule: "" }) });
     const choice = (key, all, options) =>
-      el("select", { "aria-label": all, onchange: setting(key) }, [["", all], ...options].map(([value, text]) => el("option", { value }, text)));
-    this.controls = { q: el("input", { type: "search", placeholder: `Search ${this.section.id}  ( / )`, "aria-label": "Search", oninput: setting("q") }) };
-    if (report.assessments.length > 1) this.controls.a = choice("a", "All assessments", report.assessments.map((one) => [one.number, one.name]));
+      el(
+        "select",
+        { "aria-label": all, onchange: setting(key) },
+        [["", all], ...options].map(([value, text]) => el("option", { value }, text)),
+      );
+    this.controls = {
+      q: el("input", {
+        type: "search",
+        placeholder: `Search ${this.section.id}  ( / )`,
+        "aria-label": "Search",
+        oninput: setting("q"),
+      }),
+    };
+    if (report.assessments.length > 1)
+      this.controls.a = choice(
+        "a",
+        "All assessments",
+        report.assessments.map((one) => [one.number, one.name]),
+      );
     if (source.clauses) this.controls.clause = choice("clause", "All clauses", source.clauses);
     const present = new Uint8Array(report.order.length);
     source.status.forEach((place) => (present[place] = 1));
     this.chips = report.order.map((status, place) => {
       const onclick = () => {
         const others = this.#statuses.filter((one) => one !== status);
-        this.change({ status: (others.length < this.#statuses.length ? others : [...others, status]).join(), open: "" });
+        this.change({
+          status: (others.length < this.#statuses.length ? others : [...others, status]).join(),
+          open: "",
+        });
       };
       return el(`button.status.${status}`, { onclick, hidden: present[place] ? null : "" });
     });
@@ -86,7 +111,10 @@ class Explorer {
   /** A change by the reader. It is kept in the address, so that a view can be bookmarked or sent on. */
   change(changes) {
     this.show({ ...this.state, ...changes });
-    const kept = address(this.section.id, Object.entries(this.state).filter(([, value]) => value));
+    const kept = address(
+      this.section.id,
+      Object.entries(this.state).filter(([, value]) => value),
+    );
     // A browser may refuse many changes of address in a row, or any in a preview; the list works without them.
     try {
       history.replaceState(null, "", kept);
@@ -103,7 +131,11 @@ class Explorer {
     this.section.classList.toggle("opened", named >= 0);
     if (chosen !== this.chosen || !this.panel.hasChildNodes()) {
       this.chosen = chosen;
-      const close = el("button.plain.close", { onclick: () => this.section.classList.remove("opened") }, "← Back to the list");
+      const close = el(
+        "button.plain.close",
+        { onclick: () => this.section.classList.remove("opened") },
+        "← Back to the list",
+      );
       refill(this.panel, chosen >= 0 && [close, this.source.panel(chosen)]).scrollTop = 0;
     }
     this.#bringIntoSight(this.shown.indexOf(chosen));
@@ -137,7 +169,8 @@ class Explorer {
       if (wanted[status[row]]) shown[length++] = row;
     }
     this.shown = shown.subarray(0, length);
-    for (const [key, control] of Object.entries(this.controls)) if (control.value !== state[key]) control.value = state[key];
+    for (const [key, control] of Object.entries(this.controls))
+      if (control.value !== state[key]) control.value = state[key];
     for (const [place, chip] of this.chips.entries()) {
       chip.textContent = `${report.statuses[report.order[place]]} ${count(counts[place])}`;
       chip.setAttribute("aria-pressed", this.#statuses.includes(report.order[place]));
@@ -157,9 +190,14 @@ class Explorer {
   }
 
   #bringIntoSight(place) {
-    const [top, from, visible] = [place * ROW_HEIGHT, this.scroller.scrollTop * this.#gearing, this.scroller.clientHeight];
+    const [top, from, visible] = [
+      place * ROW_HEIGHT,
+      this.scroller.scrollTop * this.#gearing,
+      this.scroller.clientHeight,
+    ];
     if (place >= 0 && top < from) this.scroller.scrollTop = Math.floor(top / this.#gearing);
-    else if (top + ROW_HEIGHT > from + visible) this.scroller.scrollTop = Math.ceil((top + ROW_HEIGHT - visible) / this.#gearing);
+    else if (top + ROW_HEIGHT > from + visible)
+      this.scroller.scrollTop = Math.ceil((top + ROW_HEIGHT - visible) / this.#gearing);
     this.#draw();
   }
 
@@ -172,7 +210,11 @@ class Explorer {
     const line = (row) => {
       const onclick = () => this.change({ open: this.source.nameOf(row) });
       const cells = this.source.columns.map((column) => el(column.isNumber ? "div.number" : "div", column.cell(row)));
-      return el("div.row", { id: `${this.section.id}-${row}`, role: "option", "aria-selected": row === this.chosen, onclick }, cells);
+      return el(
+        "div.row",
+        { id: `${this.section.id}-${row}`, role: "option", "aria-selected": row === this.chosen, onclick },
+        cells,
+      );
     };
     refill(this.rows, this.shown.length ? inSight.map(line) : el("p.empty", "Nothing matches."));
     this.scroller.setAttribute("aria-activedescendant", `${this.section.id}-${this.chosen}`);
@@ -180,7 +222,9 @@ class Explorer {
 
   #key(event) {
     const page = Math.floor(this.scroller.clientHeight / ROW_HEIGHT);
-    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity, Enter: 0 }[event.key];
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity, Enter: 0 }[
+      event.key
+    ];
     if (step === undefined || !this.shown.length) return;
     event.preventDefault();
     const place = Math.min(Math.max(this.shown.indexOf(this.chosen) + step, 0), this.shown.length - 1);

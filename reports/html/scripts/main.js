@@ -1,6 +1,9 @@
 // The address after # holds the view and its filters.
 
-const SOURCES = new Map([["details", detailSource], ["findings", findingSource]]);
+const SOURCES = new Map([
+  ["details", detailSource],
+  ["findings", findingSource],
+]);
 const explorers = new Map();
 const views = [...document.querySelectorAll(".view")];
 let report;
@@ -15,7 +18,11 @@ function route() {
   if (report && SOURCES.has(view.id)) {
     const explorer = remembered(explorers, view.id, () => new Explorer(view, SOURCES.get(view.id)()));
     // A tab by itself brings the list back as it was left.
-    explorer.change(query === undefined ? {} : { ...Object.fromEntries(Object.keys(explorer.state).map((key) => [key, ""])), ...state });
+    explorer.change(
+      query === undefined
+        ? {}
+        : { ...Object.fromEntries(Object.keys(explorer.state).map((key) => [key, ""])), ...state },
+    );
     explorer.scroller.focus({ preventScroll: true });
     return;
   }
@@ -31,7 +38,10 @@ addEventListener("keydown", (event) => {
   const explorer = explorers.get(document.querySelector("main").dataset.view);
   if (!explorer || event.ctrlKey || event.metaKey) return;
   const searching = event.target === explorer.controls.q;
-  const next = event.key === "/" && !searching ? explorer.controls.q : searching && ["ArrowDown", "Enter"].includes(event.key) && explorer.scroller;
+  const next =
+    event.key === "/" && !searching
+      ? explorer.controls.q
+      : searching && ["ArrowDown", "Enter"].includes(event.key) && explorer.scroller;
   if (!next) return;
   event.preventDefault();
   next.focus();
@@ -41,7 +51,11 @@ route();
 try {
   report = await loadReport();
 } catch (error) {
-  for (const id of SOURCES.keys()) refill(document.getElementById(id), el("p.empty", `The lists cannot be shown: the file is damaged, or the browser is too old. (${error})`));
+  for (const id of SOURCES.keys())
+    refill(
+      document.getElementById(id),
+      el("p.empty", `The lists cannot be shown: the file is damaged, or the browser is too old. (${error})`),
+    );
 }
 route();
 document.body.dataset.ready = Boolean(report);

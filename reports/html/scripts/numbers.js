@@ -7,7 +7,8 @@ const count = (number) => number.toLocaleString("en");
 const raised = (whole) => [...String(whole)].map((sign) => "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"["-0123456789".indexOf(sign)]).join("");
 
 function compared(value, limit) {
-  const close = value === limit || (Number.isFinite(value - limit) && Math.abs(value - limit) <= 1e-9 * Math.abs(limit));
+  const close =
+    value === limit || (Number.isFinite(value - limit) && Math.abs(value - limit) <= 1e-9 * Math.abs(limit));
   return close ? 0 : Math.sign(value - limit);
 }
 
@@ -16,7 +17,10 @@ function formatNumber(value, figures = FIGURES) {
   const sign = value < 0 ? "−" : "";
   const size = Math.abs(value);
   if (size === Infinity) return `${sign}∞`;
-  const [mantissa, exponent] = size.toExponential(figures - 1).split("e").map(Number);
+  const [mantissa, exponent] = size
+    .toExponential(figures - 1)
+    .split("e")
+    .map(Number);
   if (size !== 0 && (size < 1e-4 || size >= 1e6)) return `${sign}${mantissa}×10${raised(exponent)}`;
   return sign + Number(size.toFixed(Math.max(figures - 1 - exponent, 0)));
 }

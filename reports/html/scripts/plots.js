@@ -11,7 +11,10 @@ function axis(values, isLog, start, end, { padded = true, inDegrees = false } = 
   if (high === low) [low, high] = [low - (Math.abs(low) / 2 || 1), high + (Math.abs(high) / 2 || 1)];
   const rough = (high - low) / 6;
   const power = 10 ** Math.floor(Math.log10(rough));
-  const steps = [...(inDegrees && rough > 10 ? [15, 30, 45, 90] : []), ...[1, 2, 5, 10].map((factor) => factor * power)];
+  const steps = [
+    ...(inDegrees && rough > 10 ? [15, 30, 45, 90] : []),
+    ...[1, 2, 5, 10].map((factor) => factor * power),
+  ];
   const step = isLog ? Math.max(1, Math.ceil(rough)) : steps.find((one) => one >= rough);
   const unit = isLog ? 1 : step;
   if (padded) [low, high] = [Math.floor(low / unit + 1e-9) * unit, Math.ceil(high / unit - 1e-9) * unit];
@@ -29,7 +32,10 @@ function framed(exhibit, x, y, ...marks) {
   return svg(
     "svg",
     { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": exhibit.title },
-    x.ticks.map(([value, label]) => [svg("path", { class: "grid", d: `M${x.place(value)} ${top}V${bottom}` }), text(label, { x: x.place(value), y: bottom + 15 })]),
+    x.ticks.map(([value, label]) => [
+      svg("path", { class: "grid", d: `M${x.place(value)} ${top}V${bottom}` }),
+      text(label, { x: x.place(value), y: bottom + 15 }),
+    ]),
     y.ticks.map(([value, label]) => [
       svg("path", { class: "grid", d: `M${left} ${y.place(value)}H${right}` }),
       text(label, { x: left - 5, y: y.place(value) + 4, "text-anchor": "end" }),
@@ -42,7 +48,10 @@ function framed(exhibit, x, y, ...marks) {
 
 /** Names the point nearest the pointer. Each point has `x` and `y` in the frame, and `text`. */
 function withReadout(drawn, points, resting = "") {
-  const [readout, pointer] = [el("p.readout", resting), svg("circle", { class: "pointer", r: 4, visibility: "hidden" })];
+  const [readout, pointer] = [
+    el("p.readout", resting),
+    svg("circle", { class: "pointer", r: 4, visibility: "hidden" }),
+  ];
   const onpointermove = (event) => {
     const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(drawn.getScreenCTM().inverse());
     const distance = (point) => Math.hypot(point.x - x, point.y - y);
@@ -61,7 +70,9 @@ function withLabelsUnit(value, label) {
 
 function smallestGap(values) {
   const sorted = [...new Set(values)].sort((one, other) => one - other);
-  return sorted.length > 1 ? sorted.slice(1).reduce((gap, value, place) => Math.min(gap, value - sorted[place]), Infinity) : 1;
+  return sorted.length > 1
+    ? sorted.slice(1).reduce((gap, value, place) => Math.min(gap, value - sorted[place]), Infinity)
+    : 1;
 }
 
 function plot(exhibit) {
@@ -69,29 +80,62 @@ function plot(exhibit) {
   const bars = exhibit.series.filter((one) => one.style === "bars");
   const half = bars.length ? smallestGap(bars.flatMap((one) => [...one.x])) / 2 : 0;
   const kind = { padded: !bars.length, inDegrees: exhibit.x_label.endsWith("[deg]") };
-  const x = axis(exhibit.log_x ? xs : xs.flatMap((value) => [value - half, value + half]), exhibit.log_x, FRAME.left, FRAME.right, kind);
+  const x = axis(
+    exhibit.log_x ? xs : xs.flatMap((value) => [value - half, value + half]),
+    exhibit.log_x,
+    FRAME.left,
+    FRAME.right,
+    kind,
+  );
   const y = axis(exhibit.log_y ? ys : [0, ...ys], exhibit.log_y, FRAME.bottom, FRAME.top);
   const all = [];
   const keys = [];
   const marks = exhibit.series.map((series, number) => {
-    const text = (row) => `${series.label && `${series.label}: `}${withLabelsUnit(series.y[row], exhibit.y_label)} at ${withLabelsUnit(series.x[row], exhibit.x_label)}`;
+    const text = (row) =>
+      `${series.label && `${series.label}: `}${withLabelsUnit(series.y[row], exhibit.y_label)} at ${withLabelsUnit(series.x[row], exhibit.x_label)}`;
     const points = range(series.x.length)
       .map((row) => ({ x: x.place(series.x[row]), y: y.place(series.y[row]), text: text(row) }))
       .filter((point) => Number.isFinite(point.x + point.y));
     points.forEach((point) => all.push(point));
-    const dashes = series.style === "dashed" ? "5 4" : exhibit.series.some((one) => one.style === "dashed") ? "" : DASHES[number % 6];
+    const dashes =
+      series.style === "dashed"
+        ? "5 4"
+        : exhibit.series.some((one) => one.style === "dashed")
+          ? ""
+          : DASHES[number % 6];
     const line = (d) => svg("path", { class: "curve", d, "stroke-dasharray": dashes || null });
     const dot = (point) => svg("circle", { class: "solid", cx: point.x, cy: point.y, r: 2.5 });
     const coloured = (...content) => svg("g", { class: `series-${number % 6}` }, content);
-    const key = { points: () => dot({ x: 11, y: 4 }), bars: () => svg("rect", { class: "solid", width: 22, height: 8 }) }[series.style];
+    const key = {
+      points: () => dot({ x: 11, y: 4 }),
+      bars: () => svg("rect", { class: "solid", width: 22, height: 8 }),
+    }[series.style];
     if (series.label) keys.push(el("span", svg("svg", {}, coloured(key?.() ?? line("M0 4H22"))), series.label));
     if (series.style === "points") return coloured(points.map(dot));
     if (series.style === "bars") {
-      const width = (0.85 * (exhibit.log_x ? smallestGap(points.map((point) => point.x)) : x.place(2 * half) - x.place(0))) / bars.length;
-      const [shift, base] = [(bars.indexOf(series) - bars.length / 2) * width, exhibit.log_y ? FRAME.bottom : y.place(0)];
-      return coloured(points.map((point) => svg("rect", { class: "solid", x: point.x + shift, y: Math.min(point.y, base), width, height: Math.abs(base - point.y) })));
+      const width =
+        (0.85 * (exhibit.log_x ? smallestGap(points.map((point) => point.x)) : x.place(2 * half) - x.place(0))) /
+        bars.length;
+      const [shift, base] = [
+        (bars.indexOf(series) - bars.length / 2) * width,
+        exhibit.log_y ? FRAME.bottom : y.place(0),
+      ];
+      return coloured(
+        points.map((point) =>
+          svg("rect", {
+            class: "solid",
+            x: point.x + shift,
+            y: Math.min(point.y, base),
+            width,
+            height: Math.abs(base - point.y),
+          }),
+        ),
+      );
     }
-    const to = (point, place) => (series.style === "steps" ? `H${(point.x + points[place - 1].x) / 2}V${point.y}H${point.x}` : `L${point.x} ${point.y}`);
+    const to = (point, place) =>
+      series.style === "steps"
+        ? `H${(point.x + points[place - 1].x) / 2}V${point.y}H${point.x}`
+        : `L${point.x} ${point.y}`;
     return coloured(line(points.map((point, place) => (place ? to(point, place) : `M${point.x} ${point.y}`)).join("")));
   });
   const [drawn, readout] = withReadout(framed(exhibit, x, y, marks), all);
@@ -110,7 +154,9 @@ function map(exhibit) {
   const [across, up] = [borders(centres.x), borders(centres.y)];
   const x = axis(across, false, FRAME.left, FRAME.right, { padded: false });
   const y = axis(up, false, FRAME.bottom, FRAME.top, { padded: false });
-  const cells = exhibit.cells.flatMap((values, row) => [...values].map((value, column) => ({ value, row, column }))).filter(({ value }) => value > 0);
+  const cells = exhibit.cells
+    .flatMap((values, row) => [...values].map((value, column) => ({ value, row, column })))
+    .filter(({ value }) => value > 0);
   const greatest = cells.reduce((most, { value }) => Math.max(most, value), 0);
   const marks = cells.map(({ value, row, column }) => {
     const d = `M${x.place(across[column])} ${y.place(up[row])}H${x.place(across[column + 1])}V${y.place(up[row + 1])}H${x.place(across[column])}Z`;
@@ -121,7 +167,11 @@ function map(exhibit) {
     y: y.place(centres.y[row]),
     text: `${withLabelsUnit(value, exhibit.cell_label)} at ${withLabelsUnit(centres.x[column], exhibit.x_label)}, ${withLabelsUnit(centres.y[row], exhibit.y_label)}`,
   }));
-  return withReadout(framed(exhibit, x, y, marks), points, `${exhibit.cell_label}: full colour is ${formatNumber(greatest, 3)}`);
+  return withReadout(
+    framed(exhibit, x, y, marks),
+    points,
+    `${exhibit.cell_label}: full colour is ${formatNumber(greatest, 3)}`,
+  );
 }
 
 function figure(exhibit) {
@@ -135,15 +185,29 @@ function gallery(exhibits) {
   const sets = new Map();
   const titled = (one) => exhibits.some((other) => other.calculation !== one.calculation && other.title === one.title);
   for (const one of exhibits) {
-    const whose = [titled(one) && one.calculation.replaceAll("_", " "), ![one.detail, one.condition].includes(one.subject) && one.subject, one.condition];
+    const whose = [
+      titled(one) && one.calculation.replaceAll("_", " "),
+      ![one.detail, one.condition].includes(one.subject) && one.subject,
+      one.condition,
+    ];
     remembered(sets, whose.filter(Boolean).join(", ") || "all conditions", () => []).push(one);
   }
   const figures = el("div.figures");
   const choose = (name) => {
     for (const button of buttons) button.setAttribute("aria-pressed", button.textContent === name);
-    refill(figures, sets.get(name).map(figure));
+    refill(
+      figures,
+      sets
+        .get(name)
+        .toSorted((one, other) => (one.kind === "table") - (other.kind === "table"))
+        .map(figure),
+    );
   };
   const buttons = [...sets.keys()].map((name) => el("button", { onclick: () => choose(name) }, name));
   choose(buttons[0].textContent);
-  return el("div", (sets.size > 1 || exhibits[0].condition) && el("div.choices", buttons), figures);
+  return el(
+    "div",
+    sets.size > 1 ? el("div.choices", buttons) : exhibits[0].condition && el("p.muted", buttons[0].textContent),
+    figures,
+  );
 }

@@ -3,7 +3,9 @@
 async function loadReport() {
   const text = document.getElementById("data").textContent;
   const packed = Uint8Array.fromBase64?.(text) ?? bytesOf(atob(text));
-  const block = await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
+  const block = await new Response(
+    new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")),
+  ).arrayBuffer();
   const start = 8 + new DataView(block).getUint32(0, true);
   const kinds = { f8: Float64Array, i1: Int8Array, i2: Int16Array, i4: Int32Array };
   const revived = (value) => {
@@ -11,7 +13,10 @@ async function loadReport() {
     if (value === null || typeof value !== "object") return value;
     if (value.$array) return new kinds[value.$array[0]](block, start + value.$array[1], value.$array[2]);
     // Without a prototype, a rule or a subject may be called `constructor`.
-    return Object.assign(Object.create(null), Object.fromEntries(Object.entries(value).map(([key, one]) => [key, revived(one)])));
+    return Object.assign(
+      Object.create(null),
+      Object.fromEntries(Object.entries(value).map(([key, one]) => [key, revived(one)])),
+    );
   };
   const loaded = revived(JSON.parse(new TextDecoder().decode(new Uint8Array(block, 8, start - 8))));
   loaded.order = Object.keys(loaded.statuses);
@@ -48,7 +53,12 @@ class Assessment {
 
   constructor(stored, number) {
     Object.assign(this, stored, { number });
-    const kinds = { table: this.tables, function: this.functions, calculation: this.calculations, finding: this.findings };
+    const kinds = {
+      table: this.tables,
+      function: this.functions,
+      calculation: this.calculations,
+      finding: this.findings,
+    };
     for (const [kind, group] of Object.entries(kinds)) for (const one of Object.values(group)) one.kind = kind;
     this.definitions = Object.assign(Object.create(null), ...Object.values(kinds), this.quantities);
   }
@@ -69,7 +79,7 @@ class Assessment {
       const position = scope.findIndex((own) => this.reach([own]).includes(kind));
       const [stride, length] = [this.size(scope.slice(position + 1)), this.size([scope[position]])];
       let index = new Int32Array(this.size(scope)).map((_, row) => Math.floor(row / stride) % length);
-      for (let current = scope[position]; current !== kind; ) {
+      for (let current = scope[position]; current !== kind;) {
         const parents = this.subjects[current].parents;
         const parent = Object.keys(parents).find((one) => this.reach([one]).includes(kind));
         index = index.map((place) => parents[parent][place]);
@@ -108,7 +118,9 @@ class Assessment {
     if (isAbsent(value)) return ABSENT_WORDS[value.kind];
     if (typeof value === "string") return value;
     const shown = this.units[unit] ?? unit;
-    return formatNumber(value, figures) + (shown && !Number.isNaN(value) ? (shown === "°" ? "" : "\u00a0") + shown : "");
+    return (
+      formatNumber(value, figures) + (shown && !Number.isNaN(value) ? (shown === "°" ? "" : "\u00a0") + shown : "")
+    );
   }
 
   rulingsOn(rule, row) {

@@ -15,7 +15,7 @@ from hullrule.record.advice import Advice
 from hullrule.record.trace import FunctionTrace, Quantity
 from hullrule.render.advice import ExplainedClaim, advice_sentences, brief_advice
 from hullrule.render.derivation import Derivation
-from hullrule.render.details import detail_columns, result_heading
+from hullrule.render.details import LEADING_RESULTS, detail_columns, result_heading
 from hullrule.render.findings import RULING_WORDS, ruling_sentence
 from hullrule.render.html.symbols import symbol_pieces
 from hullrule.render.numbers import format_unit
@@ -95,7 +95,10 @@ def _details(summary: Summary) -> dict[str, Any]:
         "limit": table.limit,
         "utilisation": table.utilisation,
         "labels": [one.name for one in table.labels],
-        "results": [{"name": one.name, "heading": result_heading(one)} for one in table.results],
+        "results": [
+            {"name": one.name, "heading": result_heading(one), "leads": not place or one.result in LEADING_RESULTS}
+            for place, one in enumerate(table.results)
+        ],
         "advice": {
             str(row): {"fails": one.fails, "brief": brief_advice(one), "sentences": advice_sentences(assessment, one)}
             for row, one in table.advice.items()
