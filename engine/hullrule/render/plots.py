@@ -95,7 +95,8 @@ def _svg(size: tuple[float, float], draw: Callable[[Any], None]) -> str:
         warnings.filterwarnings("ignore", "Glyph .* missing|.*does not support .* natively")
         figure = Figure(figsize=size, frameon=False)
         draw(figure)
-        FigureCanvasSVG(figure).print_svg(output, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+        canvas: Any = FigureCanvasSVG(figure)
+        canvas.print_svg(output, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     svg = output.getvalue()
     svg = re.sub(r"<style.*?</style>", "", svg[svg.index("<svg") :], flags=re.DOTALL)
     return re.sub(r"<text [^>]*>", lambda tag: tag[0].replace(f"'{_FONT}'", _FONTS_IN_SVG), svg)
@@ -149,7 +150,7 @@ def _draw_plot(figure: Any, exhibit: Exhibit) -> None:
     axes = _axes(figure, 0.5, 0.1, 0.08 + 0.125 * math.ceil(len(labels) / columns))
     lines = [one for one in exhibit.series if one.style == "line"]
     dashes = cycle(_DASHES if len(lines) > 1 else _DASHES[:1])
-    handles = []
+    handles: list[Any] = []
     for series, colour in zip(exhibit.series, cycle(_COLOURS)):
         drawn = np.isfinite(series.x) & np.isfinite(series.y)
         drawn &= ((series.x > 0) | (not exhibit.log_x)) & ((series.y > 0) | (not exhibit.log_y))

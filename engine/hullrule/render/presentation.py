@@ -62,8 +62,9 @@ def _image_type(content: bytes) -> str | None:
 
     try:
         with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
-            image.load()
-            return "image/png" if image.format == "PNG" else "image/jpeg"
+            is_png = image.format == "PNG"
+            (image.verify if is_png else image.load)()
+            return "image/png" if is_png else "image/jpeg"
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         pass
     try:

@@ -82,7 +82,7 @@ class _Substitution:
         keys, place = [key.text for key in lookup.args], len(table.keys) + list(table.columns).index(column)
         cell = next((row[place] for row in table.rows if row[: len(keys)] == keys), "")
         try:
-            return Node("number", text=table.columns[column], number=float(cell))
+            return Node("number", text=table.columns[column].removeprefix("-"), number=float(cell))
         except ValueError:
             return lookup
 
@@ -103,7 +103,7 @@ class _Substitution:
         picks = [self._holds(node.args[1], inner, one) if node.args[1:] else True for one in rows.tolist()]
         if None in picks or not 0 < picks.count(True) <= _MOST_TERMS:
             return node
-        terms = [self.into(node.args[0], inner, one) for one, pick in zip(rows, picks, strict=True) if pick]
+        terms = [self.into(node.args[0], inner, one) for one, pick in zip(rows.tolist(), picks, strict=True) if pick]
         if node.text == "sum" or len(terms) == 1:
             return reduce(lambda total, term: Node("+", (total, term)), terms)
         return Node("call", tuple(terms), "min" if node.text == "least" else "max")

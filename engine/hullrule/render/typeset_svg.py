@@ -20,12 +20,13 @@ class Picture:
 @lru_cache(maxsize=4096)
 def picture_of(latex: str) -> Picture | None:
     """None for LaTeX that cannot be set, which a user's edition may hold."""
-    import ziamath
+    from ziamath.config import config
+    from ziamath.zmath import Latex
 
-    before = ziamath.config.svg2, ziamath.config.precision
-    ziamath.config.svg2, ziamath.config.precision = False, 1
+    before = config.svg2, config.precision
+    config.svg2, config.precision = False, 1
     try:
-        drawing = ziamath.Latex(latex, size=_SIZE, margin=3)
+        drawing = Latex(latex, size=_SIZE, margin=3)
         # An unknown command would print as it is spelt.
         if any("\\" in text for text in drawing.mathml.itertext()):
             return None
@@ -33,11 +34,12 @@ def picture_of(latex: str) -> Picture | None:
     except Exception:  # The two libraries raise a dozen unrelated kinds.
         return None
     finally:
-        ziamath.config.svg2, ziamath.config.precision = before
-    _, top, width, height = map(float, root.get("viewBox").split())
+        config.svg2, config.precision = before
+    box = root.attrib["viewBox"]
+    _, top, width, height = map(float, box.split())
     # One outline draws several times faster than an element for each glyph.
     outline = " ".join(map(_outline, root.iter()))
-    svg = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{root.get("viewBox")}"><path fill="#1c2530" d="{outline}"/></svg>'
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}"><path fill="#1c2530" d="{outline}"/></svg>'
     return Picture(svg, width / _SIZE, height / _SIZE, (top + height) / _SIZE)
 
 

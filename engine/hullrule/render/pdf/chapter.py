@@ -70,6 +70,10 @@ class Chapter:
             {name: one.symbol for name, one in self.definitions.items()},
             {name: table_label(name, one.clause) for name, one in assessment.tables.items()},
         )
+        names = {one.name for one in summary.record.assessments}
+        every = summary.record.review.rulings if summary.record.review else []
+        self.rulings = summary.rulings + [one for one in every if one.assessment not in names and number == 1]
+        """The first chapter also lists those on an assessment that is no longer submitted."""
         self.findings = sorted(assessment.findings.values(), key=lambda one: clause_order(one.clause))
         self.reading_anchors = {one.id: f"{self.key}-reading{place}" for place, one in enumerate(assessment.readings)}
 

@@ -50,12 +50,8 @@ def edition_context(edition: Edition) -> dict[str, Any]:
         stated: Any = getattr(one, "spec", None)
         for clause in (*stated.also, *(case.clause for case in getattr(stated, "cases", ()))):
             covered[clause] += [one.clause] if clause != one.clause and one.clause not in covered[clause] else []
-    cited = {
-        *clauses,
-        *(clause for clause, under in covered.items() if under),
-        *edition.clauses.informative,
-        *edition.clauses.society,
-    }
+    ledger = edition.clauses
+    cited = {*clauses, *(clause for clause, under in covered.items() if under), *ledger.numbered}
     return {
         "edition": edition,
         "order": sorted(cited - {""}, key=lambda clause: (clause_order(clause), clause)),

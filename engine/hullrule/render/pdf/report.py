@@ -20,6 +20,18 @@ from hullrule.render.summary import DetailResult, summaries, variant_effect
 from hullrule.render.tables import findings_csv, results_csv
 
 TITLE = "Hull fatigue compliance report"
+SECTIONS = [
+    ("next", "What must be done next"),
+    ("matrix", "Compliance matrix"),
+    ("declarations", "Declarations"),
+    ("assumptions", "Assumptions and defaults"),
+    ("results", "Results by detail"),
+    ("working", "Worked calculations"),
+    ("readings", "Readings and interpretations"),
+    ("files", "Input files"),
+    ("sign-off", "Sign-off"),
+]
+"""Each by the name of its template. The text refers to some by their numbers."""
 WORST_WORKED = 3
 MOST_WORKED = 10
 """Of those that the user chooses."""
@@ -80,6 +92,7 @@ def report_context(record: Record, presentation: Presentation) -> dict[str, Any]
         _work(part, record, presentation.details, len(parts))
     return {
         "record": record,
+        "sections": SECTIONS,
         "parts": parts,
         "particulars": _particulars(record),
         "advice": advice,
