@@ -22,9 +22,11 @@ from hullrule.submission.structured import READERS
 _RESPONSE_GRID = {"heading": "deg", "frequency": "rad/s"}
 _FILE_COLUMNS: dict[str, dict[str, str | None]] = {
     "transfer_functions": {"detail": None, "condition": None, **_RESPONSE_GRID, "amplitude": "MPa/m", "phase": "deg"},
-    "heading_probabilities": {"heading": "deg", "probability": ""},
 }
-"""The plainest layout of a structured input's `file`: each column's unit, or None for text."""
+"""The plainest layout of a structured input's `file`: each column's unit, or None for text.
+
+Only for inputs whose absence is reported: a table that is filled in but never named must not pass unnoticed.
+"""
 _SUGGESTED = {"head_sea": ("180 deg", "0 deg")}
 
 

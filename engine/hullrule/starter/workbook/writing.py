@@ -32,8 +32,11 @@ _LONGEST_PROMPT = 255
 
 _TOP = {"valign": "top"}
 _INPUT = _TOP | {"bg_color": "#FFF9DB", "border": 1, "border_color": "#D9D9D9", "align": "left"}
+_HEADER = _TOP | {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F", "text_wrap": True}
 _STYLES = {
-    "header": _TOP | {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F", "text_wrap": True},
+    "header": _HEADER | {"indent": 1},
+    "key header": _HEADER,
+    "number header": _HEADER | {"align": "right"},
     "heading": _TOP | {"bold": True, "bg_color": "#DDE5F0"},
     "help": {"italic": True, "font_color": "#555555"},
     "key": _TOP,
@@ -42,7 +45,7 @@ _STYLES = {
     "date": _INPUT | {"num_format": "yyyy-mm-dd"},
     # As text, Excel leaves 007, 1E3 and 3-4 as they are typed.
     "text": _INPUT | {"num_format": "@", "text_wrap": True},
-    "text column": {"num_format": "@"},
+    "text column": {"num_format": "@", "indent": 1},
     "date column": {"num_format": "yyyy-mm-dd"},
 }
 
@@ -97,7 +100,7 @@ class _Writer:
         page.write_string(0, 0, f"{MARK} {_HELP}", self.styles["help"])
         for column, (name, width) in enumerate(_KEY_WIDTHS.items()):
             page.set_column(column, column, width)
-            page.write_string(1, column, name, self.styles["header"])
+            page.write_string(1, column, name, self.styles["key header"])
         longest = max((len(row.key) for row in sheet.rows if isinstance(row, KeyRow)), default=0)
         page.set_column(0, 0, max(longest + 2, 24))
         page.freeze_panes(2, 0)
@@ -161,7 +164,8 @@ class _Writer:
             style = "date column" if spec and spec.type == "date" else "text column" if column in as_text else ""
             width = min(max(len(name), 10, *map(len, texts)), 44) + 3
             page.set_column(column, column, width, self.styles.get(style))
-            self._text(page, 0, column, written, self.styles["header"])
+            over_numbers = column not in as_text and (spec or any(map(_fits_a_cell, texts)))
+            self._text(page, 0, column, written, self.styles["number header" if over_numbers else "header"])
             if spec:
                 self._guide(page, column, spec, sheet.pointers.get(name))
         for line, row in enumerate(sheet.rows[1:], 1):
