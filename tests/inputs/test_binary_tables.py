@@ -65,6 +65,12 @@ def test_a_damaged_file(name, tmp_path):
     assert f"{name}: this is not a readable" in message(opened, tmp_path, name)
 
 
+@pytest.mark.parametrize("point", [0xD800, 0x110000, 0xFFFFFFFF])
+def test_characters_that_do_not_exist(point, tmp_path):
+    np.savez(tmp_path / "t.npz", id=np.array([65, point], dtype=np.uint32).view("U1"))
+    assert "characters that do not exist" in message(opened, tmp_path, "t.npz")
+
+
 def test_arrays_that_are_no_table(tmp_path):
     np.savez(tmp_path / "t.npz", a=[1, 2], b=[1])
     assert "do not form a table" in message(opened, tmp_path, "t.npz")

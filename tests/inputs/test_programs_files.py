@@ -5,10 +5,10 @@ import shutil
 
 import numpy as np
 import pytest
-from support import outside
 
 from hullrule.units import parse_unit
 from inputs.forms import message, opened, responses, scatter
+from support import outside
 
 RAO = """\
 #     Waterdepth           :  Inf.

@@ -1,6 +1,5 @@
 """Whatever the parsers are given, they answer with the right value or a located error."""
 
-import ast
 import contextlib
 import csv
 import io
@@ -12,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hullrule.documents.scalars import parse_date
-from hullrule.expressions.syntax import parse
+from hullrule.expressions.syntax import parse, unparse
 from hullrule.problems import Fault, InputError
 from hullrule.submission.tables import text
 from hullrule.units import parse_number, parse_quantity, parse_unit, split_quantity
@@ -132,5 +131,8 @@ def test_any_yaml_is_a_tree_or_a_located_error(written):
 
 @given(pieces(*"ab12.+-*/()<,[]'= \n", "**", " if ", " else ", " and ", "not ", "max(", " mm", "lambda", "__"))
 def test_any_text_is_an_expression_or_a_fault(written):
-    with contextlib.suppress(Fault):
-        assert parse(written) is not None
+    try:
+        node = parse(written)
+    except Fault:
+        return
+    assert parse(unparse(node)) == node

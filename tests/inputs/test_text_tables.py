@@ -24,6 +24,8 @@ FORMS = {
     "trailing separators": "id,thickness [mm]\nA,22.5,\nB,1250,\n",
     "row of units": "id,thickness\n-,mm\nA,22.5\nB,1250\n",
     "row of units in brackets": "id;thickness\n;[mm]\nA;22,5\nB;1250\n",
+    "row of dashes": "id,thickness [mm]\n,-\nA,22.5\nB,1250\n",
+    "capitals": "ID,THICKNESS [MM]\nA,22.5\nB,1250\n",
     "unit in round brackets": "id,thickness (mm)\nA,22.5\nB,1250\n",
     "full-width header": "ＩＤ,thickness（ｍｍ）\nA,２２．５\nB,1250\n",
     "case and spaces": " ID , Thickness  [ mm ] \n A , 22.5\nB\xa0,1250 \n",
@@ -149,7 +151,14 @@ def test_code_pages(encoding, words):
 
 @pytest.mark.parametrize(
     "content",
-    ["가".encode("cp949"), "Палуба".encode("cp1251"), "デッキ".encode("cp932"), "é".encode() + b" \xe9", b"A\0\0"],
+    [
+        "가".encode("cp949"),
+        "겸샛씰 맷똘".encode("cp949"),
+        "Палуба".encode("cp1251"),
+        "デッキ".encode("cp932"),
+        "é".encode() + b" \xe9",
+        b"A\0\0",
+    ],
 )
 def test_an_encoding_in_doubt_is_refused(content):
     assert message(text_table, b"id,thickness [mm]\n" + content + b",1\n").startswith("t.csv, line 2: ")
@@ -162,6 +171,16 @@ def test_an_encoding_in_doubt_is_refused(content):
 def test_numbers_without_a_header(content):
     table = text_table(content, ()).with_units({"2": "mm"})
     assert (table.headerless, millimetres(table, "2")) == (True, [1.5, 2.5])
+
+
+@pytest.mark.parametrize("first", ["NaN", "#DIV/0!", "about 1"])
+def test_a_faulty_first_row_is_not_taken_for_the_header(first):
+    table = text_table(f"thickness [mm]\tf\n{first}\t1\n2\t2\n3\t3\n", ())
+    assert "line 2: thickness" in message(millimetres, table)
+
+
+def test_a_space_between_thousands_is_no_separator():
+    assert millimetres(text_table("0\t1\xa0234,5\n1\t2 000\n", ()).with_units({"2": "mm"}), "2") == [1234.5, 2000]
 
 
 def test_a_stated_unit_must_agree_with_the_header():

@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 import pytest
 
-from hullrule.submission.responses import formats
+from hullrule.submission.responses import formats, grid
 from inputs.forms import message, responses, write_workbook
 
 DETAILS, CONDITIONS = ["A", "B"], ["full", "ballast"]
@@ -98,6 +98,7 @@ def test_a_sheet_for_each_condition(tmp_path):
 
 def test_parquet_in_batches(tmp_path, monkeypatch):
     monkeypatch.setattr(formats, "ROWS_AT_ONCE", 7)
+    monkeypatch.setattr(grid, "_OWN_MEMORY_FROM", 3)
     SAME["rows in any order"].cast({W: pl.Float32, H: pl.Int16}).write_parquet(tmp_path / "r.parquet")
     assert_is(responses(tmp_path, CONVENTIONS + "file: r.parquet"))
     pl.concat([LONG, LONG[2]]).write_parquet(tmp_path / "r.parquet")

@@ -22,12 +22,13 @@ def test_the_ways_to_name_a_sheet(book):
     folder = book(Notes=[["about"]], Plates=ROWS)
     assert millimetres(opened(folder, "b.xlsx#plates")) == [22.5, 1.125]
     assert millimetres(context(folder).table(tree("{file: b.xlsx, sheet: Plates}"), "details")) == [22.5, 1.125]
-    assert "several sheets: Notes, Plates" in message(opened, folder, "b.xlsx")
+    assert opened(folder, "b.xlsx").notes == ["Of the sheets of b.xlsx, 'Plates' is read for details."]
     assert "no sheet 'Plate'. Name one of: Notes, Plates" in message(opened, folder, "b.xlsx#Plate")
     assert "named twice" in message(context(folder).table, tree("{file: b.xlsx#Notes, sheet: Plates}"), "details")
     assert "not a workbook" in message(context(folder).table, tree("{file: b.csv, sheet: Plates}"), "details")
     assert len(opened(book(Sheet1=ROWS, Sheet2=[]), "b.xlsx")) == 2
-    assert len(opened(book(Notes=[["about"]], Details=ROWS), "b.xlsx")) == 2
+    assert len(opened(book(Old=ROWS[:2], Details=ROWS), "b.xlsx")) == 2
+    assert "several sheets: Aft, Fore" in message(opened, book(Aft=ROWS, Fore=ROWS), "b.xlsx")
 
 
 def test_a_workbook_is_opened_once_and_hashed(book, monkeypatch):

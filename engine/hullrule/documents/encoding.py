@@ -8,6 +8,7 @@ import codecs
 import re
 import unicodedata
 
+from hullrule.documents.common_letters import HANGUL, HANZI
 from hullrule.problems import InputError, Location, refuse
 
 _MARKS = (
@@ -23,16 +24,6 @@ _FIX = "Save it as UTF-8 (in Excel: 'CSV UTF-8')"
 _NOT_ASCII = re.compile(r"([A-Za-z]?)([^\x00-\x7f]+)(?=([A-Za-z]?))")
 _SAMPLE = 200_000
 _SIGNS = set("°º²³¹½¼¾·×÷±µ√≤≥–—―‘’“”…•§€£©®™«»¿¡ª′″※℃→\xa0\u3000、。《》【】αβγδεθλμσφωΔΦ")
-_COMMON_HANGUL = set(
-    "가각간갈감갑값강같개객거건걸검것게격견결겹경계고곡곤골공과관광교구국군굽권귀규균그극근글금급기긴길김깊끝나난날남"
-    "내너넌널네년노높누는늑능니다단달담당대더덕던데도독동되된될두뒤드든들등디따때또라락란람랑래랜량러런럼레력련렬령로"
-    "록론료루류률르른를름리린릴림립링마막만말망맞매머먼멀메면명모목무문물미민밀및밑바박반받발밤방배백밸버번벌범법베벽"
-    "변별병보복본볼봉부북분불붕브블비빌빔사삭산살삼상새색생서석선설성세센셀소속손송수순술스슬습승시식신실심아악안않알"
-    "암압앞애액야약양어언얼엄업없었에엔여역연열였영예오온올와완왕외요용우운울원월웨웹위유육율으은을음응의이인일임입있"
-    "자작잔장재저적전절점접정제조족존종좌주준중즈증지직진질집차착참창채책처척천철첨청체초총최추축출충취측층치침카캐커"
-    "컨케켓코콘크클키타탄탈태탱터테토톤통투트특티파판패퍼페편평폐포폭표품프플피필하학한할함합항해했행향허험현협형호홀"
-    "화확환활황회횡효후흘힘래킷늘딩럭럴빙싱액엣틀퍼펌밍칭팅톱휨셸론깅"
-)
 
 
 def decode(content: bytes, file: str) -> str:
@@ -73,15 +64,17 @@ def _from_code_page(content: bytes, where: Location) -> tuple[str, str]:
     first = re.search(rb"[\x80-\xff]", content)
     start = max((first.start() if first else 0) - 1, 0)
     runs = {page: _runs(content[start : start + _SAMPLE], page) for page in ("CP1252", "CP949", "GBK")}
-    korean = _share_of_common_hangul(runs["CP949"])
     likely = {
         "CP1252": _is_western(runs["CP1252"]),
-        "CP949": bool(runs["CP949"]) and (korean is None or korean > 0.4) and _is_eastern(runs["CP949"], "euc_kr"),
-        "GBK": bool(runs["GBK"]) and (korean is None or korean < 0.75) and _is_eastern(runs["GBK"], "gb2312"),
+        "CP949": _is_eastern(runs["CP949"], "euc_kr"),
+        "GBK": _is_eastern(runs["GBK"], "gb2312"),
     }
-    # One letter can be a common one in Korean and in Chinese alike.
-    if len(_letters(runs["CP949"])) == 1 and _is_eastern(runs["GBK"], "gb2312"):
-        likely["GBK"] = True
+    # Every Hangul syllable is also some Chinese character, so only the commonness of the letters tells them apart.
+    if likely["CP949"] and likely["GBK"] and len(korean := _letters(runs["CP949"])) > 1:
+        hangul, hanzi = _share(korean, HANGUL), _share(_letters(runs["GBK"]), HANZI)
+        likely["GBK"] = not (hangul >= 0.75 and hanzi <= 0.5)
+        is_chinese = hangul <= 0.5 and (hanzi >= 0.75 or not all(map(_is_hangul, korean)))
+        likely["CP949"] = not is_chinese
     pages = [page for page, plausible in likely.items() if plausible]
     if len(pages) != 1:
         raise _undecided(pages, runs, where)
@@ -113,9 +106,12 @@ def _letters(runs: _Runs) -> set[str]:
     return {character for _, run, _ in runs for character in run if not _is_sign(character)}
 
 
-def _share_of_common_hangul(runs: _Runs) -> float | None:
-    letters = _letters(runs)
-    return len(letters & _COMMON_HANGUL) / len(letters) if letters else None
+def _share(letters: set[str], common: frozenset[str]) -> float:
+    return len(letters & common) / max(len(letters), 1)
+
+
+def _is_hangul(letter: str) -> bool:
+    return "가" <= letter <= "힣"
 
 
 def _is_western(runs: _Runs) -> bool:

@@ -78,7 +78,7 @@ _BY_WORD = {word: symbol for symbol, words in _WORDS.items() for word in words.s
 # Miscased spellings that nobody means in any other way.
 _SLIPS = {"Mpa": "MPa", "MPA": "MPa", "Gpa": "GPa", "GPA": "GPa", "KPa": "kPa", "kpa": "kPa", "Kpa": "kPa"}
 _SLIPS |= {"KN": "kN", "KNm": "kNm", "MM": "mm", "KG": "kg", "Kg": "kg", "tm": "tfm"}
-_SLIPS |= {"KNM": "kNm", "kNM": "kNm", "MNM": "MNm", "CM": "cm", "d": "day"}
+_SLIPS |= {"KNM": "kNm", "kNM": "kNm", "MNM": "MNm", "CM": "cm", "KPA": "kPa", "M": "m", "S": "s", "d": "day"}
 
 _TON = "Write 't' for the metric tonne or 'tf' for its weight"
 AMBIGUOUS = {

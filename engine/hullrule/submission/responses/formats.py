@@ -47,7 +47,7 @@ def _kind(name: str, reference: Tree, field: str, folder: Folder) -> str:
     # The reader that follows names a file that may not be read.
     with suppress(PermissionError), folder.resolve(file_of(name), reference.where, field).open("rb") as stream:
         start = stream.read(8192).replace(b"\0", b"")
-    if pdstrip.MARK in start:
+    if pdstrip.MARK.search(start):
         return "a PDSTRIP file"
     return "a HydroStar file" if name.lower().endswith(".rao") or hydrostar.MARK in start else "a table"
 

@@ -1,6 +1,7 @@
 """Points of transfer functions, which come in any order and in batches, to one Sheet for each condition."""
 
 import math
+import mmap
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -17,6 +18,7 @@ from hullrule.rules.scopes import Index
 from hullrule.submission.responses.samples import Sheet
 from hullrule.submission.tables.table import MOST_FAULTS_SHOWN
 
+_OWN_MEMORY_FROM = 50_000
 _SPARSEST = 50
 """Grid points for each one that is given."""
 
@@ -32,12 +34,21 @@ class Points:
     lines: Index
 
 
+def _kept(values: NDArray[Any], dtype: Any) -> NDArray[Any]:
+    """A copy in memory of its own, which returns to the system when it is dropped: the heap would hold on to it."""
+    if len(values) < _OWN_MEMORY_FROM:
+        return values.astype(dtype)
+    copy = np.frombuffer(mmap.mmap(-1, len(values) * np.dtype(dtype).itemsize), dtype)
+    copy[:] = values
+    return copy
+
+
 class _Packed:
     """A long column of few different values, in one or two bytes a row."""
 
     def __init__(self, values: NDArray[Any]) -> None:
         self.kinds = np.sort(pl.Series(values).unique().to_numpy())
-        self.codes = np.searchsorted(self.kinds, values).astype(np.min_scalar_type(len(self.kinds)))
+        self.codes = _kept(np.searchsorted(self.kinds, values), np.min_scalar_type(len(self.kinds)))
 
     def places_in(self, kinds: NDArray[Any]) -> Index:
         return np.asarray(np.searchsorted(kinds, self.kinds)[self.codes])
@@ -63,12 +74,13 @@ class Grids:
         used = ~np.isnan(points.values)
         if "detail" in points.labels:
             used &= points.labels["detail"] >= 0
-        listed = [None] if points.conditions is None else _Packed(points.conditions).kinds.tolist()
+        listed = [None] if points.conditions is None else pl.Series(points.conditions).unique().sort().to_list()
         for condition in (one for one in listed if one != -1):
             rows = np.flatnonzero(used if condition is None else used & (points.conditions == condition))
             if len(rows):
                 axes = [_Packed(axis[rows]) for axis in (*points.labels.values(), points.headings, points.frequencies)]
-                self._pieces[condition].append(_Piece(axes, points.lines[rows].astype(np.uint32), points.values[rows]))
+                values = _kept(points.values[rows], points.values.dtype)
+                self._pieces[condition].append(_Piece(axes, _kept(points.lines[rows], np.uint32), values))
 
     def sheets(self) -> list[Sheet]:
         return [self._sheet(condition, self._pieces.pop(condition)) for condition in list(self._pieces)]

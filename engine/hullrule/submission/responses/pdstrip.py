@@ -18,7 +18,7 @@ from hullrule.submission.responses.samples import Samples
 from hullrule.submission.responses.spec import LOAD_COMPONENTS
 from hullrule.units import parse_number, parse_quantity, parse_unit
 
-MARK = b"No. of pressure points per section"
+MARK = re.compile(rb"pressure\W+points\W+per\W+section")
 
 _STATED = re.compile(
     r"(wave circ\. frequency|wave angle|^ *speed|^ *water density|^ *gravity acceleration|^ *z of still waterline"

@@ -109,7 +109,11 @@ def _series(name: str, array: NDArray[Any]) -> pl.Series:
     if array.dtype.kind in "US" and len(array):
         # Long tables repeat an id over many rows, and only the first of each run need become a Python string.
         starts = np.append(True, array[1:] != array[:-1])
-        return pl.Series(array[starts].astype(str).tolist(), dtype=pl.String).gather(np.cumsum(starts) - 1)
+        texts = array[starts].astype(str)
+        points = texts.astype(texts.dtype.newbyteorder("=")).view(np.uint32)
+        if ((points > 0x10FFFF) | (points >> 11 == 0xD800 >> 11)).any():
+            raise Fault(f"the column {quoted(name)} holds characters that do not exist", "Write the file again")
+        return pl.Series(texts.tolist(), dtype=pl.String).gather(np.cumsum(starts) - 1)
     wanted = np.float64 if array.dtype.kind == "f" and array.itemsize != 4 else array.dtype.newbyteorder("=")
     return pl.Series(np.ascontiguousarray(array, dtype=wanted))
 

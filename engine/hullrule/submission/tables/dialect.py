@@ -12,7 +12,7 @@ from hullrule.submission.tables.layout import NUMBER, ROWS_SURVEYED, Row, names_
 SPACES = " "
 _SEPARATORS = ("\t", ";", "|", ",", SPACES)
 """The rarer a sign is within cells, the earlier it stands."""
-_SPACED_CELL = re.compile(r'"([^"]*)"|(\S+)')
+_SPACED_CELL = re.compile(r'"([^"]*)"|(\S+)', re.ASCII)
 _INVISIBLE = "\u200b\ufeff\x1a"
 
 
@@ -37,6 +37,7 @@ def split_rows(lines: Iterable[str], separator: str, file: str, first_line: int 
 def _spaced(line: str) -> list[str]:
     """A unit in brackets stays with the name before it, and a leading comment sign is no cell."""
     cells: list[str] = []
+    line = line.strip()
     for in_quotes, word in _SPACED_CELL.findall(line.strip(_INVISIBLE)):
         last = cells[-1] if cells else ""
         unclosed = last.rfind("[") > last.rfind("]") and len(last) < 100
@@ -63,7 +64,8 @@ def find_separator(lines: list[str], expected: Collection[str], file: str) -> st
             scores[separator] = (found, width > 1 and (splits or separator != SPACES), False)
         else:
             numeric = splits and all(NUMBER.fullmatch(cell) and cell[-1] != "," for cell in last[-1] if cell)
-            scores[separator] = (0, splits, numeric)
+            # Only between commas and spaces can both split a row of numbers, as in "0,5 1,5".
+            scores[separator] = (0, splits, numeric or separator not in (",", SPACES))
     best = max(scores, key=lambda separator: scores[separator])
     return best if scores[best][1] else ","
 

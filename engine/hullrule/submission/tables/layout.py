@@ -19,7 +19,9 @@ Row = tuple[int, list[str]]
 
 ROWS_SURVEYED = 200
 NUMBER = re.compile(r"[+\-−]?(?:\d[\d.,]*|[.,]\d+)(?:[eEdD][+-]?\d+)?")
+_THOUSANDS_SPACE = re.compile(r"[\s'](?=\d{3})")
 _STARTS_AS_NUMBER = re.compile(r"[+\-−]?[.,]?\d")
+_LIKE_A_VALUE = re.compile(r"[<>]? ?[+\-−]?([.,]?\d|(nan|inf|n/a)$)|#\S+[!?A]$", re.IGNORECASE)
 _NO_UNIT = ("", "-", "–", "—", "/", "unit", "units", "text", "단위", "单位")
 
 
@@ -47,7 +49,10 @@ def find_layout(rows: Sequence[Row], expected: Collection[str], where: Callable[
             cause = "the row has fewer numbers than those below it"
             raise refuse(where(rows[at - 1][0]), "", cause, "Give every row one cell for each column")
         return Layout(line, numbered_headings(len(header)), at, headerless=True, titles=titles)
-    headings = [Heading.parse(re.sub(r"^[#%] *(?=\S)", "", header[0])), *map(Heading.parse, header[1:])]
+    headings = [
+        Heading.parse(re.sub(r"^[#%] *(?=[^\W\d])(?!\S+[!?]$)", "", header[0])),
+        *map(Heading.parse, header[1:]),
+    ]
     if at + 1 < len(rows) and _is_units_row(header, rows[at + 1][1], [cells for _, cells in rows[at + 2 :]]):
         units_line, units = rows[at + 1]
         for column, (heading, unit) in enumerate(zip(headings, units, strict=False)):
@@ -66,7 +71,7 @@ def _first_filled(cells: Sequence[str]) -> int:
 
 
 def _is_numeric(cells: Sequence[str]) -> bool:
-    return all(NUMBER.fullmatch(cell) for cell in cells if cell)
+    return all(NUMBER.fullmatch(_THOUSANDS_SPACE.sub("", cell)) for cell in cells if cell)
 
 
 def _header_row(rows: list[list[str]], wanted: set[str]) -> int:
@@ -81,15 +86,18 @@ def _header_row(rows: list[list[str]], wanted: set[str]) -> int:
     enough = max(usual - 1, min(usual, 2))
     at = next(at for at, count in enumerate(counts) if count >= enough)
     # Of several lines of text above the numbers, the header is the last, unless that one holds its units.
-    while at + 1 < len(rows) and not _is_numeric(rows[at]) and _is_header(rows[at + 1], usual):
+    while at + 1 < len(rows) and not _is_numeric(rows[at]) and _is_header(rows[at + 1], counts[at] < usual):
         if _is_units_row(rows[at], rows[at + 1], rows[at + 2 :]) or not any(map(_is_numeric, rows[at + 2 :])):
             break
         at += 1
-    return at + 1 if counts[at] < usual and rows[at][0].startswith("#") and at + 1 < len(rows) else at
+    is_comment = rows[at][0].startswith("#") and counts[at] < usual
+    return at + 1 if is_comment and at + 1 < len(rows) else at
 
 
-def _is_header(cells: Sequence[str], usual: int) -> bool:
-    return not any(NUMBER.fullmatch(cell) for cell in cells) or (_filled(cells) >= usual and not _is_numeric(cells[:1]))
+def _is_header(cells: Sequence[str], follows_short_row: bool) -> bool:
+    """Names alone; or, below a row too short to be the header, a name and then numbers, as above a matrix."""
+    is_value = [bool(_LIKE_A_VALUE.match(cell)) for cell in cells]
+    return not any(is_value) or (follows_short_row and bool(cells[0]) and not is_value[0])
 
 
 def _is_unit(text: str) -> bool:
@@ -101,7 +109,7 @@ def _is_unit(text: str) -> bool:
 
 def _is_units_row(header: Sequence[str], cells: Sequence[str], below: Sequence[Sequence[str]]) -> bool:
     """Units stand above numbers, and nothing but a dash above text: so a detail named `N` or `m` is still a row."""
-    shows_unit = False
+    shows_unit = all(cell.casefold() in _NO_UNIT for cell in cells) and len(cells) > 1
     for column, cell in enumerate(cells):
         bare = without_brackets(cell.lstrip("# "))
         # A heading merged over both rows repeats itself.

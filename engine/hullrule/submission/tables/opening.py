@@ -37,7 +37,11 @@ def open_table(reference: Tree, field: str, folder: Folder, expected: Collection
     file, lowered = Folder.canonical(name), name.lower()
     if lowered.endswith(WORKBOOK_ENDINGS):
         book = open_workbook(folder, name, at.where, field)
-        return sheet_table(chosen_sheet(book, sheet, (reference.get("sheet") or at).where, field), expected)
+        chosen = chosen_sheet(book, sheet, (reference.get("sheet") or at).where, field, expected)
+        table = sheet_table(chosen, expected)
+        if not sheet and len(book.sheet_names) > 1:
+            table.notes.append(f"Of the sheets of {file}, {chosen.name!r} is read for {field}.")
+        return table
     if lowered.endswith(_OTHER_WORKBOOKS):
         raise refuse(at.where, field, f"{quoted(name)} is a kind of workbook that is not read", "Save it as .xlsx")
     if lowered.endswith(_PARQUET_ENDINGS + NUMPY_ENDINGS):

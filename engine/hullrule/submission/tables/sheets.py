@@ -5,18 +5,21 @@ from collections.abc import Collection
 import numpy as np
 import polars as pl
 
+from hullrule.documents.scalars import folded
 from hullrule.documents.sheet_survey import column_letters
 from hullrule.documents.workbook import Workbook, Worksheet
 from hullrule.problems import Location, refuse
-from hullrule.submission.tables.layout import ROWS_SURVEYED, find_layout, without_blank_columns
+from hullrule.submission.tables.layout import ROWS_SURVEYED, find_layout, names_found, without_blank_columns
 from hullrule.submission.tables.table import Table
 
 
-def chosen_sheet(book: Workbook, name: str | None, where: Location, field: str) -> Worksheet:
-    """Without a name: the sheet that is called as the field is, or the only one with anything on it."""
+def chosen_sheet(book: Workbook, name: str | None, where: Location, field: str, expected: Collection[str]) -> Worksheet:
+    """Without a name: the sheet that is called as the field is, or the only one that holds such a table."""
     if name := name or book.find(field):
         return book.sheet(name, where, field)
     filled = [sheet for one in book.visible_names if (sheet := book.sheet(one, where, field)).rows]
+    wanted = {folded(name) for name in expected}
+    filled = [one for one in filled if any(names_found(row, wanted) for _, row in one.rows[:ROWS_SURVEYED])] or filled
     if len(filled) != 1:
         names = ", ".join(sheet.name for sheet in filled[:20])
         fix = f"Name one, as in '{book.file}#{filled[0].name}'" if filled else "Fill in the table"
