@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: demo test lint pango generated
+.PHONY: demo test lint pango generated benchmark
 
 demo: .venv/.product pango
 	@rm -rf out/demo
@@ -23,6 +23,14 @@ lint: .venv/.dev
 # The schemas and the submission reference follow the models and the editions.
 generated: .venv/.product
 	$(BIN)/python -m hullrule.starter.generated
+
+benchmark: .venv/.product benchmarks/.peers/.ready
+	$(BIN)/python benchmarks/run.py $(ONLY)
+
+benchmarks/.peers/.ready: benchmarks/peers/requirements.txt
+	$(PYTHON) -m venv benchmarks/.peers
+	benchmarks/.peers/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	@touch $@
 
 pango: .venv/.product
 	@$(BIN)/python -c "import weasyprint" >/dev/null 2>&1 || { \

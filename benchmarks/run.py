@@ -1,0 +1,21 @@
+"""Print the figures of docs/performance.md. Arguments name the benchmarks to run; without any, all are."""
+
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+from against_peers import crack, rainflow, spectral
+from whole_checks import details, pdf, start_up, time_domain
+
+BENCHMARKS = {one.__name__: one for one in (spectral, rainflow, crack, details, pdf, time_domain, start_up)}
+
+if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
+    sys.exit(f"There is no benchmark {unknown.pop()}. Choose from: {', '.join(BENCHMARKS)}")
+print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
+print("| Work | Measured | Agreement | Target | |\n|---|---|---|---|---|")
+for name in sys.argv[1:] or BENCHMARKS:
+    with tempfile.TemporaryDirectory() as scratch:
+        for figure in BENCHMARKS[name](Path(scratch)):
+            print(figure, flush=True)
