@@ -4,6 +4,7 @@ from functools import cache
 
 import numpy as np
 
+from hullrule.assess.judging import judge_assessment
 from hullrule.assess.pipeline import assess, open_rulebook
 from hullrule.methods.fracture.cracked_plate import PARAMETERS, CrackedPlate
 from hullrule.rules.evaluation import Evaluation
@@ -17,6 +18,14 @@ RULEBOOK = open_rulebook()
 def check(folder):
     """As `hullrule.check`, without loading the edition each time."""
     return assess(read_submission(folder / "submission.yaml", RULEBOOK))
+
+
+def open_findings(folder):
+    """The rules that stand in the way of the notation. This spares the alternatives and the advice of a whole check."""
+    (assessment,) = read_submission(folder / "submission.yaml", RULEBOOK).assessments
+    found = judge_assessment(assessment, assessment.evaluation()).findings
+    statuses = ("review", "missing", "error", "fail")
+    return {rule: status for rule, one in found.items() for status in statuses if one.has(status).any()}
 
 
 @cache

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ccs.shipped import check
+from ccs.shipped import check, open_findings
 from hullrule.starter.examples import copy_example
 from support import ROOT, change, edit, findings, refusal, result, results, statuses
 
@@ -38,14 +38,6 @@ def with_keys(folder, **keys):
     return folder
 
 
-def open_findings(record):
-    return {
-        row["rule"]: row["status"]
-        for row in findings(record)
-        if row["status"] in ("review", "missing", "error", "fail")
-    }
-
-
 def test_the_unchanged_submission_is_compliant(folder):
     assert check(folder).decisions[0].notation == "FFM (NA,20)"
 
@@ -67,7 +59,7 @@ def test_the_unchanged_submission_is_compliant(folder):
     ],
 )
 def test_screens_on_the_cracks(folder, cracks, expected):
-    assert open_findings(check(with_cracks(folder, *cracks))) == expected
+    assert open_findings(with_cracks(folder, *cracks)) == expected
 
 
 @pytest.mark.parametrize(
@@ -77,7 +69,7 @@ def test_a_crack_that_lacks_an_input_leaves_its_detail_without_a_life(folder, ot
     record = check(with_cracks(folder, FLAW, other))
     assert statuses(record, "life_reaches_design_life") == ["missing"]
     assert results(record, subject="DECK", quantity="fatigue_life") == []
-    assert "error" not in open_findings(record).values()
+    assert "error" not in open_findings(folder).values()
 
 
 def test_a_flaw_has_no_life_while_a_neighbour_that_it_may_join_is_unsized(folder):
@@ -85,8 +77,8 @@ def test_a_flaw_has_no_life_while_a_neighbour_that_it_may_join_is_unsized(folder
 
 
 def test_a_crack_that_fails_is_not_hidden_by_one_that_has_no_solution(folder):
-    record = check(with_cracks(folder, "surface,15,60,,,A", "surface,6,5,,,B"))
-    assert open_findings(record) == {"crack_reaches_design_life": "fail", "initial_crack_has_a_solution": "review"}
+    with_cracks(folder, "surface,15,60,,,A", "surface,6,5,,,B")
+    assert open_findings(folder) == {"crack_reaches_design_life": "fail", "initial_crack_has_a_solution": "review"}
 
 
 def test_no_cracks_and_no_load_cases_are_missing(folder):
@@ -108,7 +100,7 @@ def test_a_condition_with_no_load_cases_or_a_stress_left_blank_is_missing(folder
 def test_a_crack_that_starts_outside_the_diagram_has_no_life(folder):
     record = check(with_cracks(folder, "surface,10,40,,,,900,28,0.1,20"))
     assert result(record, "DECK", "fatigue_life") == 0
-    assert open_findings(record) == {"life_reaches_design_life": "fail"}
+    assert open_findings(folder) == {"life_reaches_design_life": "fail"}
 
 
 def test_a_ligament_given_to_the_far_face_gives_the_same_life(folder):
@@ -117,13 +109,15 @@ def test_a_ligament_given_to_the_far_face_gives_the_same_life(folder):
 
 
 def test_other_constants_are_used_as_given_and_go_to_review(folder):
+    with_cracks(folder, "through,2,,,,")
     before = result(check(folder), "DECK", "fatigue_life")
     record = check(with_keys(folder, growth_constant="0.825e-11"))
     assert result(record, "DECK", "fatigue_life") == pytest.approx(2 * before)
-    assert open_findings(record) == {"constants_are_recommended": "review"}
+    assert open_findings(folder) == {"constants_are_recommended": "review"}
 
 
 def test_ranges_at_a_more_frequent_level_are_scaled_up(folder):
+    with_cracks(folder, "through,2,,,,")
     before = result(check(folder), "DECK", "largest_range")
     after = result(check(with_keys(folder, exceedance="1e-4")), "DECK", "largest_range")
     assert after == pytest.approx(before * 2 ** (1 / 0.91))
@@ -134,7 +128,7 @@ def test_ranges_at_a_more_frequent_level_are_scaled_up(folder):
     [({"total_cycles": "1e7"}, "cycles_are_credible"), ({"weibull_shape": "0.7"}, "shape_is_credible")],
 )
 def test_a_thin_spectrum_goes_to_review(folder, keys, rule):
-    assert open_findings(check(with_keys(folder, **keys))) == {rule: "review"}
+    assert open_findings(with_keys(folder, **keys)) == {rule: "review"}
 
 
 @pytest.mark.parametrize(
@@ -164,7 +158,7 @@ def with_own_scatter(folder, **keys):
 
 
 def test_an_own_scatter_diagram_needs_a_code_of_its_own(folder):
-    assert open_findings(check(with_own_scatter(folder))) == {"sea_area_is_stated": "missing"}
+    assert open_findings(with_own_scatter(folder)) == {"sea_area_is_stated": "missing"}
     assert check(with_own_scatter(folder, area_code="np")).decisions[0].notation == "FFM (NP,20)"
 
 

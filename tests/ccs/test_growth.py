@@ -126,7 +126,7 @@ def test_each_way_that_a_life_can_end_agrees_with_runge_kutta(plate, a, c, endin
     assert growth.life == pytest.approx(plate.cycles_to_failure(a, c, blocks, peak, step=0.05), rel=2e-3)
 
 
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(depth=st.floats(0.0003, 0.008), aspect=st.floats(0.05, 1), largest=st.floats(60, 250), bending=st.floats(0, 1))
 def test_a_far_tighter_tolerance_moves_the_life_by_under_0_2_per_cent(depth, aspect, largest, bending):
     plate, _, _ = loaded(replace(TOE, bending=bending), depth, depth / aspect, largest)

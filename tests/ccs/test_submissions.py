@@ -8,7 +8,7 @@ import pytest
 import hullrule
 from ccs.by_the_book import Plate, weibull_blocks
 from ccs.encounter_case import encounter_case
-from ccs.shipped import check
+from ccs.shipped import check, open_findings
 from hullrule.starter.examples import copy_example
 from support import CASES, assert_matches_expected, change, refusal, result, results, statuses
 
@@ -154,8 +154,7 @@ def test_a_condition_without_its_data_leaves_no_life(spectral_only, file, droppe
 
 def test_a_coarser_grid_than_prescribed_fails(spectral_only):
     keep_lines(spectral_only / "raos.csv", lambda line: ",90," not in line and ",1.2," not in line)
-    record = check(spectral_only)
-    assert statuses(record, "frequencies_are_prescribed") == statuses(record, "headings_are_prescribed") == ["fail"] * 2
+    assert open_findings(spectral_only) == {"frequencies_are_prescribed": "fail", "headings_are_prescribed": "fail"}
 
 
 def test_no_response_at_all_is_an_endless_life_that_goes_to_review(spectral_only):
