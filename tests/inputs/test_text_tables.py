@@ -183,6 +183,11 @@ def test_a_space_between_thousands_is_no_separator():
     assert millimetres(text_table("0\t1\xa0234,5\n1\t2 000\n", ()).with_units({"2": "mm"}), "2") == [1234.5, 2000]
 
 
+def test_an_earlier_table_is_not_passed_over_as_titles():
+    content = "id,thickness [mm]\nA,1\n\nid,thickness [mm],f\nB,2,1\n"
+    assert "line 4: a second table starts here" in message(text_table, content, ("id", "thickness", "f"))
+
+
 def test_a_stated_unit_must_agree_with_the_header():
     table = text_table("id,thickness [mm]\nA,1\n")
     assert millimetres(table.with_units({"thickness": "millimetres"})) == [1]

@@ -132,6 +132,12 @@ def test_a_workbook_that_unpacks_too_far_is_refused(book):
     assert "unpacks to over 16 MiB" in message(opened, folder, "b.xlsx")
 
 
+def test_one_long_text_in_very_many_cells_is_refused(book):
+    folder = book(S=[["x"] * 100] * 3)
+    rewrite(folder / "b.xlsx", "xl/sharedStrings.xml", b">x<", b">" + b"x" * 1_000_000 + b"<")
+    assert "over 200,000,000 characters" in message(opened, folder, "b.xlsx")
+
+
 def test_xml_entities_are_refused(book):
     folder = book(S=ROWS)
     rewrite(folder / "b.xlsx", "xl/sharedStrings.xml", b"<sst", b'<!DOCTYPE sst [<!ENTITY a "b">]><sst')

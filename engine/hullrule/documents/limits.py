@@ -24,6 +24,7 @@ MOST_RESPONSE_POINTS = 400_000_000
 LARGEST_UNPACKED_WORKBOOK = 512 * MIB
 MOST_SHEET_CELLS = 20_000_000
 """In the rectangle from A1 to the last filled row and column."""
+MOST_SHEET_CHARACTERS = 200_000_000
 LARGEST_UNPACKED_ARRAYS = 8192 * MIB
 MOST_PACKING = 200
 """How many times its own size a workbook may unpack to, once that is over `ALWAYS_UNPACKED`."""

@@ -75,9 +75,25 @@ class Contents:
             calculation.get("calcMode") == "manual" and calculation.get("calcOnSave") in ("0", "false")
         )
         self.formats = self._formats()
-        for _, strings in _elements(archive, "xl/sharedStrings.xml", "sst"):
-            if int(strings.get("uniqueCount", 0)) > limits.MOST_SHEET_CELLS:
+        self.text_lengths = self._text_lengths()
+
+    def _text_lengths(self) -> list[int]:
+        """Of the texts that cells share. The reader makes a copy for each cell."""
+        lengths = [0]
+
+        def start(tag: str, attributes: Attributes) -> None:
+            if int(attributes.get("uniqueCount", 0)) > limits.MOST_SHEET_CELLS:
                 raise ValueError("more texts than cells")
+            if tag.rpartition(":")[2] == "si":
+                lengths.append(0)
+
+        def count(text: str) -> None:
+            lengths[-1] += len(text)
+
+        for part in self.archive.namelist():
+            if part.lower().endswith("sharedstrings.xml"):
+                _parse(self.archive, part, start, CharacterDataHandler=count)
+        return lengths[1:]
 
     def _formats(self) -> dict[str, str]:
         """By style, the number formats that bear on meaning: `%`, and padding with zeros as in `000` or `0.00`."""
@@ -106,6 +122,7 @@ class Survey:
     merged: list[tuple[Cell, Cell]] = field(default_factory=list)
     height: int = 0
     width: int = 0
+    _characters: int = 0
     _row: int = -1
     _column: int = -1
     _attributes: Attributes = field(default_factory=dict)
@@ -134,8 +151,8 @@ class Survey:
                 self.merged.append((_cell(first), _cell(last or first)))
 
     def _text(self, text: str) -> None:
-        if self._in_value and not self._value:
-            self._value = text
+        if self._in_value and len(self._value or "") < 100:
+            self._value = (self._value or "") + text
 
     def _end(self, tag: str) -> None:
         self._in_value = False
@@ -147,6 +164,10 @@ class Survey:
             cause = f"the sheet reaches to {last}, which is over {limits.MOST_SHEET_CELLS:,} cells"
             raise Fault(cause, "Delete stray cells, or store the table as CSV or Parquet")
         cell, kind = (self._row, self._column), self._attributes.get("t")
+        if kind == "s" and self._value:
+            self._characters += self.contents.text_lengths[int(self._value)]
+            if self._characters > limits.MOST_SHEET_CHARACTERS:
+                raise Fault(f"the sheet holds over {limits.MOST_SHEET_CHARACTERS:,} characters", "Shorten its texts")
         if kind == "e":
             self.unusable[cell] = self._value or "#N/A"
         elif self._has_formula and self._is_uncalculated(kind):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import polars as pl
 
@@ -41,8 +42,15 @@ def names_found(cells: Sequence[str], wanted: Collection[str]) -> int:
 
 
 def find_layout(rows: Sequence[Row], expected: Collection[str], where: Callable[[int], Location]) -> Layout:
-    at = _header_row([cells for _, cells in rows], {folded(name) for name in expected})
+    wanted = {folded(name) for name in expected}
+    at = _header_row([cells for _, cells in rows], wanted)
     line, header = rows[at]
+    for (earlier, names), (_, below) in pairwise(rows[:at]):
+        if names_found(names, wanted) > 1 and 2 * _filled(below) > _filled(names) and any(map(NUMBER.fullmatch, below)):
+            cause = (
+                f"a second table starts here, below the one that starts at {where(earlier).cell or f'line {earlier}'}"
+            )
+            raise refuse(where(line), "", cause, "Join them under one header")
     titles = tuple(" ".join(filter(None, cells)) for _, cells in rows[:at])
     if _is_numeric(header) and _first_filled(header) <= min(_first_filled(cells) for _, cells in rows[at:]):
         if at and _is_numeric(rows[at - 1][1]) and _filled(rows[at - 1][1]) > 1:

@@ -28,14 +28,15 @@ Body = tuple[list[pl.Series], Index]
 
 def read_text_table(content: bytes, file: str, expected: Collection[str] = ()) -> Table:
     content, code_page = _as_utf8(content, file)
-    head = _first_lines(content, file)
-    separator = find_separator(head, expected, file)
+    line_ends = content.count(b"\n")
+    refuse_oversize(line_ends, 1, Location(file))
+    separator = find_separator(_first_lines(content, file), expected, file)
     rows = _surveyed(content, separator, file)
     if not rows:
         raise refuse(Location(file), "", "the table is empty", "Add a header row, and the rows below it")
     layout = find_layout(rows, expected, lambda line: Location(file, line))
     sample, header_at = rows[layout.first_row :], Location(file, layout.header_line)
-    refuse_oversize(content.count(b"\n"), len(layout.headings), header_at)
+    refuse_oversize(line_ends, len(layout.headings), header_at)
     if layout.headerless and separator == "," and all(re.fullmatch(r"-?\d+,\d+", ",".join(row)) for _, row in sample):
         cause = "the file has no header, and its commas may mark decimals or separate two columns"
         raise refuse(header_at, "", cause, "Add a header row")
