@@ -28,7 +28,8 @@ class Figure:
     agreement: str = ""
 
     def __str__(self) -> str:
-        return f"| {self.work} | {self.measured} | {self.agreement} | {self.target} | {'met' if self.met else '**missed**'} |"
+        cells = (self.work, self.measured, self.agreement, self.target, "met" if self.met else "**missed**")
+        return f"| {' | '.join(cells)} |"
 
 
 def best_of(work: Callable[[], object], repeats: int) -> float:

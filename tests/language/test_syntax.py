@@ -71,6 +71,13 @@ def test_comparisons_cannot_be_flipped_by_units_or_rounding(text, holds):
         "1" + "+1" * 1500,
         "9" * 5000,
         "x\0",
+        "a # a remark\n + b",
+        "1if a else 2",
+        "0x10",
+        "1_0",
+        "'a' 'b'",
+        "'\\d'",
+        "(1<" * 25 + "1" + "<2)" * 25,
     ],
 )
 def test_anything_outside_the_language_is_refused(text):

@@ -6,13 +6,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from hullrule.problems import Fault, quoted
 from hullrule.units import parse_unit
 
 LONGEST_EXPRESSION = 4000
 DEEPEST_EXPRESSION = 60
+MOST_OPERATIONS = 5000
 
 ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
@@ -24,6 +25,9 @@ _QUANTITY = re.compile(
     r"""("[^"]*"|'[^']*')|(?<![\w.])(\d+\.?\d*(?:[eE][+-]?\d+)?) *(%|(?<= )(?!(?:and|or|if|else|in|not)\b)[A-Za-z]+\b)"""
 )
 _WITH_UNIT = "_with_unit"
+_QUOTED = re.compile("\"[^\"]*\"|'[^']*'")
+# Python would read these, and not as their writer meant: a comment would swallow the lines joined after it.
+_FOREIGN = re.compile(r"#|'' ?'|(?<![\w.])[\d.]+(?:[eE][+-]?\d+)?(?![eE][+-]?\d)[A-Za-z_]")
 
 
 @dataclass(frozen=True)
@@ -53,12 +57,20 @@ class Node:
 def parse(text: str) -> Node:
     if len(text) > LONGEST_EXPRESSION:
         raise Fault(f"the expression is over {LONGEST_EXPRESSION} characters long", "Split it into named values")
+    if foreign := _FOREIGN.search(_QUOTED.sub("''", " ".join(text.split()))) or re.search(r"\\", text):
+        raise Fault(
+            f"{quoted(foreign[0])} is not part of the rule language", "Put a space after a number, and comments outside"
+        )
     source = _QUANTITY.sub(lambda match: match[1] or f"{_WITH_UNIT}({match[2]}, '{match[3]}')", " ".join(text.split()))
     try:
         tree = ast.parse(source, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise Fault(f"{quoted(text)} cannot be read as an expression", "Check its brackets and operators") from None
-    return _convert(tree.body, 0)
+    node = _convert(tree.body, 0)
+    # A chained comparison uses its middle operand twice, so nesting them doubles the work at each level.
+    if next(islice(node.walk(), MOST_OPERATIONS, None), None):
+        raise Fault(f"the expression has over {MOST_OPERATIONS} operations", "Split it into named values")
+    return node
 
 
 def _convert(node: ast.expr, depth: int) -> Node:
