@@ -67,8 +67,18 @@ def html_of(record, presentation=None):
 
 def test_page_one_gives_the_answers(record, pdf):
     life = result(record, "$x^2$", "fatigue_life")
-    for text in (SHIP, "Not compliant", "edition 2020", "$x^2$", f"{life:.4g} year", "The calculated life is shorter",
-                 "load_application", "on the designer's word", "Time in port lengthens the life", "Lower the stress by"):  # fmt: skip
+    for text in (
+        SHIP,
+        "Not compliant",
+        "edition 2020",
+        "$x^2$",
+        f"{life:.4g} year",
+        "The calculated life is shorter",
+        "load_application",
+        "on the designer's word",
+        "Time in port lengthens the life",
+        "Lower the stress by",
+    ):
         assert pdf.has(text, page=0), text
     assert pdf.has("Contents", page=1)
 
@@ -125,8 +135,14 @@ def test_korean_and_chinese_are_drawn_with_a_font_that_has_them(pdf):
 
 def test_the_chosen_detail_is_worked_through(record, pdf):
     damage, life = (result(record, "[red]<b>", name) for name in ("damage", "fatigue_life"))
-    for text in (f"0.85 · 25 year {damage:.4g}", f"It does not hold that {life:.4g} year ≥ 25 year", "40 mm details.csv, line 6",
-                 "Stress range [MPa]", "30 year claimed", "The claim agrees with alternative reading I1"):  # fmt: skip
+    for text in (
+        f"0.85 · 25 year {damage:.4g}",
+        f"It does not hold that {life:.4g} year ≥ 25 year",
+        "40 mm details.csv, line 6",
+        "Stress range [MPa]",
+        "30 year claimed",
+        "The claim agrees with alternative reading I1",
+    ):
         assert pdf.has(text), text
     assert not pdf.has("17 mm details.csv, line 2"), "the worst detail was not asked for"
 

@@ -146,7 +146,7 @@ def _tick(value: float, as_power: bool) -> str:
 def _draw_plot(figure: Any, exhibit: Exhibit) -> None:
     labels = [_plain(one.label) for one in exhibit.series if one.label]
     longest = max(map(len, labels), default=0)
-    columns = max(1, min(len(labels), int((figure.get_figwidth() - 0.3) / (0.32 + 0.042 * longest))))
+    columns = max(1, min(len(labels), int((figure.get_figwidth() - 0.45) / (0.35 + 0.047 * longest))))
     axes = _axes(figure, 0.5, 0.1, 0.08 + 0.125 * math.ceil(len(labels) / columns))
     lines = [one for one in exhibit.series if one.style == "line"]
     dashes = cycle(_DASHES if len(lines) > 1 else _DASHES[:1])
@@ -259,5 +259,4 @@ def _draw_details(figure: Any, details: Sequence[DetailResult], label: str, summ
     axes.set(xlim=(min(0, values.min()), 1.17 * end), ylim=(len(details) - 0.5, -0.5), xlabel=_plain(label))
     axes.set_yticks(places, names, color=_INK)
     _scale(axes, "x", False)
-    axes.grid(axis="x")
     axes.legend([line], ["Requirement"], loc="lower left", bbox_to_anchor=(0, 1))

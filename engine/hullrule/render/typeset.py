@@ -44,7 +44,7 @@ def _joined(parts: Iterable[list[Piece]], between: Piece) -> list[Piece]:
     return [piece for part in parts for piece in (between, *part)][1:]
 
 
-def _bracketed(pieces: list[Piece]) -> list[Piece]:
+def bracketed(pieces: list[Piece]) -> list[Piece]:
     return [_words("("), *pieces, _words(")")]
 
 
@@ -126,7 +126,7 @@ class Typesetter:
     def _inside(self, node: Node, precedence: int) -> list[Piece]:
         is_phrase = node.op == "call" and (node.text in ("either", "any", "all", "count") or _is_filtered(node))
         loose = is_phrase or PRECEDENCE.get(node.op, ATOM) < precedence
-        return _bracketed(self.pieces(node)) if loose else self.pieces(node)
+        return bracketed(self.pieces(node)) if loose else self.pieces(node)
 
     def _listed(self, nodes: Sequence[Node]) -> list[Piece]:
         return _joined((self._inside(node, PRECEDENCE["or"]) for node in nodes), _words(","))
@@ -168,12 +168,12 @@ class Typesetter:
             return [Piece("sign", "|"), *self.pieces(node.args[0]), Piece("sign", "|")]
         if node.op == "call":
             head = self.name(node.text) if node.text in self._symbols else Piece("sign", spoken(node.text))
-            return [head, *_bracketed(self._listed(node.args))]
+            return [head, *bracketed(self._listed(node.args))]
         if node.op == "neg":
             return [Piece("sign", "−"), *self._term(node.args[0], PRECEDENCE["*"])]
         base, exponent = node.args
         if not self._fits(exponent):
-            return [*_bracketed(self.pieces(base)), _words("to the power"), *_bracketed(self.pieces(exponent))]
+            return [*bracketed(self.pieces(base)), _words("to the power"), *bracketed(self.pieces(exponent))]
         power = Piece("math", f"{{)}}^{{{self.latex(_slashed(exponent))}}}", f") ** ({unparse(exponent)})")
         return [_words("("), *self.pieces(base), power]
 
@@ -181,7 +181,7 @@ class Typesetter:
         if node.op == "/" and self._fits(node) and precedence < ATOM:
             return self.pieces(node)
         is_loose = node.op == "lookup" or (precedence == ATOM and _is_negative(node))
-        return _bracketed(self.pieces(node)) if is_loose else self._inside(node, precedence)
+        return bracketed(self.pieces(node)) if is_loose else self._inside(node, precedence)
 
     def _width(self, node: Node) -> float:
         widths = [self._width(arg) for arg in node.args]

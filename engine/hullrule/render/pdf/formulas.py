@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 from hullrule.expressions import parse
 from hullrule.record.trace import CaseTrace, FunctionTrace
 from hullrule.render.presentation import data_uri
-from hullrule.render.typeset import Piece, Typesetter
+from hullrule.render.typeset import Piece, Typesetter, bracketed
 from hullrule.render.typeset_svg import picture_of
 from hullrule.render.typeset_text import text_of
 from hullrule.rules.spec import Case, FunctionSpec
@@ -58,7 +58,10 @@ def branches(
     typesetter: Typesetter, head: list[Piece], formula: str | None, cases: Sequence[Case | CaseTrace]
 ) -> list[Branch]:
     def equation(left: list[Piece], text: str) -> Markup:
-        return markup([*left, EQUALS, *typesetter.pieces(parse(text))])
+        node = parse(text)
+        # A case's own condition follows, so one inside it needs brackets.
+        right = bracketed(typesetter.pieces(node)) if cases and node.op == "if" else typesetter.pieces(node)
+        return markup([*left, EQUALS, *right])
 
     if formula is not None:
         return [Branch(equation(head, formula))]
@@ -80,6 +83,6 @@ def function_branches(outer: Typesetter, name: str, function: FunctionSpec | Fun
     )
     typesetter = outer.with_symbols([*function.parameters, *steps], function.symbols)
     parameters = [piece for one in function.parameters for piece in (Piece("words", ","), typesetter.name(one))][1:]
-    head = [outer.name(name), Piece("words", "("), *parameters, Piece("words", ")")]
+    head = [outer.name(name), *bracketed(parameters)]
     named = (branches(typesetter, [typesetter.name(step)], text, ())[0] for step, text in steps.items())
     return [*branches(typesetter, head, formula, function.cases), *(replace(one, is_step=True) for one in named)]

@@ -84,8 +84,9 @@ class Results:
     def beside_details(self) -> list[Quantity]:
         """The results that fit into the table of details."""
         own = [one for one in self._results if one.scope == ["detail"] and not one.guidance]
+        room = 1 if any(detail.advice for detail in self.details) else 2
         others = [one for one in own if one is not self._summary.measured]
-        return [one for one in others if one.values.present(self._summary.detail_count).all()][-1:]
+        return [one for one in others if one.values.present(self._summary.detail_count).all()][-room:]
 
     def tables(self, *, guidance: bool) -> list[ResultTable]:
         shown = [*self.beside_details, *(one for one in [self._summary.measured] if one and one.scope == ["detail"])]
