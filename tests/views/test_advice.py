@@ -1,5 +1,8 @@
 """The advice is applied to the submission's own files, which are then checked afresh."""
 
+from functools import cache
+from unittest import mock
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -14,8 +17,25 @@ from support import CASES, ROOT, change, copy_of, edit, findings, refusal, resul
 STRESS_FILES = {
     "irs-sfa": ["raos.csv"],
     "csr-ot": ["longitudinals.csv", "knuckles.csv"],
+    "kr-spr1-direct": ["elastic_raos.csv"],
     "ccs-ffm-design-wave": ["load_cases.csv"],
 }
+
+
+@pytest.fixture(scope="module")
+def submitted(check):
+    return cache(lambda case: check(CASES / case))
+
+
+@pytest.fixture
+def recheck(check):
+    """Without advice, which takes half the time."""
+
+    def unadvised(folder):
+        with mock.patch("hullrule.assess.recording.advise", return_value=None):
+            return check(folder)
+
+    return unadvised
 
 
 def advice_of(record):
@@ -34,22 +54,23 @@ def scaled(case, factors, tmp_path, rewrite, check):
     return check(folder)
 
 
-def on_stress(record):
-    names, rows = record.assessments[0].advice.requirements, findings(record)
+def on_stress(record, names):
+    rows = findings(record)
     return lambda detail: [
         row for row in rows if row["subject"] == detail and row["rule"] in names and row["status"] != "not_applicable"
     ]
 
 
 @pytest.mark.parametrize("case", STRESS_FILES)
-def test_the_advised_stress_lands_on_the_limit(case, tmp_path, rewrite, check):
-    advice = advice_of(check(CASES / case))
+def test_the_advised_stress_lands_on_the_limit(case, tmp_path, rewrite, submitted, recheck):
+    advice = advice_of(submitted(case))
     assert {one.fails for one in advice.values()} == {True, False}
-    applied = scaled(case, {name: one.stress_scale for name, one in advice.items()}, tmp_path / "on", rewrite, check)
+    applied = scaled(case, {name: one.stress_scale for name, one in advice.items()}, tmp_path / "on", rewrite, recheck)
     beyond = scaled(
-        case, {name: one.stress_scale * 1.0003 for name, one in advice.items()}, tmp_path / "over", rewrite, check
+        case, {name: one.stress_scale * 1.0003 for name, one in advice.items()}, tmp_path / "over", rewrite, recheck
     )
-    applied, beyond = on_stress(applied), on_stress(beyond)
+    names = submitted(case).assessments[0].advice.requirements
+    applied, beyond = on_stress(applied, names), on_stress(beyond, names)
     for name, one in advice.items():
         assert (one.stress_scale < 1) == one.fails
         assert {row["status"] for row in applied(name)} == {"pass"}
@@ -57,25 +78,25 @@ def test_the_advised_stress_lands_on_the_limit(case, tmp_path, rewrite, check):
         assert "fail" in {row["status"] for row in beyond(name)}
 
 
-def test_the_advised_class_passes_and_the_next_worse_does_not(tmp_path, rewrite, check):
+def test_the_advised_class_passes_and_the_next_worse_does_not(tmp_path, rewrite, submitted, recheck):
     classes = ["B", "C", "D", "E", "F", "F2", "G", "W"]
-    advised = {name: one.curve for name, one in advice_of(check(CASES / "irs-sfa")).items() if one.fails}
+    advised = {name: one.curve for name, one in advice_of(submitted("irs-sfa")).items() if one.fails}
     assert len(advised) == 3
     for worse, status in ((0, "pass"), (1, "fail")):
         folder = copy_of(CASES / "irs-sfa", tmp_path / status)
         tried = {name: classes[classes.index(curve) + worse] for name, curve in advised.items()}
         rewrite(folder / "details.csv", lambda row, tried=tried: row.update(sn_curve=tried.get(row["id"], "C")))
-        record = check(folder)
+        record = recheck(folder)
         assert [statuses(record, "life_reaches_design_life", subject=name) for name in advised] == [[status]] * 3
 
 
-def test_the_stricter_of_two_life_limits_is_met(tmp_path, rewrite, check):
+def test_the_stricter_of_two_life_limits_is_met(tmp_path, rewrite, check, recheck):
     folder = copy_of(CASES / "irs-sfa", tmp_path)
     change(folder, lambda data: data["ship"].update(csr="yes", design_life="20 year"))
     advice = advice_of(check(folder))["HS2"]
     assert advice.limited_by == "csr_life_reaches_25_years"
     rewrite(folder / "details.csv", lambda row: row.update(f_material=advice.stress_scale))
-    assert 25 <= result(check(folder), "HS2", "fatigue_life") < 25.01
+    assert 25 <= result(recheck(folder), "HS2", "fatigue_life") < 25.01
 
 
 def test_a_class_that_the_joint_does_not_allow_is_said_to_need_review(failing):
@@ -101,8 +122,8 @@ def test_only_the_worst_are_solved_for_and_the_rest_are_counted(many):
     assert f"{len(failing) - 500:,} more details fail" in advice_extent(advice)
 
 
-def test_a_claim_is_explained_only_by_a_reading_that_agrees_with_it(tmp_path, rewrite, check):
-    base = check(CASES / "irs-sfa")
+def test_a_claim_is_explained_only_by_a_reading_that_agrees_with_it(tmp_path, rewrite, submitted, check):
+    base = submitted("irs-sfa")
     # Reading I1 divides by 0.85 where the rule multiplies by it.
     shares = {"HS1": 1.01, "HS2": 1 / 0.85**2, "HS3": 3, "HS4": 1}
     claimed = {name: share * result(base, name, "fatigue_life") for name, share in shares.items()}

@@ -134,6 +134,8 @@ function findingSource() {
     ),
   );
   const several = report.assessments.length > 1;
+  const ids = report.assessments.flatMap((one) => one.subjects.detail.ids);
+  const longestId = ids.reduce((longest, id) => Math.max(longest, id.length), 0);
   const clauses = new Map();
   for (const { rule } of runs.all) remembered(clauses, rule.clause, () => new Set()).add(rule.title);
 
@@ -166,7 +168,7 @@ function findingSource() {
       },
       {
         title: "Subject",
-        width: "minmax(70px, 1fr)",
+        width: `minmax(${Math.min(Math.max(longestId * 9, 70), 150)}px, 1fr)`,
         keys: bySubject,
         cell: on((assessment, rule, row) => {
           const { subject, condition } = assessment.names(rule.scope, row);
