@@ -6,8 +6,6 @@ import pytest
 
 from hullrule.audit import evidence
 from hullrule.audit.alignment import number_differs
-from hullrule.resources import data_folder
-from support import CASES, copy_of, edit
 
 
 def test_a_replay_needs_nothing_but_the_folder(desk):
@@ -34,13 +32,15 @@ def test_todays_rulebook_shows_what_a_rule_change_does(desk):
     assert "exactly" in desk("replay", desk.out)
 
 
-def test_an_edition_that_replaced_a_shipped_one_replays_as_such(desk, tmp_path):
-    shutil.copytree(data_folder("rulebook") / "irs-sfa", desk.rulebook / "irs-sfa")
-    edit(desk.rulebook / "irs-sfa" / "2020" / "edition.yaml", "Spectral fatigue", "Our spectral fatigue")
-    desk.submission = copy_of(CASES / "irs-sfa", tmp_path)
-    desk.check(code=1)
+def test_an_edition_that_replaced_a_shipped_one_replays_as_such(desk, monkeypatch):
+    shipped = shutil.copytree(desk.rulebook, desk.root / "shipped")
+    desk.edition("100 MPa", "120 MPa")
+    with monkeypatch.context() as patch:
+        patch.setattr("hullrule.rules.catalogue.data_folder", lambda name: shipped)
+        desk.check()
     assert desk.record.assessments[0].edition.replaces_shipped
     assert "exactly" in desk("replay", desk.out)
+    assert "replaces the shipped one" in desk.assign(code=2)
 
 
 def test_a_large_input_is_kept_by_hash_alone(desk, monkeypatch):

@@ -84,6 +84,20 @@ def test_a_finding_that_rests_on_all_details_lapses_with_any(desk):
     assert fates(desk) == [("R1", ["D"], None), ("R2", ["D"], "Changed since the ruling: thickness.")]
 
 
+def test_a_named_file_binds_by_its_content_and_not_its_name(desk):
+    desk.edition("thickness <= thickest", "thickness <= thickest or not given(drawing)")
+    (desk.submission / "details.csv").write_bytes(b"id,stress [MPa],thickness [mm],drawing\nA,50,60,a.txt\n")
+    (desk.submission / "a.txt").write_bytes(b"first")
+    desk.check(code=3)
+    desk.rule("3", "accept")
+    desk.details("a.txt", "b.txt")
+    (desk.submission / "b.txt").write_bytes(b"first")
+    desk.check()
+    (desk.submission / "b.txt").write_bytes(b"second")
+    desk.check(code=3)
+    assert fates(desk) == [("R1", ["A"], "Changed since the ruling: drawing.")]
+
+
 def test_a_rejected_declaration_fails_until_its_evidence_changes(desk):
     desk.check()
     desk.rule("toes_are_ground", "reject", "--subjects", "B")

@@ -22,8 +22,8 @@ _MOST_KEPT = 1000
 _SETTLED: dict[Status, str] = {
     "pass": "Now met.",
     "declared": "Now declared, with a reference to the evidence.",
-    "not_applicable": "The rule no longer applies.",
     "advisory": "Now only a recommendation.",
+    "not_applicable": "The rule no longer applies.",
 }
 
 
@@ -142,13 +142,15 @@ def _points(record: Record) -> dict[tuple[str, str], list[Point]]:
 
 
 def _rulings(record: Record, assessment: str, clause: str, *, lapsed_too: bool) -> list[str]:
+    """A lapsed rejection is always told: it may be all that closed the comment."""
     return [
         f"Ruling {one.id} has lapsed for {some_of(one.subjects)}. {one.lapsed}"
         if one.lapsed
         else f"Ruling {one.id}, for {some_of(one.subjects)}: {RULED_AS[one.action]} by {one.reviewer} on {one.date}. "
         f"{sentence(one.reason)} Reference: {sentence(one.reference)}"
         for one in (record.review.rulings if record.review else ())
-        if (one.assessment, one.clause) == (assessment, clause) and (lapsed_too or not one.lapsed)
+        if (one.assessment, one.clause) == (assessment, clause)
+        and (lapsed_too or not one.lapsed or one.action == "reject")
     ]
 
 
@@ -157,7 +159,7 @@ def _fates(comment: Comment, record: Record) -> tuple[Sequence[str], Sequence[st
     assessment = next((one for one in record.assessments if one.name == comment.assessment), None)
     if assessment is None:
         return [], ["The assessment is no longer submitted."]
-    statuses, dropped, gone = set[Status](), dict[str, None](), []
+    statuses, reasons, dropped, gone = set[Status](), dict[str, None](), dict[str, None](), []
     for point in comment.points:
         if (findings := assessment.findings.get(point.rule)) is None:
             gone.append(f"The edition no longer has the rule {point.rule}.")
@@ -165,7 +167,10 @@ def _fates(comment: Comment, record: Record) -> tuple[Sequence[str], Sequence[st
         labels = labels_of(assessment, findings.scope)
         rows = np.flatnonzero(np.isin(labels, point.subjects or [""]))
         statuses |= set(map(findings.status_at, rows.tolist()))
+        reasons |= dict.fromkeys(
+            findings.message_at(row) for row in rows.tolist() if findings.status_at(row) == "not_applicable"
+        )
         present = set(labels[rows].tolist())
         dropped |= dict.fromkeys(one for one in point.subjects if one not in present)
     gone += [f"No longer submitted: {some_of(list(dropped))}."] if dropped else []
-    return [text for status, text in _SETTLED.items() if status in statuses], gone
+    return [*(text for status, text in _SETTLED.items() if status in statuses), *list(reasons)[:1]], gone

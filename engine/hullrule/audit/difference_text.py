@@ -9,6 +9,7 @@ import polars as pl
 from hullrule.audit.history import some_of
 from hullrule.render.console import Line
 from hullrule.render.numbers import format_against, format_number, with_unit
+from hullrule.render.tables import never_a_formula
 
 _MOST_LINES = 20
 
@@ -77,8 +78,6 @@ def _line(change: str, row: Mapping[str, Any]) -> str:
 
 
 def differences_csv(changes: pl.DataFrame) -> bytes:
-    """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
-    texts = pl.col(pl.String)
     ordered = changes.sort(pl.col("change").cast(pl.Enum(list(SECTIONS))), maintain_order=True)
-    guarded = ordered.with_columns(pl.when(texts != "").then(texts.str.replace(r"^([=+\-@\t\r])", "'$1")))
-    return guarded.write_csv().encode()
+    guarded = {one.name: never_a_formula(one) for one in ordered.select(pl.col(pl.String))}
+    return ordered.with_columns(**guarded).write_csv().encode()

@@ -105,21 +105,33 @@ def _still_names(path: Path, descriptor: int) -> bool:
         return False
 
 
+def _acquire(path: Path, waited: float) -> int | None:
+    try:
+        descriptor = os.open(path, os.O_RDWR | os.O_CREAT, 0o666)
+    except PermissionError:
+        # Windows also says so of a file that is just being removed.
+        if sys.platform == "win32" and waited < 2:
+            return None
+        raise
+    # The last holder removes the file, so a lock that was won on a removed file counts for nothing.
+    if _try_lock(descriptor) and _still_names(path, descriptor):
+        return descriptor
+    os.close(descriptor)
+    return None
+
+
 @contextmanager
 def locked(folder: Path) -> Iterator[None]:
     """One writer at a time in a folder, which is made if need be."""
     if any(one.exists() and not one.is_dir() for one in (folder, *folder.parents)):
         raise refuse(Location(str(folder)), "", "a file stands where a folder is needed", "Name a folder")
     folder.mkdir(parents=True, exist_ok=True)
-    path, deadline = folder / ".hullrule-lock", time.monotonic() + PATIENCE
+    path, started = folder / ".hullrule-lock", time.monotonic()
     refuse_link(path)
     while True:
-        descriptor = os.open(path, os.O_RDWR | os.O_CREAT, 0o666)
-        # The last holder removes the file, so a lock that was won on a removed file counts for nothing.
-        if _try_lock(descriptor) and _still_names(path, descriptor):
+        if (descriptor := _acquire(path, time.monotonic() - started)) is not None:
             break
-        os.close(descriptor)
-        if time.monotonic() > deadline:
+        if time.monotonic() - started > PATIENCE:
             raise TimeoutError(f"another hullrule is still writing in {folder}")
         time.sleep(0.005)
     try:

@@ -7,7 +7,7 @@ from typing import Any
 
 import orjson
 
-from hullrule.audit.comments import Comment, Correspondence, Point, blocking_rows
+from hullrule.audit.comments import GRAVEST_FIRST, Comment, Correspondence, Point, blocking_rows
 from hullrule.audit.environment import PROGRAM
 from hullrule.audit.history import describe, standing_assignments
 from hullrule.audit.ledger import LEDGER_FORMAT, Entry
@@ -72,7 +72,8 @@ def statement_pdf(entry: Entry, record: Record, presentation: Presentation) -> b
     applied = record.review.rulings if record.review else []
     # What departs furthest from the rule comes first, in case the page cannot hold all.
     rulings = sorted(
-        (one for one in applied if one.assessment in names and not one.lapsed), key=lambda one: one.computed != "fail"
+        (one for one in applied if one.assessment in names and not one.lapsed),
+        key=lambda one: GRAVEST_FIRST.index(one.computed),
     )
     decisions = [one for one in record.decisions if one.assessment in names]
     return _document(

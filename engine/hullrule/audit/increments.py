@@ -21,7 +21,7 @@ def only_signed(reader: Any, seal: Seal) -> bool:
     if old.root_ref != new.root_ref or new.refs_freed_in_revision():
         return False
     sealed = {one.idnum for one in old.explicit_refs_in_revision()}
-    descriptions = [old.trailer_view.raw_get("/Info") if "/Info" in old.trailer_view else None]
+    descriptions: list[Any] = [old.trailer_view.raw_get("/Info") if "/Info" in old.trailer_view else None]
     descriptions.append(old.root.raw_get("/Metadata") if "/Metadata" in old.root else None)
     sealed -= {one.idnum for one in descriptions if hasattr(one, "idnum")}
     rewritten = (one for one in new.explicit_refs_in_revision() if one.idnum in sealed)
@@ -33,7 +33,7 @@ def only_signed(reader: Any, seal: Seal) -> bool:
 def _gains_only_a_signature(old: Any, new: Any) -> bool:
     if (
         not (isinstance(old, dict) and isinstance(new, dict))
-        or (free := _SIGNING_MAY_SET.get(old.get("/Type"))) is None
+        or (free := _SIGNING_MAY_SET.get(str(old.get("/Type")))) is None
     ):
         return False
     if _entries(old, free) != _entries(new, free):

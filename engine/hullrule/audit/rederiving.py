@@ -96,7 +96,8 @@ def rederive(
 def _same_table(content: bytes, made: bytes, texts: list[str], numbers: list[str]) -> bool:
     def table(csv: bytes) -> pl.DataFrame:
         frame = pl.read_csv(csv, infer_schema=False)
-        return frame.select(*texts, pl.col(numbers).cast(pl.Float64)).sort(pl.all())
+        # Releases may differ in where an apostrophe keeps a spreadsheet from running a text.
+        return frame.select(pl.col(texts).str.replace_all("'", ""), pl.col(numbers).cast(pl.Float64)).sort(pl.all())
 
     try:
         return table(content).equals(table(made))

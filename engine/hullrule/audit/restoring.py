@@ -7,7 +7,6 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
-from hullrule.assess import open_rulebook
 from hullrule.audit.disk import sha256_of_file
 from hullrule.audit.evidence import edition_folder, input_member, members_of, open_evidence
 from hullrule.audit.verification import Checked
@@ -15,7 +14,6 @@ from hullrule.methods import extensions
 from hullrule.problems import Location, Problems, quoted, refuse
 from hullrule.record import Record
 from hullrule.rules.catalogue import Rulebook
-from hullrule.rules.edition import Edition
 from hullrule.submission.model import Submission
 from hullrule.submission.reading import read_submission
 
@@ -38,9 +36,6 @@ class StoredRulebook(Rulebook):
     def knows(self, section: str, key: str) -> bool:
         """A key that the check passed over belonged to an edition of that day."""
         return True
-
-    def editions(self) -> list[Edition]:
-        return [*self._loaded.values(), *open_rulebook().editions()]
 
 
 @contextmanager
