@@ -27,7 +27,7 @@ _QUANTITY = re.compile(
 _WITH_UNIT = "_with_unit"
 _QUOTED = re.compile("\"[^\"]*\"|'[^']*'")
 # Python would read these, and not as their writer meant: a comment would swallow the lines joined after it.
-_FOREIGN = re.compile(r"#|'' ?'|(?<![\w.])[\d.]+(?:[eE][+-]?\d+)?(?![eE][+-]?\d)[A-Za-z_]")
+_FOREIGN = re.compile(r"#|'' ?'|(?<![\w.])\.?\d[\d.]*(?:[eE][+-]?\d+)?(?![eE][+-]?\d)[A-Za-z_]")
 
 
 @dataclass(frozen=True)
