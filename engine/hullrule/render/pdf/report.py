@@ -130,9 +130,10 @@ def _work(part: Part, record: Record, chosen: tuple[str, ...], sharing: int) -> 
     # Someone who names details wants them more than a short report.
     lines = _LINES * (3 if chosen else 1) // sharing
     for index in wanted[:MOST_WORKED]:
-        if part.sheets and lines < part.sheets[-1][0].size:
+        detail = summary.detail(index)
+        if part.sheets and (lines < part.sheets[-1][0].size or (math.isnan(detail.value) and not chosen)):
             break
-        sheet = worker.sheet(summary.detail(index))
+        sheet = worker.sheet(detail)
         lines -= sheet.size + (0 if part.sheets else 4 * len(assessment.functions))
         is_first = not part.sheets or (chosen and len(part.sheets) < WORST_WORKED)
         own = _weightiest([one for one in exhibits if one.detail == sheet.detail.id], sheet)

@@ -76,7 +76,8 @@ class Sheet:
 
 def printed(value: float | str | Absence, quantity: Traced, figures: int = FIGURES) -> str:
     if isinstance(value, Absence):
-        return {"missing": "not given", "error": "error", "not_applicable": "does not apply"}[value.kind]
+        lacking = "not given" if isinstance(quantity, Quantity) and quantity.kind == "input" else "unknown"
+        return {"missing": lacking, "error": "error", "not_applicable": "does not apply"}[value.kind]
     if isinstance(value, str):
         return value or "none"
     number = typographic(format_number(value, figures))
@@ -175,7 +176,7 @@ class Worker:
 
     def _numbers(self, step: Step, figures: int) -> Markup | None:
         """None where putting the values in says no more than the formula or the result."""
-        if not step.formula or isinstance(step.value, Absence):
+        if not step.formula or step.is_absent or (step.kind, step.value) == ("finding", "not_applicable"):
             return None
         node = substituted(self._derivation, step, figures)
         if node == parse(step.formula) or node.op in ("number", "name", "text") or _is_lookup(node):
