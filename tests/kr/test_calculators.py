@@ -69,7 +69,7 @@ def test_the_filters_gain_and_phase(step, share, gain):
     wave = np.sin(2 * np.pi * min(share * 0.5, 0.4 / step) * times + 1)
     slow, stride = filtered(wave, step)
     inside = slice(len(slow) // 5, -len(slow) // 5)
-    assert np.abs(slow - gain * wave[::stride])[inside].max() < 0.003
+    assert np.abs(slow - gain * wave[::stride][: len(slow)])[inside].max() < 0.003
 
 
 def test_the_filter_recovers_a_rigid_signal_from_under_springing_and_whipping():
@@ -79,7 +79,7 @@ def test_the_filter_recovers_a_rigid_signal_from_under_springing_and_whipping():
     )
     envelope = np.abs(hilbert(np.sin(0.02 * times) + np.sin(0.033 * times)))
     slow, stride = filtered(rigid + 2 * envelope * np.sin(2 * np.pi * 0.5 * times), 0.025)
-    assert (slow - rigid[::stride]).std() < 0.01 * rigid.std()
+    assert (slow - rigid[::stride][: len(slow)]).std() < 0.01 * rigid.std()
     damages = [miner_sum(one.ranges, one.counts, SnCurve(3, 1)) for one in map(count_cycles, (slow, rigid))]
     assert damages[0] == pytest.approx(damages[1], rel=0.005)
 

@@ -86,6 +86,14 @@ def test_nan_in_binary_files_is_named_for_all_runs_at_once(tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("column", "value", "message"), [("A [MPa]", np.inf, "line 10: A"), ("A [kN]", 0, "A: "), ("A", 0, "A [MPa]")]
+)
+def test_binary_columns_are_checked_as_text_ones_are(tmp_path, column, value, message):
+    np.savez(tmp_path / "a.npz", **{"time [s]": TIMES, column: with_cell(9, 1, value)[:, 1]})
+    assert message in refusal(tmp_path, one_run(tmp_path, "a.npz"))
+
+
+@pytest.mark.parametrize(
     ("header", "columns", "message"),
     [
         (["time [s]", "A", "B [MPa]"], None, "A [MPa]"),

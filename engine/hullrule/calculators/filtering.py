@@ -48,7 +48,7 @@ class LowPass:
         if not 0 < passes < stops:
             raise ValueError("the pass band must end above zero, and below the stop band")
         self.stride = stride = max(1, min(int(1 / (resolution * stops * step)), length // 4))
-        self._kept = (length - 1) // stride + 1
+        self._kept = length // stride
         self._margin = min(int(_PADDING / ((stops - passes) * step * stride)) + 1, 4 * self._kept)
         self._size = int(next_fast_len(self._kept + 2 * self._margin, real=True))
         frequencies = np.fft.rfftfreq(self._size, step * stride)
@@ -60,11 +60,10 @@ class LowPass:
     def __call__(self, values: Floats) -> Floats:
         from scipy.fft import irfft, rfft
 
-        before = (self._margin + 1) * self.stride
-        after = (self._size + 1) * self.stride - before - len(values)
+        rising, falling = self._triangle @ values[: self._kept * self.stride].reshape(-1, self.stride).T
+        thinned = np.append(values[0], rising[:-1] + falling[1:])
         # Turned about its end points, the series goes on without a jump or a kink.
-        padded = np.pad(values, (before, after), "reflect", reflect_type="odd")
-        rising, falling = self._triangle @ padded.reshape(-1, self.stride).T
-        spectrum = rfft(rising[:-1] + falling[1:])
+        margins = (self._margin, self._size - self._margin - self._kept)
+        spectrum = rfft(np.pad(thinned, margins, "reflect", reflect_type="odd"))
         spectrum *= self._gain
         return np.asarray(irfft(spectrum, self._size)[self._margin : self._margin + self._kept])

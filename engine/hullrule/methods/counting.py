@@ -11,7 +11,6 @@ from hullrule.calculators.rainflow import count_cycles
 from hullrule.documents import Folder
 from hullrule.methods.cycle_store import Counted
 from hullrule.methods.registry import calculator
-from hullrule.methods.seaways import PA_PER_MPA
 from hullrule.problems import Problems
 from hullrule.progress import tracked
 from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_input
@@ -116,12 +115,12 @@ class _Run:
                 slow = self._count_elastic(detail, stress, sampling, low_pass)
                 if rigid is not None and detail not in rigid.absent:
                     stress = rigid.stress(detail)
-                    counted.rigid.put(detail, run, count_cycles(stress), 1 / PA_PER_MPA)
+                    counted.rigid.put(detail, run, count_cycles(stress))
                     if low_pass is not None and slow is not None:
                         stress = stress if same_times else np.interp(times, rigid.times, stress)
                         self._compare(detail, slow, low_pass(sampling.evenly(stress)))
                 elif rigid is None and self.with_rigid and slow is not None:
-                    counted.rigid.put(detail, run, count_cycles(slow), 1 / PA_PER_MPA)
+                    counted.rigid.put(detail, run, count_cycles(slow))
         problems.raise_any()
 
     def _count_elastic(
@@ -129,20 +128,20 @@ class _Run:
     ) -> Floats | None:
         """Gives the stress at wave frequencies."""
         cycles, facts, place = count_cycles(stress), self.counted.by_series, (detail, self.run)
-        self.counted.elastic.put(*place, cycles, 1 / PA_PER_MPA)
-        # Without its offset, a flat channel stays exactly flat through the filter.
-        even = sampling.evenly(stress) - stress[0]
+        self.counted.elastic.put(*place, cycles)
+        # As zeros, a flat channel stays exactly flat through the filter.
+        even = sampling.evenly(stress) if len(cycles.ranges) else np.zeros(len(stress))
         facts["cycles"][place] = cycles.counts.sum()
-        facts["rms"][place] = np.sqrt(max(even @ even / len(even) - even.mean() ** 2, 0.0)) / PA_PER_MPA
+        facts["rms"][place] = np.sqrt(max(even @ even / len(even) - even.mean() ** 2, 0.0))
         if low_pass is None:
             return None
         slow = low_pass(even)
-        facts["wave_rms"][place] = slow.std() / PA_PER_MPA
+        facts["wave_rms"][place] = slow.std()
         return slow
 
     def _compare(self, detail: int, elastic: Floats, rigid: Floats) -> None:
         facts, place = self.counted.by_series, (detail, self.run)
-        facts["rigid_rms"][place] = rigid.std() / PA_PER_MPA
+        facts["rigid_rms"][place] = rigid.std()
         facts["correlation"][place] = np.nan_to_num(np.corrcoef(elastic, rigid)[0, 1])
 
 

@@ -23,10 +23,10 @@ class CycleStore:
         weakref.finalize(self, self._file.close)
         self._places: dict[tuple[int, int], tuple[int, int]] = {}
 
-    def put(self, detail: int, run: int, cycles: Cycles, scale: float) -> None:
+    def put(self, detail: int, run: int, cycles: Cycles) -> None:
         self._places[detail, run] = (self._file.seek(0, 2), len(cycles.ranges))
         # The sign marks a half cycle.
-        self._file.write(np.where(cycles.counts < 1, -scale * cycles.ranges, scale * cycles.ranges).tobytes())
+        self._file.write(np.where(cycles.counts < 1, -cycles.ranges, cycles.ranges).tobytes())
 
     def __contains__(self, place: tuple[int, int]) -> bool:
         return place in self._places

@@ -12,8 +12,8 @@ from hullrule.calculators.sn_curves import RANGE_OVER_RMS, SnCurve
 from hullrule.methods.registry import calculator
 from hullrule.methods.seaways import Sailing, Voyage
 from hullrule.methods.spectral import SAILING, wide_band_factor
-from hullrule.record import Exhibit, Series
-from hullrule.record.arrays import rounded
+from hullrule.methods.spectral_exhibits import scatter_exhibit
+from hullrule.record import Exhibit
 from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_function
 from hullrule.rules.wording import listed
 from hullrule.submission.operation import HeadingProbabilities, SpeedProfile
@@ -175,7 +175,7 @@ def _exhibits(seas: _Seas, shares: Floats, simulated: Indexes, count: float) -> 
         sea = [f"{one:.4g}" for one in vars(seas.sea_state(number)).values()]
         percentages = [f"{100 * one:.1f}" for one in (shares[number], total)]
         lines.append([str(rank), *sea, *percentages, "yes" if number in simulated else "no"])
-    scatter = seas.scatter
+    by_cell = shares.reshape(-1, *seas.scatter.probabilities.shape).sum(axis=0)
     return [
         Exhibit(
             kind="table",
@@ -184,14 +184,5 @@ def _exhibits(seas: _Seas, shares: Floats, simulated: Indexes, count: float) -> 
             header=["Rank", "Hs [m]", "Tz [s]", "Heading [deg]", "Share [%]", "Cumulative [%]", "Simulated"],
             rows=lines,
         ),
-        Exhibit(
-            kind="map",
-            topic="damage_by_sea_state",
-            title="Rigid-body damage over the scatter diagram",
-            x_label="Zero-crossing period [s]",
-            y_label="Significant wave height [m]",
-            cell_label="Share of the damage [%]",
-            series=[Series.of("", scatter.periods, scatter.heights)],
-            cells=[rounded(row) for row in 100 * shares.reshape(-1, *scatter.probabilities.shape).sum(axis=0)],
-        ),
+        scatter_exhibit("Rigid-body damage over the scatter diagram", seas.scatter, 100 * by_cell),
     ]

@@ -12,6 +12,7 @@ from hullrule.calculators.filtering import Sampling
 from hullrule.documents import Folder
 from hullrule.methods.counting import SERIES_FILES
 from hullrule.methods.registry import calculator
+from hullrule.methods.seaways import PA_PER_MPA
 from hullrule.problems import Location, Problems, refuse
 from hullrule.progress import tracked
 from hullrule.rules.calculator import Outcome, Output, Rows, takes
@@ -123,7 +124,7 @@ def _estimate(series: SeriesFile, heading: float, band: tuple[float, float], spe
     variance, coherence, problems = np.zeros(len(amplitudes)), np.zeros(len(amplitudes)), Problems()
     for detail in (one for one in range(len(amplitudes)) if one not in series.absent):
         with problems.gather():
-            stress = sampling.evenly(series.stress(detail))[None, :]
+            stress = PA_PER_MPA * sampling.evenly(series.stress(detail))[None, :]
             (amplitudes[detail],), (coherence[detail],) = identification.transfer_amplitudes(
                 sampling.step, wave, stress, frequencies, np.radians(heading), speed, gravity
             )

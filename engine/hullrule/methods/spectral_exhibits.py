@@ -26,6 +26,19 @@ def transfer_function_exhibit(block: Block, detail: int, heading_weights: Floats
     )
 
 
+def scatter_exhibit(title: str, scatter: Scatter, percentages: Floats) -> Exhibit:
+    return Exhibit(
+        kind="map",
+        topic="damage_by_sea_state",
+        title=title,
+        x_label="Zero-crossing period [s]",
+        y_label="Significant wave height [m]",
+        cell_label="Share of the damage [%]",
+        series=[Series.of("", scatter.periods, scatter.heights)],
+        cells=[rounded(row) for row in percentages],
+    )
+
+
 def spectral_exhibits(
     block: Block, detail: int, scatter: Scatter, curve: SnCurve, rms: Floats, cycles: Floats, correction: Floats
 ) -> list[Exhibit]:
@@ -37,16 +50,7 @@ def spectral_exhibits(
     by_heading = shares.sum(axis=(1, 2))
     return [
         transfer_function_exhibit(block, detail, by_heading),
-        Exhibit(
-            kind="map",
-            topic="damage_by_sea_state",
-            title="Damage over the scatter diagram",
-            x_label="Zero-crossing period [s]",
-            y_label="Significant wave height [m]",
-            cell_label="Share of the damage [%]",
-            series=[Series.of("", scatter.periods, scatter.heights)],
-            cells=[rounded(row) for row in shares.sum(axis=0)],
-        ),
+        scatter_exhibit("Damage over the scatter diagram", scatter, shares.sum(axis=0)),
         Exhibit(
             kind="plot",
             topic="damage_by_heading",

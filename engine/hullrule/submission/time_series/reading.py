@@ -33,13 +33,13 @@ class SeriesFile:
     loads: Floats | None = None
 
     def stress(self, detail: int) -> Floats:
-        """In Pa."""
+        """In MPa."""
         if self.factors is not None and self.loads is not None:
-            return np.asarray(self.factors[detail] @ self.loads)
-        return self.table.filled_numbers(self.names[self.details[detail]], parse_unit("MPa"))
+            return np.asarray(self.factors[detail] / parse_unit("MPa").factor @ self.loads)
+        return _history(self.table, self.names[self.details[detail]], parse_unit("MPa"))
 
     def wave(self) -> Floats:
-        return self.table.filled_numbers(self.names.get(WAVE, WAVE), parse_unit("m"))
+        return _history(self.table, self.names.get(WAVE, WAVE), parse_unit("m"))
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ class SeriesReader:
         for at, load in enumerate(loads):
             with problems.gather():
                 dimension = dimensions[load.id]
-                histories[at] = table.filled_numbers(channels[load], Unit(dimension.si_unit, 1.0, dimension))
+                histories[at] = _history(table, channels[load], Unit(dimension.si_unit, 1.0, dimension))
         problems.raise_any()
         absent = {detail: f"{what} ({name})" for detail, what in absent.items()}
         return SeriesFile(table, times, names, self.details, absent, factors, histories)
@@ -118,8 +118,18 @@ def _position(table: Table, column: str) -> int:
     raise Fault(f"{table.file} has no column {quoted(column)}", suggestion(column, names))
 
 
+def _history(table: Table, name: str, wanted: Unit) -> Floats:
+    """In the unit `wanted`. A sound column of a binary file is not copied, since copying takes longer than counting."""
+    at = table.position(name)
+    if at is not None and table.columns[at].dtype.is_float():
+        unit, values = table.unit(name), np.asarray(table.columns[at].to_numpy(), dtype=float)
+        if unit is not None and unit.dimension == wanted.dimension and np.isfinite(values @ values):
+            return values if unit.factor == wanted.factor else values * (unit.factor / wanted.factor)
+    return table.filled_numbers(name, wanted) / wanted.factor
+
+
 def _times(table: Table, name: str) -> Floats:
-    times = table.filled_numbers(name, parse_unit("s"))
+    times = _history(table, name, parse_unit("s"))
     if len(times) < _FEWEST_SAMPLES:
         raise refuse(table.header_at, name, f"the file holds only {len(times)} samples", "Submit the whole run")
     steps = np.diff(times)
