@@ -146,7 +146,7 @@ def test_a_plain_longitudinal_cites_only_what_touches_every_one(tmp_path):
         ("KC 139", "bulkhead_slot", "not_applicable"),
         ("KC 140", "no_collar", "fail"),
         ("KC 140", "collar", "pass"),
-        ("KC 153", "Synthetic", "fail"),
+        ("KC 153", "Synthetic", "fail pass"),
         ("KC 155", "ground_side", "advisory"),
         ("KC 156", "good_knuckle", "pass"),
         ("KC 156", "poor_knuckle", "fail"),

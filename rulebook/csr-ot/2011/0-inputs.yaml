@@ -26,7 +26,7 @@ inputs:
     attachment_length:
       title: Length of the weld on the face plate, with scallop and soft toe
       unit: mm
-      above: 0 mm
+      min: 50 mm
       max: 20 m
       clause: KC 138
       symbol: l
@@ -43,7 +43,7 @@ inputs:
       title: Shape of the cut-out at a connection of type 32; cases 1 to 4 are those of Fig C.1.11
       choices: [conventional, case_1, case_2, case_3, case_4, other]
       clause: KC 140
-    stool_open: {title: The lower stool is open to the double bottom ballast tank, type: flag, clause: KC 996}
+    stool_open: {title: The lower stool forms one space with the double bottom tank, type: flag, clause: KC 996}
     comparison_stress:
       title: Hot-spot stress of an alternative cut-out or bent knuckle, in a comparative analysis
       unit: MPa
@@ -105,6 +105,11 @@ inputs:
       title: The finite element model of the knuckle, by the corrosion additions deducted
       choices: [fatigue, strength]
       clause: C/2.4.2.7
+    rule_change_agreed:
+      title: Builder and owner agreed to apply Rule Change Notice 1 to a contract before April 2007
+      type: flag
+      default: no
+      clause: KC 310
     cargo_density:
       {title: Cargo density used for the longitudinals, unit: t/m^3, min: 0.3 t/m^3, max: 3 t/m^3, clause: KC 153, symbol: \rho}
     knuckle_density:

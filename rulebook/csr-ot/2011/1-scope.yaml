@@ -104,6 +104,19 @@ rules:
       - {given: {condition.kind: [full_load, other]}, status: not_applicable}
       - {given: {condition.kind: [other, ballast]}, status: not_applicable}
 
+  - id: full_load_is_deep
+    clause: C/1.3.2.1
+    title: The full load draught is at least half the depth
+    per: condition
+    force: screen
+    when: condition.kind == 'full_load'
+    otherwise: The condition is not full load.
+    require: condition.draught >= ship.depth / 2
+    message: The draught is shallow for a full load. It sets the Weibull shape at the side, and the zone that needs optimised slots.
+    evidence: This is the design draught.
+    examples:
+      - {given: {ship.depth: 20 m, condition.kind: [full_load, full_load, ballast], condition.draught: [10 m, 9.99 m, 7 m]}, status: [pass, review, not_applicable]}
+
   - id: draught_is_below_deck
     clause: C/1.3.2.1
     title: The draught is less than the depth
@@ -216,6 +229,41 @@ rules:
       - {given: {member: [deck]}, status: missing}
       - {given: {member: [deck]}, declared: yes, status: declared}
 
+  - id: supports_covered
+    clause: 9/3.3.1.1
+    title: Connections are assessed at web frames, and on bottom and side at a transverse bulkhead
+    unmet: missing
+    # On those two members Kd is greatest at a bulkhead, so a frame cannot stand for it.
+    require: >-
+      any(given(support) and support == 'frame')
+      and any(given(support) and support == 'bulkhead' and member == 'bottom_shell')
+      and any(given(support) and support == 'bulkhead' and member == 'side_shell')
+    message: The details must include one whose support is a frame, and a bottom_shell and a side_shell whose support is a bulkhead.
+    evidence: The connections left out are assessed elsewhere, and last longer than those submitted.
+    examples:
+      - {given: {member: [deck, bottom_shell, side_shell], support: [frame, bulkhead, bulkhead]}, status: pass}
+      - {given: {member: [deck, bottom_shell, side_shell], support: [missing, bulkhead, bulkhead]}, status: missing}
+      - {given: {member: [deck, bottom_shell, side_shell], support: [frame, wing_wash_bulkhead, bulkhead]}, status: missing}
+      - {given: {member: [deck, bottom_shell, side_shell], support: [bulkhead, bulkhead, frame]}, status: missing}
+
+  - id: zones_covered
+    clause: 9/3.3.1.1
+    title: Longitudinals are assessed amidships, aft and forward
+    force: screen
+    when: any(is_longitudinal)
+    otherwise: No longitudinal is submitted.
+    require: >-
+      any(is_longitudinal and table_zone == 'M') and any(is_longitudinal and table_zone == 'A')
+      and any(is_longitudinal and table_zone == 'F')
+    message: The rule covers the whole cargo tank region. Add longitudinals so that zone M, zone A or AT, and zone F or FT each have one.
+    evidence: The connections in the zones left out last longer than those submitted.
+    examples:
+      - {given: {member: deck, zone: [M, AT, F]}, status: pass}
+      - {given: {member: deck, zone: [A, FT]}, status: review}
+      - {given: {member: deck, zone: [M, FT]}, status: review}
+      - {given: {member: deck, zone: [M, A]}, status: review}
+      - {given: {member: hopper_knuckle}, status: not_applicable}
+
   - id: knuckle_covered
     clause: 9/3.3.2.1
     title: At least one lower hopper knuckle is submitted
@@ -228,6 +276,28 @@ rules:
       - {given: {member: [deck, hopper_knuckle]}, status: pass}
       - {given: {member: [bent_hopper_knuckle]}, status: pass}
       - {given: {member: [deck, upper_hopper_knuckle]}, status: missing}
+
+  - id: is_placed_knuckle
+    clause: 9/3.3.2.1
+    title: The detail is a lower knuckle whose x is stated
+    per: detail
+    value: given(x) and member in ['hopper_knuckle', 'bent_hopper_knuckle']
+    examples:
+      - {given: {member: [hopper_knuckle, bent_hopper_knuckle, hopper_knuckle, deck], x: [9 m, 9 m, missing, 9 m]}, value: [yes, yes, no, no]}
+
+  - id: knuckle_is_amidships
+    clause: 9/3.3.2.1
+    title: A lower knuckle lies close to amidships
+    force: screen
+    when: any(is_placed_knuckle)
+    otherwise: No knuckle's x is stated, and its place is declared.
+    require: any(is_placed_knuckle and abs(x - ship.length / 2) <= 0.15 * ship.length)
+    message: No lower knuckle lies within 0.15 L of amidships, and the rule asks for one close to it.
+    evidence: A submitted knuckle is at a frame close to amidships.
+    examples:
+      - {given: {ship.length: 200 m, member: hopper_knuckle, x: [130 m, 20 m]}, status: pass}
+      - {given: {ship.length: 200 m, member: [hopper_knuckle, hopper_knuckle, deck], x: [130.1 m, 69.9 m, 100 m]}, status: review}
+      - {given: {member: hopper_knuckle}, status: not_applicable}
 
   - id: details_are_complete
     clause: 9/3.3.1.1
@@ -275,3 +345,17 @@ rules:
     examples:
       - {given: {member: deck, ship.depth: 20 m, z: [18 m, 17.99 m, 24 m, 24.01 m]}, status: [pass, review, pass, review]}
       - {given: {member: [bottom_shell, bottom_shell, hopper_knuckle], ship.depth: 20 m, z: [0 m, 5 m, 5 m]}, status: [pass, review, not_applicable]}
+
+  - id: deduction_is_plausible
+    clause: C/1.2.1.1
+    title: The net thickness lies within 3 mm below the thickness as built
+    per: detail
+    force: screen
+    when: given(thickness) and given(net_thickness)
+    otherwise: The two thicknesses are not both stated.
+    require: thickness - 3 mm <= net_thickness <= thickness
+    unit: mm
+    message: A net thickness of {net_thickness} is unlikely in a plate of {thickness}. Deduct half the corrosion addition.
+    evidence: Both thicknesses are correct, the rest being an owner's extra.
+    examples:
+      - {given: {thickness: 24 mm, net_thickness: [21 mm, 20.99 mm, 24 mm, 24.1 mm, missing]}, status: [pass, review, pass, review, not_applicable]}

@@ -95,6 +95,26 @@ rules:
     examples:
       - {given: {member: deck, zone: [M, A, M], x: [100 m, 100 m, missing], zone_a_end: 60 m, zone_m_start: 80 m, zone_m_end: 200 m, zone_f_start: 220 m}, status: [pass, review, not_applicable]}
 
+  - id: zone_suits_length
+    clause: C/1.4.4.20
+    title: The zone is a possible one at this place along the ship
+    per: detail
+    force: screen
+    when: is_longitudinal and given(x)
+    otherwise: No position along the ship is used.
+    # With tanks of up to 0.2 L, the ends of zone M lie within 0.1 L of 0.35 L and 0.8 L.
+    require: >-
+      (0.25 * ship.length <= x <= 0.9 * ship.length) if zone_used == 'M'
+      else (0 <= x <= 0.45 * ship.length) if zone_used in ['A', 'AT']
+      else (0.7 * ship.length <= x <= ship.length)
+    message: Zone {zone_used} is unlikely at x = {x}. Zone M spans the tanks centred from 0.35 L to 0.8 L; measure x from the aft perpendicular.
+    evidence: The arrangement of the tanks puts the detail in this zone.
+    examples:
+      - given: {member: deck, ship.length: 200 m, zone: M, x: [49.9 m, 50 m, 180 m, 180.1 m, missing]}
+        status: [review, pass, pass, review, not_applicable]
+      - {given: {member: deck, ship.length: 200 m, zone: [A, A, AT, AT], x: [-1 m, 0 m, 90 m, 90.1 m]}, status: [review, pass, pass, review]}
+      - {given: {member: deck, ship.length: 200 m, zone: [FT, FT, F, F], x: [139.9 m, 140 m, 200 m, 200.1 m]}, status: [review, pass, pass, review]}
+
   - id: zones_follow_tanks
     clause: C/1.4.4.20
     title: The zones follow the tanks

@@ -156,3 +156,16 @@ rules:
     examples:
       - {given: {bends_locally: yes, profile: [angle, bulb, tee], kn: [1.001, 1, 1]}, status: [pass, review, not_applicable]}
       - {given: {bends_locally: no, profile: angle}, status: not_applicable}
+
+  - id: kn_is_one
+    clause: C/1.4.4.15
+    title: The stresses of a symmetrical profile hold Kn = 1
+    per: detail
+    force: screen
+    when: given(kn) and any(bends_locally) and profile in ['tee', 'flat_bar']
+    otherwise: No Kn is stated for a symmetrical profile that is bent by pressure.
+    require: kn == 1
+    message: Kn = {kn} is stated, but the rule gives 1 for a symmetrical profile. An offset flange is an angle, and comes under note 2.
+    examples:
+      - given: {bends_locally: yes, profile: [tee, flat_bar, tee, tee, angle], kn: [1, 0.9, 1.1, missing, 1.1]}
+        status: [pass, review, review, not_applicable, not_applicable]

@@ -96,6 +96,20 @@ rules:
     examples:
       - {given: {member: deck, connection_type: [missing, 4]}, status: [missing, not_applicable]}
 
+  - id: weaker_point_is_assessed
+    clause: Table C.1.7
+    title: The connection's other critical location, of a lower class, is assessed too
+    per: detail
+    group: connection_design
+    when: >-
+      is_classified and given(connection_type) and not has_no_web_stiffener
+      and hse_curves[connection_classes[type_used, 'B' if point == 'A' else 'A'].curve].rank > hse_curves[listed_class].rank
+    otherwise: The table lists no lower class on this connection.
+    declare: The table lists a lower class at this connection's other critical location, which is among the details or lasts longer.
+    examples:
+      - given: {member: deck, collar: none, connection_type: [3, 3, 9, 5, 32, missing], point: [A, B, B, A, A, A]}
+        status: [missing, not_applicable, missing, not_applicable, not_applicable, not_applicable]
+
   - id: takes_notes_1_and_2
     clause: Table C.1.7
     title: Notes 1 and 2 apply

@@ -46,6 +46,16 @@ rules:
     examples:
       - {given: {member: deck, slot: [case_2, case_2, missing], connection_type: [32, missing, missing]}, status: [pass, missing, not_applicable]}
 
+  - id: full_collar_is_on_flange
+    clause: KC 140
+    title: A connection of type 31 has its collar welded to the flange
+    per: detail
+    force: validity
+    require: not (connection_type == 31 and collar != 'on_flange')
+    message: Type 31 has a full collar, welded to the flange. With no such collar, write type 32 and describe its slot.
+    examples:
+      - {given: {connection_type: [31, 31, 31, 32], collar: [on_flange, on_web, none, none]}, status: [pass, fail, fail, pass]}
+
   - id: is_in_wetted_zone
     clause: Table C.1.7
     title: The height is below the top of the wave wetted zone

@@ -237,6 +237,39 @@ rules:
     examples:
       - {given: {member: hopper_knuckle, net_thickness: 20 mm, element_size: [25 mm, 25.01 mm, 14.9 mm]}, status: [pass, review, review]}
 
+  - id: centroids_suit_mesh
+    clause: KC 509
+    title: The centroids are those of the first two elements
+    per: detail
+    force: screen
+    when: given(readout_share)
+    otherwise: No stress is interpolated here.
+    require: within(first_centroid, element_size / 2, 25 %) and within(second_centroid, 1.5 * element_size, 25 %)
+    message: The first two elements of {element_size} have their centroids half a size and one and a half sizes from the intersection.
+    evidence: These are the first two elements from the intersection.
+    examples:
+      - given: {readout_share: [0.5, 0.5, 0.5, 0.5, missing], element_size: 24 mm, first_centroid: [15 mm, 15.01 mm, 12 mm, 9 mm, 12 mm],
+                second_centroid: [45 mm, 36 mm, 45.01 mm, 27 mm, 36 mm]}
+        status: [pass, review, review, pass, not_applicable]
+
+  - id: wave_pressure_dominates
+    clause: C/2.4.2.7
+    also: [KC 396]
+    title: Wave pressure stresses the knuckle more than tank pressure does
+    per: detail, condition
+    force: screen
+    when: is_knuckle and condition.kind == 'full_load'
+    otherwise: The detail is not a welded knuckle in full load.
+    require: near_pressure_range > tank_pressure_range
+    message: >-
+      The formula subtracts the range from tank pressure, on the premise that wave pressure gives the larger one (KC 396). Here it
+      does not, so the life may be overstated. Check that the columns are not exchanged.
+    evidence: The components are correct, and the formula is safe for this knuckle.
+    examples:
+      - given: {member: hopper_knuckle, condition.kind: full_load, near_pressure_range: [101 MPa, 100 MPa], tank_pressure_range: 100 MPa}
+        status: [pass, review]
+      - {given: {member: hopper_knuckle, condition.kind: ballast}, status: not_applicable}
+
   - id: knuckle_model_follows_rule
     clause: C/2.4.2.2
     also: [C/2.4.2.1, C/2.4.2.3, KC 310]

@@ -3,13 +3,14 @@ constants:
   tolerance_changed: {clause: KC 310, title: Date from which the corrected building tolerance holds, type: date, value: 2007-04-01}
 
 tables:
+  # longest: the rule length beyond which a screen doubts the size (the product's own judgement).
   grinding_extents:
     clause: KC 156
     title: Extent of dressing and grinding on each side of the floor
     keys: {size_class: text}
-    columns: {extent: mm}
-    rows: [[vlcc, 250], [suezmax, 200], [aframax, 150], [product, 100]]
-    sums: {extent: 700}
+    columns: {extent: mm, longest: m}
+    rows: [[vlcc, 250, 600], [suezmax, 200, 290], [aframax, 150, 255], [product, 100, 225]]
+    sums: {extent: 700, longest: 1370}
 
 rules:
   - id: welded_knuckle_is_standard
@@ -76,12 +77,25 @@ rules:
     readings: [KC 310, O10]
     when: is_knuckle
     cases:
-      - {when: ship.contract_date >= tolerance_changed, value: "min(thickness / 3, 5 mm)"}
+      - {when: ship.contract_date >= tolerance_changed or rule_change_agreed, value: "min(thickness / 3, 5 mm)"}
       - {value: 0.15 * thickness, title: Before the correction}
     examples:
       - {given: {member: hopper_knuckle, ship.contract_date: 2007-04-01, thickness: [12 mm, 24 mm]}, value: [4 mm, 5 mm]}
       - {given: {member: hopper_knuckle, ship.contract_date: 2007-03-31, thickness: 24 mm}, value: 3.6 mm}
+      - {given: {member: hopper_knuckle, ship.contract_date: 2007-03-31, rule_change_agreed: yes, thickness: 24 mm}, value: 5 mm}
       - {given: {member: hopper_knuckle, ship.contract_date: 2007-03-31, thickness: [12 mm, 24 mm]}, alternative: O10, value: [4 mm, 5 mm]}
+
+  - id: rule_change_is_agreed
+    clause: KC 310
+    title: The corrected tolerance is agreed for an earlier contract
+    group: knuckle_design
+    when: rule_change_agreed and ship.contract_date < tolerance_changed
+    otherwise: The contract date chooses the tolerance.
+    declare: Builder and owner agreed to apply Rule Change Notice 1, in whole, to this ship.
+    examples:
+      - {given: {rule_change_agreed: yes, ship.contract_date: 2007-03-31}, status: missing}
+      - {given: {rule_change_agreed: yes, ship.contract_date: 2007-04-01}, status: not_applicable}
+      - {given: {ship.contract_date: 2007-03-31}, status: not_applicable}
 
   - id: knuckle_is_aligned
     clause: KC 310
@@ -143,6 +157,24 @@ rules:
     examples:
       - {given: {is_ground_knuckle: yes, exposure: [coated_ballast_tank, unprotected, missing]}, status: [pass, fail, not_applicable]}
 
+  - id: standard_a_is_ground
+    clause: Fig C.2.2
+    also: [KC 156]
+    title: A knuckle to standard A is dressed and ground, with or without credit for it
+    per: detail
+    secondary: yes
+    unmet: missing
+    readings: [O15]
+    when: is_knuckle and not ground and knuckle_standard == 'A'
+    otherwise: The detail is not a knuckle to standard A, or takes credit for grinding.
+    require: given(grinding_extent)
+    message: Standard A includes dressing and grinding. Give the grinding_extent.
+    evidence: The knuckle is in a No. 1 tank with shortened floors, or at a transverse bulkhead or the floor next to one.
+    examples:
+      - given: {member: hopper_knuckle, knuckle_standard: [A, A, B, A], ground: [no, no, no, yes], grinding_extent: [150 mm, missing, missing, missing]}
+        status: [pass, missing, not_applicable, not_applicable]
+      - {given: {member: hopper_knuckle, knuckle_standard: A}, declared: yes, status: declared}
+
   - id: grinding_extends_far_enough
     clause: KC 156
     title: Dressing and grinding extend far enough on each side of the floor
@@ -156,6 +188,20 @@ rules:
       - {given: {member: hopper_knuckle, ship.size_class: suezmax, grinding_extent: [200 mm, 199 mm, missing]}, status: [pass, fail, not_applicable]}
       - {given: {member: hopper_knuckle, ship.size_class: aframax, grinding_extent: [150 mm, 149 mm]}, status: [pass, fail]}
       - {given: {member: hopper_knuckle, ship.size_class: product, grinding_extent: [100 mm, 99 mm]}, status: [pass, fail]}
+
+  - id: size_suits_length
+    clause: KC 156
+    title: The stated size of tanker suits the ship's length
+    force: screen
+    when: given(ship.size_class) and any(is_knuckle and given(grinding_extent))
+    otherwise: No extent of grinding depends on the size.
+    require: ship.length <= grinding_extents[ship.size_class].longest
+    message: The ship is long for the size_class {ship.size_class}, and a larger size needs more grinding.
+    evidence: The ship's deadweight puts it in this size.
+    examples:
+      - {given: {member: hopper_knuckle, grinding_extent: 100 mm, ship.size_class: product, ship.length: 225 m}, status: pass}
+      - {given: {member: hopper_knuckle, grinding_extent: 100 mm, ship.size_class: product, ship.length: 226 m}, status: review}
+      - {given: {member: hopper_knuckle, ship.size_class: product}, status: not_applicable}
 
   - id: is_bent_knuckle
     clause: C/2.1.1.2
@@ -178,6 +224,19 @@ rules:
     message: The design is an alternative to Fig C.2.4, so the society must review its finite element comparison.
     examples:
       - {given: {member: bent_hopper_knuckle, knuckle_standard: [C, other, missing]}, status: [pass, review, missing]}
+
+  - id: bent_knuckle_is_aligned
+    clause: Fig C.2.4
+    title: The misalignment at a bent knuckle is within a third of the thickness
+    per: detail
+    force: society
+    secondary: yes
+    when: is_bent_knuckle and given(misalignment)
+    otherwise: The detail is not a bent knuckle, or its alignment is only declared.
+    require: misalignment <= thickness / 3
+    message: The tolerance departs from standard C, on which the exemption from a fatigue assessment rests.
+    examples:
+      - {given: {member: bent_hopper_knuckle, thickness: 18 mm, misalignment: [6 mm, 6.01 mm, missing]}, status: [pass, review, not_applicable]}
 
   - id: bent_knuckle_is_equivalent
     clause: KC 158

@@ -117,7 +117,7 @@ rules:
       - {when: is_knuckle, value: 1, clause: C/2.4.1.2}
       - {when: "members[member].area == 'bottom'", value: "interpolate(abs(y), 0, 0.9, ship.breadth / 2, 0.95)"}
       - {when: "members[member].area == 'side'", value: "interpolate(z, condition.draught, 1.1, ship.depth, 1)"}
-      - {when: "members[member].area == 'bulkhead'", value: "interpolate(z, ship.depth / 2, 1.1, ship.depth, 1)"}
+      - {when: "members[member].area == 'bulkhead'", value: bulkhead_weibull_factor}
       - {when: "member in ['lower_stool', 'upper_stool']", value: stool_weibull_factor, readings: [O12]}
       - {value: 1}
     examples:
@@ -130,18 +130,34 @@ rules:
           z: 14 m
           member: [hopper_knuckle, bottom_shell, bilge, side_shell, inner_bottom, lower_stool, hopper, inner_hull,
                    longitudinal_bulkhead, centreline_bulkhead, deck, upper_stool]
-        value: [1, 0.94, 1.075, 1.075, 1, 1, 1.06, 1.06, 1.06, 1.06, 1, 1]
+        value: [1, 0.94, 1.075, 1.075, 1, 1.06, 1.06, 1.06, 1.06, 1.06, 1, 1.06]
       - {given: {has_stress: yes, ship.depth: 20 m, condition.draught: 12 m, z: 5 m, member: [side_shell, inner_hull]}, value: 1.1}
+      - {given: {has_stress: yes, member: [lower_stool, upper_stool]}, alternative: O12, value: 1}
 
   - id: stool_weibull_factor
     clause: Table C.1.1
     title: That factor on a stool
     per: detail
     symbol: f_{Weibull,stool}
-    value: 1
+    when: member in ['lower_stool', 'upper_stool']
+    cases:
+      - {when: "member == 'lower_stool' and given(stool_open) and stool_open", value: 1, clause: KC 996, readings: [KC 996]}
+      - {value: bulkhead_weibull_factor}
     examples:
-      - {given: {}, value: 1}
-      - {given: {ship.depth: 20 m, z: [4 m, 18 m]}, alternative: O12, value: [1.1, 1.02]}
+      - given: {ship.depth: 20 m, member: [lower_stool, lower_stool, lower_stool, upper_stool], stool_open: [yes, no, missing, yes], z: [4 m, 4 m, 4 m, 18 m]}
+        value: [1, 1.1, 1.1, 1.02]
+      - {given: {member: [lower_stool, upper_stool]}, alternative: O12, value: 1}
+
+  - id: bulkhead_weibull_factor
+    clause: Table C.1.1
+    title: That factor on a longitudinal bulkhead or the inner hull
+    per: detail
+    symbol: f_{Weibull,bhd}
+    secondary: yes
+    when: is_longitudinal
+    value: interpolate(z, ship.depth / 2, 1.1, ship.depth, 1)
+    examples:
+      - {given: {member: inner_hull, ship.depth: 20 m, z: [4 m, 18 m]}, value: [1.1, 1.02]}
 
   - id: weibull_shape
     clause: C/1.4.1.6

@@ -1,4 +1,7 @@
 # The product's own screens on the submitted stresses.
+constants:
+  negligible_range: {clause: C/1.4.1.2, title: Stress range below which a screen suspects a slip (the product's own judgement), value: 1 MPa, symbol: "S_{min}"}
+
 rules:
   - id: mean_stress_is_actual
     clause: C/1.4.5.10
@@ -26,6 +29,21 @@ rules:
     examples:
       - {given: {has_mean_stress: yes, yield_strength: 315 MPa, mean_stress: [-315 MPa, -316 MPa, 316 MPa]}, status: [pass, review, review]}
 
+  - id: deck_is_stretched_in_ballast
+    clause: C/1.4.5.10
+    title: Amidships, the deck is not compressed in ballast
+    per: detail, condition
+    force: screen
+    when: has_mean_stress and member == 'deck' and condition.kind == 'ballast' and zone_used == 'M'
+    otherwise: This is not a mean stress of the deck in zone M, in ballast.
+    require: mean_stress >= 0
+    message: A tanker in ballast usually hogs, which stretches the deck. Check that static_stress is positive in tension throughout.
+    evidence: The ship sags here in normal ballast.
+    examples:
+      - {given: {member: deck, condition.kind: ballast, zone: M, longitudinal.static_stress: [0 MPa, -1 MPa, missing]}, status: [pass, review, not_applicable]}
+      - {given: {member: [deck, side_shell], condition.kind: ballast, zone: [A, M], longitudinal.static_stress: -1 MPa}, status: not_applicable}
+      - {given: {member: deck, condition.kind: full_load, zone: M, longitudinal.static_stress: -1 MPa}, status: not_applicable}
+
   - id: stress_is_not_negligible
     clause: C/1.4.1.2
     title: The detail carries wave-induced stress
@@ -33,11 +51,100 @@ rules:
     force: screen
     when: given(combined_range)
     otherwise: There is no stress range to judge.
-    require: combined_range >= 1 MPa
+    require: combined_range >= negligible_range
     message: The combined range is only {combined_range}. A slip of units, or blanks filled with zeros, would look like this.
     evidence: The components really are this small, or cancel.
     examples:
       - {given: {combined_range: [1 MPa, 0.999 MPa]}, status: [pass, review]}
+
+  - id: deck_range_is_plausible
+    clause: C/1.4.4.7
+    title: Vertical bending gives the deck amidships a range of at least 80 MPa
+    force: screen
+    when: any(is_midship_deck)
+    otherwise: No deck longitudinal of zone M is submitted.
+    require: greatest(deck_range, is_midship_deck) >= 80 MPa
+    message: That is low for a hull girder built to the rule. Amplitudes in place of ranges, or a slip of units, would look like this.
+    evidence: The stresses are ranges, and the hull girder is this much stronger than the rule asks.
+    examples:
+      - {given: {is_midship_deck: yes, deck_range: [80 MPa, 40 MPa]}, status: pass}
+      - {given: {is_midship_deck: [yes, no], deck_range: [79.9 MPa, 140 MPa]}, status: review}
+      - {given: {is_midship_deck: no}, status: not_applicable}
+
+  - id: is_midship_deck
+    clause: C/1.4.4.7
+    title: The detail is a deck longitudinal in zone M
+    per: detail
+    value: member == 'deck' and zone_used == 'M'
+    examples:
+      - {given: {member: [deck, deck, side_shell], zone: [M, A, M]}, value: [yes, no, no]}
+
+  - id: deck_range
+    clause: C/1.4.4.7
+    title: Its greatest range from vertical bending
+    per: detail
+    symbol: S_{v,deck}
+    when: is_midship_deck
+    value: greatest(longitudinal.vertical_range, is_rule_condition)
+    examples:
+      - {given: {is_midship_deck: yes, condition.kind: ballast, longitudinal.vertical_range: 120 MPa}, value: 120 MPa}
+
+  - id: vertical_bending_is_included
+    clause: C/1.4.4.7
+    title: Away from the neutral axis, there is stress from vertical bending
+    per: detail, condition
+    force: screen
+    when: has_longitudinal_stress and (members[member].across or abs(z / ship.depth - 0.45) > 0.15)
+    otherwise: The detail is not a longitudinal, or may lie at the neutral axis.
+    require: longitudinal.vertical_range >= negligible_range
+    message: The vertical_range looks left out.
+    evidence: The component really is this small.
+    examples:
+      - given: {member: side_shell, condition.kind: ballast, ship.depth: 20 m, z: [5.99 m, 6 m, 12 m, 12.01 m], longitudinal.vertical_range: 0 MPa}
+        status: [review, not_applicable, not_applicable, review]
+      - {given: {member: [deck, hopper_knuckle], condition.kind: ballast, longitudinal.vertical_range: 1 MPa}, status: [pass, not_applicable]}
+
+  - id: horizontal_bending_is_included
+    clause: C/1.4.4.9
+    title: At the ship's side, there is stress from horizontal bending
+    per: detail, condition
+    force: screen
+    when: is_rule_condition and member in ['bilge', 'side_shell', 'hopper', 'inner_hull']
+    otherwise: The member may lie near the centreline.
+    require: longitudinal.horizontal_range >= negligible_range
+    message: The horizontal_range looks left out.
+    evidence: The component really is this small.
+    examples:
+      - {given: {member: side_shell, condition.kind: ballast, longitudinal.horizontal_range: 1 MPa}, status: pass}
+      - {given: {member: [hopper, deck], condition.kind: ballast, longitudinal.horizontal_range: 0 MPa}, status: [review, not_applicable]}
+
+  - id: wave_pressure_is_included
+    clause: C/1.4.4.12
+    title: Under water, there is stress from wave pressure
+    per: detail, condition
+    force: screen
+    when: is_rule_condition and (member == 'bottom_shell' or (member in ['bilge', 'side_shell'] and z < condition.draught))
+    otherwise: The member is not under water.
+    require: longitudinal.external_range >= negligible_range
+    message: The external_range looks left out.
+    evidence: The component really is this small.
+    examples:
+      - {given: {member: bottom_shell, condition.kind: ballast, longitudinal.external_range: 1 MPa}, status: pass}
+      - given: {member: [bilge, side_shell, hopper], z: [1 m, 8 m, 3 m], condition.kind: ballast, condition.draught: 8 m, longitudinal.external_range: 0 MPa}
+        status: [review, not_applicable, not_applicable]
+
+  - id: tank_pressure_is_included
+    clause: C/1.4.4.12
+    title: Where the tables count tank pressure, there is stress from it
+    per: detail, condition
+    force: screen
+    when: has_longitudinal_stress and f4 != 0
+    otherwise: Tank pressure does not count here.
+    require: longitudinal.internal_range >= negligible_range
+    message: The internal_range looks left out.
+    evidence: The component really is this small, or no filled tank adjoins the member.
+    examples:
+      - {given: {has_longitudinal_stress: yes, f4: [0.5, -0.1, 0], longitudinal.internal_range: [1 MPa, 0 MPa, 0 MPa]}, status: [pass, review, not_applicable]}
 
   - id: has_unused_stress
     clause: C/1.4.1.2

@@ -2,6 +2,7 @@
 constants:
   rule_density: {clause: KC 153, title: Least cargo density for fatigue, value: 0.9 t/m^3, symbol: \rho_0}
   heavy_cargo_procedure_start: {clause: CI-T 2, title: Date from which CI-T 2 holds, type: date, value: 2008-04-01}
+  sea_water_density: {clause: CI-T 2, title: Density of sea water, value: 1.025 t/m^3, symbol: "\\rho_{sw}"}
   density_rounding:
     {clause: KC 153, title: Rounding allowed in a stated density (the product's own judgement), value: 0.0005 t/m^3, symbol: \delta_\rho}
 
@@ -41,6 +42,21 @@ rules:
       - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.9 t/m^3}, status: pass}
       - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.899 t/m^3}, status: fail}
       - {given: {member: deck, homogeneous_density: 0.95 t/m^3, cargo_density: 0.9 t/m^3}, status: fail}
+
+  - id: cargo_is_not_denser
+    clause: KC 153
+    title: The cargo density used for the longitudinals is not more than required
+    force: screen
+    when: any(is_longitudinal)
+    otherwise: No longitudinal is submitted.
+    require: cargo_density <= required_density + density_rounding
+    message: >-
+      More is not always safer: tank pressure can cancel hull girder stress, or add compression. If the design documents ask for
+      this density, give it as specified_density.
+    evidence: The higher density lengthens no life.
+    examples:
+      - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.9005 t/m^3}, status: pass}
+      - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.901 t/m^3}, status: review}
 
   - id: knuckle_density_is_fixed
     clause: KC 396
@@ -160,7 +176,7 @@ rules:
     title: Sloshing is assessed with the high-density cargo
     per: cargo
     group: heavy_cargo_approval
-    declare: Sloshing (7/4) is assessed with this cargo's density, at its greatest filling height and below.
+    declare: Sloshing is assessed by Section 7/4 with this cargo's density, at its greatest filling height and below.
 
   - id: filling_is_in_manual
     clause: CI-T 2
@@ -169,11 +185,22 @@ rules:
     group: heavy_cargo_approval
     declare: The greatest filling height of this cargo is stated in the loading manual.
 
+  - id: scantlings_suit_approved_density
+    clause: CI-T 2
+    title: A tank approved for more than sea water has the scantlings for it
+    per: cargo
+    group: heavy_cargo_approval
+    when: cargo.approved_density > sea_water_density
+    otherwise: The pressure at the bottom stays within that of sea water, as the procedure assumes.
+    declare: The scantlings of 8/2 are approved for a full tank at the stated approved_density.
+    examples:
+      - {given: {cargo.approved_density: [1.025 t/m^3, 1.026 t/m^3]}, status: [not_applicable, missing]}
+
   - id: no_further_scantling_check
     clause: CI-T 2
     title: High-density cargo needs no further prescriptive check
     when: carries_heavy_cargo
-    note: Within its filling limit, high-density cargo needs no further check of the scantlings of 8/2.
+    note: Within its filling limit, high-density cargo needs no check of the scantlings of 8/2 beyond that at the approved density.
 
   - id: panel_thickness
     clause: KC 1038

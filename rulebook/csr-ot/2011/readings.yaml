@@ -96,8 +96,12 @@ readings:
     clause: KC 310
     title: The building tolerance before April 2007
     printed: The tolerance was 0.15 t until 1 April 2007, and KC 310 calls that figure irrelevant to the knuckle.
-    applied: The contract date chooses the tolerance. The thickness is that of the inner bottom as built.
-    why: The rule change has a date of effect, and a building tolerance concerns the steel as built.
+    applied: >-
+      The contract date chooses the tolerance, unless builder and owner agreed on the change. The thickness is that of the inner
+      bottom as built.
+    why: >-
+      Rule Change Notice 1 has a date of effect, and its cover allows earlier use by agreement. A building tolerance concerns the
+      steel as built.
     alternatives:
       - id: O10
         title: The corrected tolerance holds for earlier contracts too
@@ -113,12 +117,12 @@ readings:
     clause: Table C.1.1
     title: Weibull shape on stools
     printed: The table names no stools.
-    applied: A lower stool counts as inner bottom, and an upper stool as deck.
-    why: Tables C.1.3 to C.1.5 group them so, as does KC 996.
+    applied: A stool counts as part of its longitudinal bulkhead, but a lower one stated to be open to the double bottom as inner bottom.
+    why: KC 996 makes a stool inner bottom because it is open. Otherwise either reading can be argued, and this one gives the shorter life.
     alternatives:
       - id: O12
-        title: A stool counts as longitudinal bulkhead
-        set: {stool_weibull_factor: "interpolate(z, ship.depth / 2, 1.1, ship.depth, 1)"}
+        title: Every stool counts as inner bottom or deck, as in Tables C.1.3 to C.1.5
+        set: {stool_weibull_factor: "1"}
   - id: O13
     clause: C/1.4.1.3
     title: A damage of exactly 1
@@ -131,3 +135,9 @@ readings:
     printed: The mean is defined in a figure that is not in the copy at hand.
     applied: Each plate counts by its breadth within the panel.
     why: That keeps the panel's sectional area.
+  - id: O15
+    clause: Fig C.2.2
+    title: Grinding as part of standard A
+    printed: The drawing could not be read. Its notes say where grinding may be left out, and KC 156 quotes its extents.
+    applied: A knuckle to standard A is ground over those extents even where no credit is taken, except where the notes exempt it.
+    why: The exemptions would mean nothing if grinding were optional.
