@@ -74,6 +74,14 @@ def test_a_crack_that_cannot_grow_returns_after_one_look_at_the_law():
     assert (growth.life, len(calls)) == (inf, 1)
 
 
+def test_a_crack_whose_depth_starts_dormant_settles_in_few_passes():
+    plate, _, _ = loaded(replace(TOE, bending=1), 0.004, 0.005, largest=8.0)
+    crack, calls = plate.crack, []
+    growth = grow(replace(crack, stands=lambda *sizes: calls.append(1) or crack.stands(*sizes)), plate.spectrum)
+    assert growth.life < inf
+    assert len(calls) < 22
+
+
 def test_a_crack_that_runs_into_a_calm_region_stops_there():
     fading = replace(paris(0.001, threshold=2.0), intensities=lambda a, c: ((0.06 - 4 * a)[None].clip(0), np.zeros(1)))
     growth = grow(fading, CONSTANT)

@@ -230,7 +230,9 @@ def _follow(path: _Path, spectrum: Spectrum, tolerance: float) -> Growth:
         slack = tolerance * min(life * pace[-1], 4) if moving == len(pace) else 0.0
         if crack.c:
             slope = np.minimum(nudged[0] - share, 0) / _NUDGE if nudged else np.interp(progress, path.progress, slope)
-            path = _Path(crack, progress, _newton(progress, depth, share, slope), float(share[-1]))
+            improved = _newton(progress, depth, share, slope)
+            # The last share holds only near the shape that it was found at. Carried on from afar, it makes the passes swing.
+            path = _Path(crack, progress, improved, float(share[-1]) if abs(improved[-1] - depth[-1]) < 0.1 else 0.5)
             change = float(np.abs(path.depth - depth)[: moving + 1].max())
             drift += change
             if drift > slack / 4:
