@@ -54,7 +54,15 @@ def test_the_unchanged_submission_is_compliant(folder):
         ([FLAW, "surface,1,5,,,"], {"flaw_has_its_position": "missing"}),
         ([FLAW, "surface,1,5,,0,B"], {"flaw_has_its_plane": "missing"}),
         ([FLAW, "surface,1,5,,10.6,"], {"flaws_stay_apart": "review"}),
-        ([FLAW, "through,0.5,,,400,"], {"neighbours_are_covered": "review"}),
+        ([FLAW, "through,5,,,400,"], {"neighbours_are_covered": "review"}),
+        ([FLAW, "surface,1,5,,11000,"], {"positions_fit_the_plate": "review"}),
+        (["through,0.02,,,,"], {"crack_is_large_enough_to_find": "review"}),
+        (["embedded,0.002,0.008,12,,"], {"crack_is_large_enough_to_find": "review"}),
+        (["surface,1,5,,,,900,6,0.1,120"], {"weld_length_is_credible": "review"}),
+        (
+            ["surface,1,5,,,,900,28,-1.5,120"],
+            {"bending_opens_the_crack": "review", "tension_opens_the_crack": "review"},
+        ),
         (["surface,1,5,,,A", "surface,1,5,,,B"], {}),
     ],
 )
@@ -108,8 +116,30 @@ def test_a_ligament_given_to_the_far_face_gives_the_same_life(folder):
     assert result(record, "DECK/1", "fatigue_life") == pytest.approx(result(record, "DECK/2", "fatigue_life"))
 
 
+@pytest.mark.parametrize("crack", ["through,5,,", "edge,2,,", "embedded,2,8,10"])
+def test_negative_bending_relieves_no_crack_but_one_on_the_surface(folder, crack):
+    record = check(with_cracks(folder, f"{crack},,A,900,,1,120", f"{crack},,B,900,,-1,120"))
+    assert result(record, "DECK/2", "fatigue_life") == result(record, "DECK/1", "fatigue_life") < 1000
+
+
+def test_stresses_in_too_small_a_unit_go_to_review(folder):
+    edit(folder / "load_cases.csv", "[MPa],stress_2 [MPa]", "[kPa],stress_2 [kPa]")
+    assert open_findings(folder) == {"range_is_credible": "review"}
+
+
+def test_leaving_out_the_condition_in_tension_goes_to_review(folder):
+    edit(folder / "load_cases.csv", "DECK,ballast,HSM,116,2\nDECK,ballast,FSM,111,7\n", "")
+    change(folder, lambda data: data["loading_conditions"].pop())
+    assert open_findings(folder) == {"conditions_fill_the_life": "review"}
+
+
+def test_loads_for_another_sea_do_not_earn_na(folder):
+    change(folder, lambda data: data["environment"].update(area_code="WW"))
+    assert "in place of WW" in refusal(folder / "submission.yaml")
+
+
 def test_other_constants_are_used_as_given_and_go_to_review(folder):
-    with_cracks(folder, "through,2,,,,")
+    with_cracks(folder, "through,5,,,,")
     before = result(check(folder), "DECK", "fatigue_life")
     record = check(with_keys(folder, growth_constant="0.825e-11"))
     assert result(record, "DECK", "fatigue_life") == pytest.approx(2 * before)
@@ -125,7 +155,11 @@ def test_ranges_at_a_more_frequent_level_are_scaled_up(folder):
 
 @pytest.mark.parametrize(
     ("keys", "rule"),
-    [({"total_cycles": "1e7"}, "cycles_are_credible"), ({"weibull_shape": "0.7"}, "shape_is_credible")],
+    [
+        ({"total_cycles": "1e7"}, "cycles_are_credible"),
+        ({"weibull_shape": "0.7"}, "shape_is_credible"),
+        ({"exceedance": "1e-12"}, "exceedance_is_credible"),
+    ],
 )
 def test_a_thin_spectrum_goes_to_review(folder, keys, rule):
     assert open_findings(with_keys(folder, **keys)) == {rule: "review"}

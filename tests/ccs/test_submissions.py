@@ -1,7 +1,7 @@
 """From files to findings, results and exhibits."""
 
 import csv
-from math import log
+from math import log, tau
 
 import pytest
 
@@ -111,6 +111,10 @@ def test_measured_flaws_merge_and_each_merge_is_shown(in_service):
         "DECK": ["1", "5"],
         "SHEER": ["2"],
     }
+    assert "S1 with S2 by row 1 (a = 1.6, c = 11.25); S1 + S2 with E1 by row 5 (a = 3.8," in notes(
+        in_service, "DECK/S1"
+    )
+    assert "E1 with E2 by row 2 (a = 3.7, c = 8)" in notes(in_service, "SHEER/E1")
     assert [result(in_service, "DECK/E1", name) for name in ("initial_a", "initial_c")] == [3.8, 11.25]
     assert life(in_service, "SHEER") == min(life(in_service, f"SHEER/E{number}") for number in (1, 2, 3))
 
@@ -155,6 +159,17 @@ def test_a_condition_without_its_data_leaves_no_life(spectral_only, file, droppe
 def test_a_coarser_grid_than_prescribed_fails(spectral_only):
     keep_lines(spectral_only / "raos.csv", lambda line: ",90," not in line and ",1.2," not in line)
     assert open_findings(spectral_only) == {"frequencies_are_prescribed": "fail", "headings_are_prescribed": "fail"}
+
+
+def test_the_prescribed_frequencies_pass_when_rounded_in_hertz(spectral_only):
+    path = spectral_only / "raos.csv"
+    header, *lines = (line.split(",") for line in path.read_text(encoding="utf-8").splitlines())
+    column = header.index("frequency [rad/s]")
+    header[column] = "frequency [Hz]"
+    for line in lines:
+        line[column] = f"{float(line[column]) / tau:.4f}"
+    path.write_text("\n".join(map(",".join, [header, *lines])), encoding="utf-8")
+    assert open_findings(spectral_only) == {}
 
 
 def test_no_response_at_all_is_an_endless_life_that_goes_to_review(spectral_only):

@@ -59,6 +59,20 @@ rules:
       - {given: {sea.is_standard: no, environment.area_code: North Atlantic}, status: fail}
       - {given: {sea.is_standard: yes, environment.area_code: NA}, status: not_applicable}
 
+  - id: area_code_agrees_with_diagram
+    clause: "1.1.2"
+    title: The code does not name another sea than the standard diagram's
+    force: validity
+    when: given(environment.area_code) and sea.is_standard
+    require: environment.area_code != '' and own_area.code == sea.region
+    message: >-
+      The scatter diagram is that of {sea.region}, which the notation would state in place of {environment.area_code}. Remove
+      the code, or submit the diagram of the sea that the loads are for.
+    examples:
+      - {given: {sea.is_standard: yes, sea.region: NA, environment.area_code: na}, status: pass}
+      - {given: {sea.is_standard: yes, sea.region: NA, environment.area_code: WW}, status: fail}
+      - {given: {sea.is_standard: no, environment.area_code: WW}, status: not_applicable}
+
   - id: construction_meets_rules
     clause: "1.1.3"
     title: Design, building and quality meet the CCS rules
@@ -182,14 +196,15 @@ rules:
     title: A design wave assessment has no inputs of the spectral method
     force: validity
     when: not is_spectral
-    require: method != 'spectral' and not (given(transfer_functions) or any(given(static_stresses.static_stress)))
+    require: method != 'spectral' and not (given(transfer_functions) or given(speed) or any(given(static_stresses.static_stress)))
     message: >-
-      The method is the equivalent design wave, so transfer_functions and static_stresses would go unread. Remove them, or
-      move them to a second assessment under this rule.
+      The method is the equivalent design wave, so transfer_functions, speed and static_stresses would go unread. Remove them,
+      or move them to a second assessment under this rule.
     examples:
       - {given: {method: equivalent_design_wave}, status: pass}
       - {given: {method: equivalent_design_wave, static_stresses.static_stress: 50 MPa}, status: fail}
       - {given: {method: equivalent_design_wave, transfer_functions: given}, status: fail}
+      - {given: {method: equivalent_design_wave, speed: 12 kn}, status: fail}
 
   - id: fractions_fit_the_life
     clause: "1.6.1"

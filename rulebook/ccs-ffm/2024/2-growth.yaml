@@ -133,7 +133,7 @@ rules:
       width: crack.plate_width
       centre_depth: centre_depth
       weld_length: weld_length
-      bending_ratio: crack.bending_ratio
+      bending_ratio: opening_bending
       residual_stress: residual_stress
       toughness: crack.toughness
       yield_strength: yield_strength

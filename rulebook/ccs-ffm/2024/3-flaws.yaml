@@ -159,7 +159,9 @@ rules:
     when: stage == 'in_service' and crack.type in ['edge', 'surface']
     otherwise: The ship is new, or the table has no size for this type.
     require: is_measured
-    message: The default sizes are for new ships. Submit those found by non-destructive testing.
+    message: >-
+      The default sizes are for new ships. Submit those found by non-destructive testing or, where it found nothing, the
+      largest that it could have missed.
     examples:
       - {given: {stage: in_service, crack.type: edge, crack.a: [2 mm, missing]}, status: [pass, fail]}
       - {given: {stage: new, crack.type: edge}, status: not_applicable}
@@ -200,22 +202,83 @@ rules:
     require: >-
       initial_a >= (default_edge_length if crack.type == 'edge' else default_surface_depth)
       and (crack.type == 'edge' or 2 * initial_c >= default_surface_length)
-    message: The crack is smaller than that of Table 3.1.2, which lengthens its life; CCS must judge whether testing can show this.
+    message: >-
+      A size is below that of Table 3.1.2, which lengthens the life. Raise it to the table's, or CCS must judge whether testing
+      can show so small a crack.
     examples:
       - {given: {crack.type: edge, crack.a: [0.1 mm, 0.0999 mm]}, status: [pass, review]}
       - given: {crack.type: surface, crack.a: [0.5 mm, 0.499 mm, 0.5 mm], crack.c: [5 mm, 5 mm, 4.99 mm]}
         status: [pass, review, review]
 
-  - id: bending_opens_the_crack
-    clause: "3.3.5"
-    title: The bending ratio is not negative
+  - id: crack_is_large_enough_to_find
+    clause: "3.1.3"
+    title: A through or embedded crack is large enough for testing to have sized it
     per: crack
     force: screen
+    when: crack.type in ['through', 'embedded']
+    otherwise: Table 3.1.2 has a size for this type.
+    require: >-
+      (2 * initial_a if crack.type == 'through' else min(initial_a, initial_c))
+      >= (default_surface_length if crack.type == 'through' else default_surface_depth)
+    message: So small a crack may hardly grow. Check its type, and the unit of its sizes.
+    evidence: The testing can size so small a flaw, and would have found any larger one.
+    examples:
+      - {given: {crack.type: through, crack.a: [5 mm, 4.99 mm]}, status: [pass, review]}
+      - given: {crack.type: embedded, crack.a: [0.5 mm, 0.499 mm, 0.5 mm], crack.c: [0.5 mm, 5 mm, 0.499 mm]}
+        status: [pass, review, review]
+      - {given: {crack.type: [edge, surface]}, status: not_applicable}
+
+  - id: weld_length_is_credible
+    clause: "3.3.5"
+    title: The weld is at least half as long as the plate is thick
+    per: crack
+    force: screen
+    when: crack.type == 'surface' and crack_site != 'free_edge'
+    otherwise: It is not a surface crack at a weld.
+    require: crack.weld_length >= 0.5 * thickness
+    message: A short weld lowers Mk. The length runs from toe to toe, over the attachment, and is not the leg or the throat.
+    evidence: The drawing or a measurement shows this length from toe to toe.
+    examples:
+      - given: {crack.type: surface, crack_site: weld_toe, crack.weld_length: [10 mm, 9.99 mm], thickness: 20 mm}
+        status: [pass, review]
+      - {given: {crack.type: [edge, surface], crack_site: [weld_toe, free_edge]}, status: not_applicable}
+
+  - id: opening_bending
+    clause: "3.3.1"
+    title: Bending ratio that drives the crack
+    per: crack
+    symbol: r_b
+    readings: [C17]
+    value: crack.bending_ratio if flaw.kind == 'surface' else abs(crack.bending_ratio)
+    examples:
+      - {given: {flaw.kind: [surface, through, edge, embedded], crack.bending_ratio: -0.4}, value: [-0.4, 0.4, 0.4, 0.4]}
+
+  - id: tension_opens_the_crack
+    clause: "3.3.5"
+    title: Bending does not reverse the stress at a surface crack
+    per: crack
+    force: screen
+    when: flaw.kind == 'surface'
+    otherwise: It is not a surface crack.
+    require: crack.bending_ratio > -1
+    message: >-
+      Tension in the plate then closes this crack, and failure is assessed under tension alone. Submit the stresses with the
+      sign that they have at the crack's face, and a positive ratio.
+    examples:
+      - {given: {flaw.kind: surface, crack.bending_ratio: [-0.999, -1]}, status: [pass, review]}
+
+  - id: bending_opens_the_crack
+    clause: "3.3.5"
+    title: The bending ratio of a surface crack is not negative
+    per: crack
+    force: screen
+    when: flaw.kind == 'surface'
+    otherwise: It is not a surface crack.
     require: crack.bending_ratio >= 0
     message: Negative bending relieves this crack, and loads the other face of the plate all the more.
     evidence: The sign of the bending is shown, and the other face is assessed or has no weld.
     examples:
-      - {given: {crack.bending_ratio: [0, -0.01]}, status: [pass, review]}
+      - {given: {flaw.kind: surface, crack.bending_ratio: [0, -0.01]}, status: [pass, review]}
 
   - id: plate_is_flat_and_in_opening_mode
     clause: "3.1.4"

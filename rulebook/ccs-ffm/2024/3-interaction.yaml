@@ -155,6 +155,23 @@ rules:
       - {given: {flaw.has_neighbour: yes, has_two_tips: yes, crack.position: [0 mm, missing]}, status: [pass, missing]}
       - {given: {flaw.has_neighbour: no, has_two_tips: yes}, status: not_applicable}
 
+  - id: positions_fit_the_plate
+    clause: "3.2.1"
+    title: The detail's flaws lie within one width of its plate
+    per: detail
+    force: screen
+    when: count(given(crack.position)) >= 2
+    otherwise: Fewer than two flaws have a position.
+    require: >-
+      greatest(crack.position, given(crack.position)) - least(crack.position, given(crack.position))
+      <= greatest(crack.plate_width)
+    message: Flaws so far apart never merge. Check the unit of the positions.
+    evidence: The positions are right, and the flaws lie in different plates of the detail.
+    examples:
+      - {given: {crack.position: [100 mm, 1000 mm], crack.plate_width: 900 mm}, status: pass}
+      - {given: {crack.position: [100 mm, missing, 1001 mm], crack.plate_width: 900 mm}, status: review}
+      - {given: {crack.position: [100 mm, missing], crack.plate_width: 900 mm}, status: not_applicable}
+
   - id: neighbours_are_covered
     clause: "3.2.1"
     title: Table 3.2.1 has a row for every pair of flaws in the plane
@@ -173,10 +190,12 @@ rules:
     clause: "3.2.1"
     title: Flaws that interact are assessed as one
     per: crack
-    when: flaw.members >= 2
-    note: "{flaw.members} flaws interact, and are assessed as one {flaw.kind} crack with a = {effective_a} and c = {effective_c}."
+    when: flaw.members >= 2 and flaw.is_first
+    note: >-
+      {flaw.members} flaws are assessed as one {flaw.kind} crack with a = {effective_a} and c = {effective_c}. By the rows of
+      Table 3.2.1, with sizes in mm: {flaw.merges}.
     examples:
-      - {given: {flaw.members: [1, 2]}, status: [not_applicable, missing]}
+      - {given: {flaw.members: [1, 2, 2], flaw.is_first: [yes, yes, no]}, status: [not_applicable, missing, not_applicable]}
 
   - id: effective_a
     clause: "3.2.1"

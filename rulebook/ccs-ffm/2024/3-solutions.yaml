@@ -7,7 +7,7 @@ constants:
   length_tip_is_at_toe:
     {clause: "3.3.5", title: The length tip takes Mk at a fixed depth, type: flag, value: no, readings: [C2]}
   toe_depth:
-    {clause: "3.3.5", title: That depth (JCSS Probabilistic Model Code), value: 0.15 mm, symbol: "a_{toe}", secondary: yes}
+    {clause: "3.3.5", title: Depth for Mk at the length tip (JCSS Model Code), value: 0.15 mm, symbol: "a_{toe}", secondary: yes}
 
 functions:
   - id: through_factor

@@ -24,7 +24,7 @@ rules:
     otherwise: The method is spectral.
     declare: >-
       The stresses, at the probability level stated, the shape parameter and the number of cycles follow the fatigue
-      requirements of the CCS rules or guidelines.
+      requirements of the CCS rules or guidelines, and are for the sea of the scatter diagram submitted.
     examples:
       - {given: {is_spectral: no}, status: missing}
 
@@ -166,6 +166,49 @@ rules:
     examples:
       - {given: {is_spectral: no, governing_range: 1 MPa, case_count: [3, 2], usual_case_count: 3}, status: [pass, review]}
       - {given: {is_spectral: no, case_count: 0, usual_case_count: 3}, status: not_applicable}
+
+  - id: range_is_credible
+    clause: "4.3.1"
+    title: The waves stress the detail in the condition
+    per: detail, condition
+    force: screen
+    when: not is_spectral and given(governing_range)
+    otherwise: The method is spectral, or the load cases are absent altogether.
+    require: design_range >= 5 MPa
+    message: >-
+      So small a range grows no crack, and lowers the scale parameter of every other condition. Check the unit of the stresses,
+      and that each pair holds the two extremes of its load case.
+    evidence: The waves hardly stress this detail in this condition.
+    examples:
+      - {given: {is_spectral: no, governing_range: 1 MPa, design_range: [5 MPa, 4.99 MPa]}, status: [pass, review]}
+      - {given: {is_spectral: no}, status: not_applicable}
+
+  - id: conditions_fill_the_life
+    clause: "1.6.1"
+    title: The fractions of time sum to at least 0.85, as the spectral method requires
+    force: screen
+    when: not is_spectral
+    otherwise: The method is spectral.
+    require: fraction_sum >= least_fraction_sum - fraction_tolerance
+    message: A loading condition may be left out, and it may be the one that holds the crack open.
+    evidence: These are all the conditions of the CCS rules for this ship.
+    examples:
+      - {given: {is_spectral: no, condition.fraction: [0.45, 0.399]}, status: pass}
+      - {given: {is_spectral: no, condition.fraction: [0.45, 0.398995]}, status: review}
+
+  - id: exceedance_is_credible
+    clause: "4.2.3"
+    title: The load cases are not said to be rarer than the design level, or than once in the life
+    force: screen
+    when: not is_spectral
+    otherwise: The method is spectral.
+    require: exceedance >= min(design_exceedance, 1 / total_cycles)
+    message: The ranges are scaled down from so rare a level, which lengthens every life.
+    evidence: The loads were calculated at this level.
+    examples:
+      - {given: {is_spectral: no, total_cycles: 7e7, exceedance: 1e-8}, status: pass}
+      - {given: {is_spectral: no, total_cycles: 2e8, exceedance: 5e-9}, status: pass}
+      - {given: {is_spectral: no, total_cycles: 2e8, exceedance: 4.99e-9}, status: review}
 
   # The guidelines leave both figures to other CCS rules. The formulas of the CSR for oil tankers serve as a yardstick.
   - id: usual_cycles

@@ -3,6 +3,9 @@ constants:
   band_start: {clause: "5.4.3", title: Lowest prescribed frequency, value: 0.1 rad/s, symbol: \omega_1}
   band_end: {clause: "5.4.3", title: Highest prescribed frequency, value: 1.8 rad/s, symbol: \omega_2}
   frequency_step: {clause: "5.4.3", title: Prescribed step of frequency, value: 0.1 rad/s, symbol: "\\Delta\\omega_0"}
+  frequency_tolerance:
+    {clause: "5.4.3", title: Allowance for rounded frequencies, value: 0.005 rad/s, readings: [C16], symbol: \delta_\omega}
+  least_fraction_sum: {clause: "5.4.9", title: Least sum of the fractions of time, value: 0.85, symbol: "p_{min}"}
   heading_step: {clause: "5.4.3", title: Step of the prescribed headings, value: 30 deg, symbol: "\\Delta\\theta_0"}
 
 rules:
@@ -64,14 +67,18 @@ rules:
     otherwise: The method is the equivalent design wave.
     readings: [C16]
     require: >-
-      response_grid.lowest_frequency <= band_start and response_grid.highest_frequency >= band_end
-      and grid.widest_step <= frequency_step
+      response_grid.lowest_frequency <= band_start + frequency_tolerance
+      and response_grid.highest_frequency >= band_end - frequency_tolerance
+      and grid.widest_step <= frequency_step + frequency_tolerance
+    message: >-
+      The frequencies run from {response_grid.lowest_frequency} to {response_grid.highest_frequency}, in steps of up to
+      {grid.widest_step} within the band. Analyse those that are absent.
     examples:
       - given:
           is_spectral: yes
-          response_grid.lowest_frequency: [0.1 rad/s, 0.1001 rad/s, 0.1 rad/s, 0.1 rad/s]
-          response_grid.highest_frequency: [1.8 rad/s, 1.8 rad/s, 1.799 rad/s, 1.8 rad/s]
-          grid.widest_step: [0.1 rad/s, 0.1 rad/s, 0.1 rad/s, 0.1001 rad/s]
+          response_grid.lowest_frequency: [0.105 rad/s, 0.10501 rad/s, 0.1 rad/s, 0.1 rad/s]
+          response_grid.highest_frequency: [1.795 rad/s, 1.8 rad/s, 1.79499 rad/s, 1.8 rad/s]
+          grid.widest_step: [0.105 rad/s, 0.1 rad/s, 0.1 rad/s, 0.10501 rad/s]
         status: [pass, fail, fail, fail]
 
   - id: prescribed_headings
@@ -109,13 +116,26 @@ rules:
       - {given: {is_spectral: yes, speed: 12.121 kn, ship.max_service_speed: 16 kn}, status: fail}
       - {given: {is_spectral: yes, speed: 12 kn, ship.design_speed: 16 kn}, status: missing}
 
+  - id: service_speed_is_credible
+    clause: "5.4.3"
+    title: The maximum service speed is that of a ship under way
+    force: screen
+    when: is_spectral
+    otherwise: The method is the equivalent design wave.
+    require: ship.max_service_speed >= 5 kn
+    message: So low a service speed lets an analysis at rest pass for one under way.
+    evidence: The ship is stationary in service, or no faster than this.
+    examples:
+      - {given: {is_spectral: yes, ship.max_service_speed: 5 kn}, status: pass}
+      - {given: {is_spectral: yes, ship.max_service_speed: 4.99 kn}, status: review}
+
   - id: fractions_cover_the_life
     clause: "5.4.9"
     title: The fractions of time sum to at least 0.85
     when: is_spectral
     otherwise: The method is the equivalent design wave.
     readings: [G6]
-    require: fraction_sum >= 0.85 - fraction_tolerance
+    require: fraction_sum >= least_fraction_sum - fraction_tolerance
     examples:
       - {given: {is_spectral: yes, condition.fraction: [0.45, 0.399]}, status: pass}
       - {given: {is_spectral: yes, condition.fraction: [0.45, 0.398995]}, status: fail}

@@ -141,11 +141,15 @@ functions:
     also: ["1.3.14"]
     title: Plastic collapse parameter
     symbol: L_r
+    readings: [C17]
     parameters: {kind: text, a: mm, c: mm, t: mm, w: mm, centre: mm, membrane: MPa, bending: MPa, ReH: MPa}
     symbols: {centre: d_c, membrane: \sigma_m, bending: \sigma_b, ReH: "R_{eH}"}
-    value: reference_stress(kind, a, c, t, w, centre, membrane, bending) / ReH
+    value: reference_stress(kind, a, c, t, w, centre, membrane, abs(bending)) / ReH
     examples:
       - {given: {kind: edge, a: 200 mm, c: 0 mm, t: 20 mm, w: 1 m, centre: 0 mm, membrane: 142 MPa, bending: 0 MPa, ReH: 355 MPa}, value: 0.5}
+      - given: {kind: edge, a: 200 mm, c: 0 mm, t: 20 mm, w: 1 m, centre: 0 mm, membrane: 40 MPa, bending: -50 MPa, ReH: 300 MPa}
+        value: 0.25
+        source: (50 + 130) / 3 / 0.8 / 300
 
 rules:
   - id: steel_has_no_yield_plateau

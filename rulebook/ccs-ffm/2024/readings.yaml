@@ -130,5 +130,13 @@ readings:
     clause: "5.4.3"
     title: A finer or wider grid
     printed: The frequencies and headings are listed exactly.
-    applied: Further frequencies and headings are accepted, so long as the band is covered as finely and the twelve headings are there.
-    why: They can only describe the response better.
+    applied: >-
+      Further frequencies and headings are accepted, so long as the band is covered as finely and the twelve headings are
+      there. The band's ends and its step are met within 0.005 rad/s.
+    why: More points can only describe the response better, and files in Hz or by period hold the prescribed values rounded.
+  - id: C17
+    clause: "3.3.1"
+    title: The sign of the bending stress
+    printed: The formulas add the bending stress, and say nothing of its sign.
+    applied: Negative bending lowers K for a surface crack only. For the other cracks, and in every reference stress, its magnitude counts.
+    why: Those cracks do not lie on the relieved face alone, and bending of either sign brings a section nearer to collapse.

@@ -81,15 +81,31 @@ def _spectrum(plate: CrackedPlate, conditions: Sequence[str]) -> Exhibit:
     )
 
 
+def _millimetres(length: float) -> str:
+    return f"{round(1e3 * length, 6) + 0.0:.4g}"
+
+
+def _members(flaw: Flaw, names: Sequence[str]) -> str:
+    return " + ".join(names[member] for member in flaw.members)
+
+
+def _sizes(flaw: Flaw) -> str:
+    return f"a = {_millimetres(flaw.a)}, c = {_millimetres(flaw.c)}"
+
+
+def merges_in_words(merges: Sequence[Merge], names: Sequence[str]) -> str:
+    """For the details whose table is not drawn."""
+    return "; ".join(
+        f"{' with '.join(_members(flaw, names) for flaw in merge.pair.both)} by row {merge.rule} ({_sizes(merge.result)})"
+        for merge in merges
+    )
+
+
 def merge_table(merges: Sequence[Merge], names: Sequence[str]) -> Exhibit:
     """`names` is by member."""
 
-    def millimetres(length: float) -> str:
-        return f"{round(1e3 * length, 6) + 0.0:.4g}"
-
     def described(flaw: Flaw) -> str:
-        members, kind = " + ".join(names[member] for member in flaw.members), "surface" if flaw.face else "embedded"
-        return f"{members}: {kind}, a = {millimetres(flaw.a)}, c = {millimetres(flaw.c)}"
+        return f"{_members(flaw, names)}: {'surface' if flaw.face else 'embedded'}, {_sizes(flaw)}"
 
     return Exhibit(
         kind="table",
@@ -99,8 +115,8 @@ def merge_table(merges: Sequence[Merge], names: Sequence[str]) -> Exhibit:
         rows=[
             [
                 *map(described, merge.pair.both),
-                millimetres(merge.pair.along),
-                millimetres(merge.pair.through),
+                _millimetres(merge.pair.along),
+                _millimetres(merge.pair.through),
                 str(merge.rule),
                 described(merge.result),
             ]

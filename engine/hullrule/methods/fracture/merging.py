@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from hullrule.calculators.flaw_merging import Face, Flaw, Merge, Pair, merge_flaws
-from hullrule.methods.fracture.exhibits import merge_table
+from hullrule.methods.fracture.exhibits import merge_table, merges_in_words
 from hullrule.methods.registry import calculator
 from hullrule.record import Exhibit
 from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_function
@@ -41,6 +41,8 @@ _MERGEABLE = ("surface", "embedded")
         "ligament": Output("Its distance from that face", "m", "p_{eff}"),
         "position": Output("Position of its centre along the plane", "m", "x_{eff}", optional=True),
         "members": Output("Number of submitted flaws in it", symbol="n_{flaws}"),
+        "is_first": Output("No flaw in it is listed before this one", "flag"),
+        "merges": Output("The merges that formed it, in order", "text"),
         "has_neighbour": Output("Another flaw lies, or may lie, in its plane", "flag"),
         "has_other_neighbour": Output("One of those is a through or edge crack, or lies on the opposite face", "flag"),
     },
@@ -56,6 +58,8 @@ def coplanar_flaws(rows: Rows, **given: Any) -> Outcome:
     values |= {name: given[name].astype(object) for name in ("kind", "face")}
     values |= {
         "members": np.ones(size),
+        "is_first": np.ones(size, bool),
+        "merges": np.full(size, "none", dtype=object),
         "has_neighbour": np.zeros(size, bool),
         "has_other_neighbour": np.zeros(size, bool),
     }
@@ -73,13 +77,19 @@ def coplanar_flaws(rows: Rows, **given: Any) -> Outcome:
     merges: dict[int, list[Merge]] = {}
     for members in (members for members in planes.values() if len(members) > 1):
         merges |= _merge_plane(members, given, values)
+    merges = {first: steps for first, steps in merges.items() if steps}
+    ids = rows.population.ids[rows.scope[0]][rows.positions].tolist() if merges else []
+    names = [name.rpartition("/")[2] for name in ids]
+    for first, steps in merges.items():
+        joined = list(steps[-1].result.members)
+        values["merges"][joined], values["is_first"][joined] = merges_in_words(steps, names), np.equal(joined, first)
 
     def exhibits(row: int) -> list[Exhibit]:
-        names = [name.rpartition("/")[2] for name in rows.population.ids[rows.scope[0]][rows.positions].tolist()]
         drawn = given["drawn"] is None or given["drawn"][row]
-        return [merge_table(merges[row], names)] if drawn and merges.get(row) else []
+        return [merge_table(merges[row], names)] if drawn and row in merges else []
 
-    return Outcome(values | {name: values[name].astype(str) for name in ("kind", "face")}, missing, exhibits=exhibits)
+    texts = {name: values[name].astype(str) for name in ("kind", "face", "merges")}
+    return Outcome(values | texts, missing, exhibits=exhibits)
 
 
 def interaction_by(
