@@ -21,7 +21,7 @@ inputs:
       {title: "Thickness exponent; left empty, it follows from the joint", min: 0, max: 1, clause: Ch 2 103.1, symbol: "n_{given}"}
     sn_curve: {title: "S-N curve; left empty, it follows from the joint", choices: [B, C, D], clause: Ch 1 406.3}
     stress_concentration:
-      {title: "Stress concentration factor, where the submitted stresses are nominal", min: 1, max: 20, clause: Ch 1 101.3, symbol: K}
+      {title: "Stress concentration factor, where the submitted stresses are nominal", min: 1, max: 20, clause: Ch 1 101.3, symbol: "K_{given}"}
     rigid_damage:
       {title: "Damage by Annex 3-3, for the comparative method", min: 0, max: 1000, clause: Ch 1 204.3, symbol: D}
   assessment:
