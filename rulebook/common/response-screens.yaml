@@ -72,14 +72,15 @@ rules:
     when: ${applies}
     otherwise: This response is not used.
     # A load such as horizontal bending vanishes at two headings by symmetry; more than that is suspect.
-    require: ${name}_quality.peak >= 0.01 MPa / 1 m and ${name}_quality.silent_headings <= 2
+    # The floor is above what kPa read for MPa leaves of any usual response.
+    require: ${name}_quality.peak >= 0.1 MPa / 1 m and ${name}_quality.silent_headings <= 2
     message: >-
       The largest amplitude is {${name}_quality.peak}, and {${name}_quality.silent_headings} headings have no response.
       A slip of units, or blanks filled with zeros, would look like this.
     evidence: The detail really carries no wave-induced stress at those headings.
     examples:
-      - {given: {"${applies}": yes, "${name}_quality.peak": 0.01 MPa/m, "${name}_quality.silent_headings": 2}, status: pass}
-      - {given: {"${applies}": yes, "${name}_quality.peak": 0.00999 MPa/m, "${name}_quality.silent_headings": 0}, status: review}
+      - {given: {"${applies}": yes, "${name}_quality.peak": 0.1 MPa/m, "${name}_quality.silent_headings": 2}, status: pass}
+      - {given: {"${applies}": yes, "${name}_quality.peak": 0.0999 MPa/m, "${name}_quality.silent_headings": 0}, status: review}
       - {given: {"${applies}": yes, "${name}_quality.peak": 20 MPa/m, "${name}_quality.silent_headings": 3}, status: review}
 
   - id: ${name}_has_no_gaps
@@ -90,7 +91,7 @@ rules:
     when: ${applies}
     otherwise: This response is not used.
     require: ${name}_quality.holes == 0
-    message: "{${name}_quality.holes} points of this condition's grid are absent, or zero amid large values."
+    message: "{${name}_quality.holes} points or headings of this condition's grid are absent, or zero amid large values."
     evidence: The points left out were never part of this detail's analysis, and hide no peak.
     examples:
       - {given: {"${applies}": yes, "${name}_quality.holes": 0}, status: pass}

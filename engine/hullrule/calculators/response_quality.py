@@ -8,6 +8,7 @@ from hullrule.calculators.waves import energy_below
 _NOTABLE = 0.01
 """Of the largest |H|²: a feature under a tenth of the peak amplitude is ignored."""
 _SILENT = 1e-12
+_HEADINGS_FOR_A_TREND = 8
 
 
 def share_beyond_range(
@@ -31,6 +32,19 @@ def share_beyond_range(
 def silent_headings(squared: Floats) -> Indexes:
     peaks = squared.max(axis=2)
     return np.asarray((peaks <= _SILENT * peaks.max(axis=1, keepdims=True)).sum(axis=1))
+
+
+def blanked_headings(squared: Floats) -> Indexes:
+    """Silent headings that the response does not fall towards, as it would if it vanished there by symmetry."""
+    if squared.shape[1] < _HEADINGS_FOR_A_TREND:
+        return np.zeros(len(squared), dtype=np.intp)
+    peaks = squared.max(axis=2)
+    largest = peaks.max(axis=1, keepdims=True)
+    blanked = peaks <= _SILENT * largest
+    for side in (-1, 1):
+        beside = np.roll(peaks, side, axis=1)
+        blanked &= (beside > _NOTABLE * largest) & (beside >= np.roll(peaks, 2 * side, axis=1))
+    return np.asarray(blanked.sum(axis=1))
 
 
 def dropouts(squared: Floats) -> Indexes:

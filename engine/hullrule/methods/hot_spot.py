@@ -66,3 +66,28 @@ def _at_toe(
     values[biaxial] = principal_stress(normal[biaxial], parallel[biaxial], shear[biaxial], sector)
     values[np.isnan(normal + parallel + shear)] = np.nan
     return values, absent
+
+
+@calculator(
+    {"readouts": takes_input("stress_readouts"), "near": takes(), "middle": takes()},
+    {"rise": Output("Stress at the first read-out point over that at the second", symbol="r_{toe}", unbounded=True)},
+    needs=("detail", "condition"),
+)
+def readout_trend(rows: Rows, *, readouts: Readouts, near: Floats, middle: Floats) -> Outcome:
+    """Compares the two read-out points nearest the toe, by the root mean square of their stress amplitudes over all
+    components, headings and frequencies. Two points with no stress count as equal."""
+    ids = rows.population.ids
+    squares = np.zeros((2, len(ids["detail"]), len(ids["condition"])))
+    found = np.zeros(squares.shape, dtype=bool)
+    for sheet in readouts.sheets:
+        totals = np.nansum(np.abs(sheet.values) ** 2, axis=(1, 2))
+        for point, distance in enumerate(np.round([near[0], middle[0]], 6)):
+            at = sheet.labels["distance"] == distance
+            places = (point, sheet.labels["detail"][at], sheet.condition or 0)
+            np.add.at(squares, places, totals[at])
+            found[places] = True
+    details, conditions = rows.index("detail"), rows.index("condition")
+    first, second = squares[:, details, conditions]
+    lacking = np.flatnonzero(~found[:, details, conditions].all(axis=0)).tolist()
+    missing = dict.fromkeys(lacking, f"the stresses at {near[0]:g} t and {middle[0]:g} t in {readouts.name}")
+    return Outcome({"rise": np.where(first == second, 1.0, np.sqrt(first / second))}, missing)

@@ -78,9 +78,8 @@ def response_quality_measures(rows: Rows, *, response: Responses, scatter: Scatt
             squared, own = block.squared(batch.details), batch.rows
             ratio, heading, frequency = response_quality.sharpest_peak(squared)
             values["peak"][own] = np.sqrt(squared.max(axis=(1, 2))) / 1e6
-            values["holes"][own] = block.coverage.holes[block.channel[batch.details]] + response_quality.dropouts(
-                squared
-            )
+            zeros = response_quality.dropouts(squared) + response_quality.blanked_headings(squared)
+            values["holes"][own] = block.coverage.holes[block.channel[batch.details]] + zeros
             values["silent_headings"][own] = response_quality.silent_headings(squared)
             values["share_beyond_range"][own] = response_quality.share_beyond_range(
                 squared, block.frequencies, weights, scatter.periods, heights / 16

@@ -16,6 +16,19 @@ rules:
     group: analysis_report
     declare: A detailed report is submitted. It identifies the software, and lists the critical locations.
 
+  - id: some_detail_is_stressed
+    clause: "1.1.3"
+    title: Some detail carries a wave stress worth assessing
+    per: condition
+    force: screen
+    require: greatest(response_quality.peak, given(response_quality.peak)) >= 2 MPa / 1 m
+    unit: MPa/m
+    message: No detail is stressed enough to be a critical one. Check the units, and the choice of details.
+    evidence: The details are the critical ones, and their stresses really are this low in this condition.
+    examples:
+      - {given: {response_quality.peak: 2 MPa/m}, status: pass}
+      - {given: {response_quality.peak: 1.999 MPa/m}, status: review}
+
   - id: software_questions_answered
     clause: "1.1.4"
     title: Further information on the software
@@ -56,6 +69,7 @@ rules:
     clause: "2.2.1"
     title: At least two loading conditions are analysed
     require: condition_count >= 2
+    message: Only one loading condition is given. Add the likeliest deepest or shallowest one, with its responses.
     examples:
       - {given: {condition.fraction: [0.5, 0.5]}, status: pass}
       - {given: {condition.fraction: [1]}, status: fail}
@@ -68,6 +82,62 @@ rules:
       - {given: {condition.draught: [15 m, 7.5 m]}, status: pass}
       - {given: {condition.draught: [15 m, 15 m]}, status: fail}
       - {given: {condition.draught: [15 m, missing]}, status: missing}
+
+  - id: draughts_are_well_apart
+    clause: "2.2.1"
+    title: The shallowest draught is at least a tenth under the deepest
+    force: screen
+    when: greatest(condition.draught) > least(condition.draught)
+    otherwise: There is only one draught.
+    require: least(condition.draught) <= 0.9 * greatest(condition.draught)
+    message: The draughts are nearly equal, so the likeliest deepest or shallowest one may have been left out.
+    evidence: The ship's draught varies this little in service.
+    examples:
+      - {given: {condition.draught: [10 m, 9 m]}, status: pass}
+      - {given: {condition.draught: [10 m, 9.01 m]}, status: review}
+      - {given: {condition.draught: [10 m, 10 m]}, status: not_applicable}
+
+  - id: middle_draught
+    clause: "2.2.1"
+    title: Draught midway between the deepest and the shallowest
+    symbol: T_{mid}
+    unit: m
+    value: (greatest(condition.draught) + least(condition.draught)) / 2
+    examples:
+      - {given: {condition.draught: [15 m, 14 m, 7 m]}, value: 11 m}
+
+  - id: both_draughts_have_a_share
+    clause: "2.1.3"
+    title: The deeper and the shallower conditions each take a tenth of the time or more
+    force: screen
+    when: greatest(condition.draught) > least(condition.draught)
+    otherwise: There is only one draught.
+    require: 0.1 <= sum(condition.fraction, condition.draught >= middle_draught) <= 0.9
+    message: Nearly all the time is put at one end of the range of draughts, so the damage at the other hardly counts.
+    evidence: The fractions are those of the ship's intended trade.
+    examples:
+      - {given: {condition.draught: [15 m, 11 m, 7 m], condition.fraction: [0.05, 0.05, 0.9]}, status: pass}
+      - {given: {condition.draught: [16 m, 12 m, 8 m], condition.fraction: [0.5, 0.45, 0.05]}, status: review}
+      - {given: {condition.draught: [15 m, 7 m], condition.fraction: [0.9, 0.1]}, status: pass}
+      - {given: {condition.draught: [15 m, 7 m], condition.fraction: [0.0999, 0.9001]}, status: review}
+      - {given: {condition.draught: [15 m, 7 m], condition.fraction: [0.901, 0.099]}, status: review}
+      - {given: {condition.draught: [15 m, 15 m], condition.fraction: [0.5, 0.5]}, status: not_applicable}
+
+  - id: conditions_differ_in_response
+    clause: "2.1.3"
+    title: The response is not the same in every condition
+    per: detail
+    force: screen
+    when: condition_count >= 2
+    otherwise: There is only one condition.
+    require: greatest(response_quality.peak) > least(response_quality.peak)
+    unit: MPa/m
+    message: The largest amplitude is the same in every condition, as if one analysis had been copied to the others.
+    evidence: Each condition was analysed, or the one response covers them all.
+    examples:
+      - {given: {condition_count: 2, response_quality.peak: [10 MPa/m, 9.99 MPa/m]}, status: pass}
+      - {given: {condition_count: 2, response_quality.peak: [10 MPa/m, 10 MPa/m]}, status: review}
+      - {given: {condition_count: 1, response_quality.peak: 10 MPa/m}, status: not_applicable}
 
   - id: conditions_are_representative
     clause: "2.2.1"
@@ -97,6 +167,7 @@ rules:
     title: The fractions of time sum to 1
     readings: [I7]
     require: within(sum(condition.fraction), 1, fraction_tolerance)
+    message: The fractions do not sum to 1. Give shares of the time at sea, since 7.6.2 allows for the time in port.
     examples:
       - {given: {condition.fraction: [0.5, 0.499]}, status: pass}
       - {given: {condition.fraction: [0.5, 0.49899]}, status: fail}

@@ -1,6 +1,10 @@
 # Section 3: waves and headings.
 constants:
   spreading_exponent: {clause: "3.3.2", title: Power of the cosine in the spreading function, value: 2, symbol: s}
+  adequate_from: {clause: "4.2.2", title: Start of the adequate frequency range, value: 0.1 rad/s, symbol: "\\omega_{a}"}
+  adequate_to: {clause: "4.2.2", title: End of the adequate frequency range, value: 2.0 rad/s, symbol: "\\omega_{b}"}
+  frequency_tolerance:
+    {clause: "4.2.2", title: Tolerance on the ends of that range, value: 1 %, readings: [I11], symbol: "\\delta_\\omega"}
 
 rules:
   - id: north_atlantic_where_required
@@ -8,6 +12,9 @@ rules:
     also: ["2.5.2", "6.1.2", "Table A.1.1"]
     title: Unrestricted and North Atlantic service use the North Atlantic diagram
     require: sea.region == 'NA' or environment.service == 'elsewhere'
+    message: >-
+      This service needs the North Atlantic diagram, and a table of the designer's own does not count as it. Write
+      'scatter: iacs-rec34-rev1'.
     examples:
       - {given: {sea.region: NA}, status: pass}
       - {given: {sea.region: "-", environment.service: elsewhere}, status: pass}
@@ -41,12 +48,28 @@ rules:
     symbol: "\\omega_{to}"
     value: least(response_grid.highest_frequency, given(response_grid.highest_frequency))
 
+  - id: range_is_adequate
+    clause: "4.2.2"
+    title: The frequencies span the adequate range
+    per: condition
+    readings: [I11]
+    value: >-
+      lowest_frequency <= adequate_from * (1 + frequency_tolerance)
+      and highest_frequency >= adequate_to * (1 - frequency_tolerance)
+    examples:
+      - given: {lowest_frequency: [0.101 rad/s, 0.101001 rad/s, 0.1 rad/s], highest_frequency: [1.98 rad/s, 2 rad/s, 1.97999 rad/s]}
+        value: [yes, no, no]
+
   - id: frequencies_take_in_peaks
     clause: "3.3.3"
     title: The frequencies take in the peak of every sea state
     per: condition
-    require: lowest_frequency <= sea.lowest_peak and highest_frequency >= sea.highest_peak
+    readings: [I11]
+    require: (lowest_frequency <= sea.lowest_peak and highest_frequency >= sea.highest_peak) or range_is_adequate
+    message: The seas have their peaks from {sea.lowest_peak} to {sea.highest_peak}. Extend the frequencies to cover them.
     examples:
+      - given: {lowest_frequency: 0.1 rad/s, highest_frequency: 2 rad/s, sea.lowest_peak: 0.25 rad/s, sea.highest_peak: 2.2 rad/s}
+        status: pass
       - given: {lowest_frequency: 0.25 rad/s, highest_frequency: 1.3 rad/s, sea.lowest_peak: 0.25 rad/s, sea.highest_peak: 1.3 rad/s}
         status: pass
       - given: {lowest_frequency: 0.26 rad/s, highest_frequency: 2 rad/s, sea.lowest_peak: 0.25 rad/s, sea.highest_peak: 1.3 rad/s}

@@ -52,11 +52,23 @@ rules:
     title: The speed is 75 % of the design speed
     readings: [G6]
     require: within(speed, 0.75 * ship.design_speed, speed_tolerance)
+    message: The analysis is for {speed}, which is not 75 % of the design speed of {ship.design_speed}.
     examples:
       - {given: {speed: 11.3625 kn, ship.design_speed: 15 kn}, status: pass}
       - {given: {speed: 11.1375 kn, ship.design_speed: 15 kn}, status: pass}
       - {given: {speed: 11.363 kn, ship.design_speed: 15 kn}, status: fail}
       - {given: {speed: 10 kn, ship.design_speed: 15 kn}, status: fail}
+
+  - id: design_speed_is_usual
+    clause: "4.2.2"
+    title: The design speed is that of a ship under way
+    force: screen
+    require: ship.design_speed >= 8 kn
+    message: A design speed of {ship.design_speed} is low for a ship, and lessens the number of cycles.
+    evidence: This is the ship's design speed.
+    examples:
+      - {given: {ship.design_speed: 8 kn}, status: pass}
+      - {given: {ship.design_speed: 7.99 kn}, status: review}
 
   - id: frequency_range_is_adequate
     clause: "4.2.2"
@@ -64,12 +76,14 @@ rules:
     per: condition
     force: society
     readings: [I11]
-    require: lowest_frequency <= 0.1 rad / 1 s and highest_frequency >= 2.0 rad / 1 s
-    message: The range is narrower than the one that the guidelines count as adequate, so IRS must judge it.
+    require: range_is_adequate
+    message: >-
+      The range, {lowest_frequency} to {highest_frequency}, is narrower than the one that the guidelines count as adequate,
+      so IRS must judge it.
     examples:
       - {given: {lowest_frequency: 0.1 rad/s, highest_frequency: 2 rad/s}, status: pass}
-      - {given: {lowest_frequency: 0.1001 rad/s, highest_frequency: 2 rad/s}, status: review}
-      - {given: {lowest_frequency: 0.1 rad/s, highest_frequency: 1.999 rad/s}, status: review}
+      - {given: {lowest_frequency: 0.102 rad/s, highest_frequency: 2 rad/s}, status: review}
+      - {given: {lowest_frequency: 0.1 rad/s, highest_frequency: 1.97 rad/s}, status: review}
 
   - id: frequency_count_is_adequate
     clause: "4.2.2"
@@ -171,7 +185,7 @@ rules:
     clause: "4.4.3"
     title: Still-water moment and shear are plotted, and close at the ends
     group: hydrodynamic_analysis
-    declare: Still-water bending moment and shear force are plotted along the ship, and the moment falls to zero at both ends.
+    declare: The still-water moment and shear curves are plotted, and the moment falls to zero at both ends of the ship.
 
   - id: radiation_and_diffraction
     clause: "4.5.1"

@@ -19,6 +19,20 @@ rules:
       - {given: {transfer_functions: file}, status: pass}
       - {given: {readouts: file, transfer_functions: file}, status: fail}
 
+  - id: readouts_are_not_nominal
+    clause: "A.2.4.7"
+    title: Read-outs give a hot-spot stress
+    per: detail
+    force: validity
+    when: given(readouts) and given(stress_type)
+    require: stress_type == 'hot_spot'
+    message: >-
+      The stress is called nominal, but readouts give a hot-spot stress. Correct stress_type, or move the detail to an
+      assessment with transfer_functions.
+    examples:
+      - {given: {readouts: file, stress_type: [hot_spot, nominal, missing]}, status: [pass, fail, not_applicable]}
+      - {given: {stress_type: nominal}, status: not_applicable}
+
   - id: hot_spot
     clause: "A.3.6"
     also: ["A.3.4"]
@@ -33,6 +47,28 @@ rules:
       far: far_point
       use_far: fit_far_point
       sector: principal_sector
+
+  - id: trend
+    clause: "A.3.6"
+    title: How the stress changes towards the toe
+    per: detail, condition
+    when: given(readouts)
+    calculator: readout_trend
+    with: {readouts: readouts, near: near_point, middle: middle_point}
+
+  - id: stress_rises_to_toe
+    clause: "A.3.6"
+    title: The stress does not fall towards the toe
+    per: detail, condition
+    force: screen
+    when: given(readouts)
+    otherwise: The stress is not given at read-out points.
+    require: trend.rise >= 0.95
+    message: The stress falls towards the toe, so extrapolation lowers it further. The points may be in reverse order.
+    evidence: The distances are measured from the toe, and the stress does fall towards it.
+    examples:
+      - {given: {readouts: file, trend.rise: [0.95, 0.949]}, status: [pass, review]}
+      - {given: {}, status: not_applicable}
 
   - id: stress_response
     clause: "6.1.1"
@@ -56,7 +92,9 @@ rules:
     group: stress_extraction
     when: not is_nominal
     otherwise: The stress is nominal.
-    declare: The hot spot is treated as type a or b, with the stress and the element size of IIW-1823-07.
+    declare: >-
+      The hot spot is treated as type a or b, with the stress and the element size of IIW-1823-07, and the weld is of a kind
+      that the method covers.
     examples:
       - {given: {stress_type: [nominal, hot_spot]}, status: [not_applicable, missing]}
 
@@ -96,6 +134,21 @@ rules:
     examples:
       - {given: {net_thickness: [44 mm, 22 mm, 12 mm]}, value: [1.18921, 1, 1], source: The fourth root of 2}
       - {given: {thickness: 44 mm}, status: missing}
+
+  - id: net_thickness_is_credible
+    clause: "A.2.4.4"
+    title: The net thickness is a little under the thickness as built
+    per: detail
+    force: screen
+    when: given(thickness)
+    otherwise: No thickness as built is given.
+    require: 0 mm <= thickness - net_thickness <= 4 mm
+    unit: mm
+    message: The net thickness, {net_thickness}, is not {thickness} less half of a usual corrosion addition.
+    evidence: The net thickness is right, for the corrosion addition of this member.
+    examples:
+      - {given: {thickness: 30 mm, net_thickness: [30 mm, 26 mm, 25.99 mm, 30.01 mm]}, status: [pass, pass, review, review]}
+      - {given: {net_thickness: 20 mm}, status: not_applicable}
 
   - id: mean_stress_factor
     clause: "7.2.1"
@@ -141,6 +194,17 @@ rules:
       - {given: {f_mean: 0.999, f_material: 1.2}, status: review}
       - {given: {f_material: 0.9}, status: review}
       - {given: {f_mean: 0.9}, declared: yes, status: declared}
+
+  - id: stress_factors_are_credible
+    clause: "7.3.1"
+    title: The factors leave at least a quarter of the stress range
+    per: detail, condition
+    force: screen
+    require: mean_stress_factor * material_factor >= 0.25
+    message: The mean stress and material factors leave almost no damage. Correct them, or have IRS rule on them.
+    examples:
+      - {given: {f_mean: 0.5, f_material: 0.5}, status: pass}
+      - {given: {f_mean: 0.499, f_material: 0.5}, declared: yes, status: review}
 
   - id: adjustments_agreed
     clause: "7.3.1"

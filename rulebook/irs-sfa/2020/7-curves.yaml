@@ -65,7 +65,7 @@ rules:
     when: is_hot_spot or given(joint)
     readings: [I10]
     cases:
-      - when: given(joint) and joint_classes[joint].curve in ['B', 'C']
+      - when: not given(readouts) and given(joint) and joint_classes[joint].curve in ['B', 'C']
         value: joint_class
         title: No weld toe across the stress
       - {when: is_hot_spot, value: "'D'", title: Hot-spot stress}
@@ -73,6 +73,7 @@ rules:
     examples:
       - given: {stress_type: hot_spot, joint: [missing, attachment, flame_cut_edge, rolled_or_machined_edge]}
         value: [D, D, C, B]
+      - {given: {readouts: file, joint: rolled_or_machined_edge}, value: D}
       - {given: {stress_type: [nominal, missing], joint: backing_strip_weld}, value: F}
       - {given: {stress_type: nominal}, status: not_applicable}
 
@@ -112,6 +113,51 @@ rules:
     declare: The S-N class is the one that Table A.2.2 gives for nominal stress, or D for hot-spot stress.
     examples:
       - {given: {stress_type: [missing, hot_spot, nominal], joint: [missing, missing, attachment]}, status: [missing, not_applicable, not_applicable]}
+
+  - id: best_classes_name_their_joint
+    clause: "7.3.2"
+    title: A class better than D comes with its joint
+    per: detail
+    force: screen
+    when: not (is_hot_spot or given(joint))
+    otherwise: The class is checked against the stress type and the joint.
+    require: curve not in ['B', 'C']
+    message: Class {curve} is for plain material and the best welds, and no joint is given. Add the joint.
+    evidence: Table A.2.2 gives this class to the joint.
+    examples:
+      - {given: {sn_curve: [B, C, D]}, status: [review, review, pass]}
+      - {given: {sn_curve: C, stress_type: [hot_spot, nominal], joint: [missing, flame_cut_edge]}, status: not_applicable}
+
+  - id: joint_dimensions_are_used
+    clause: Table A.2.2
+    title: A length or edge distance that could lower the class is not passed over
+    per: detail
+    force: screen
+    when: >-
+      not is_hot_spot and (
+        (given(edge_distance) and edge_distance < 10 mm) or (given(attachment_length) and attachment_length > 150 mm))
+    otherwise: The stress is a hot-spot stress, or no long attachment or near edge is stated.
+    require: >-
+      curve in ['G', 'W', 'other'] or (given(joint) and joint == 'attachment')
+      or (curve == 'F2' and not (given(edge_distance) and edge_distance < 10 mm))
+    message: >-
+      A long attachment or a near edge is stated, but class {curve} does not reflect it. Correct the joint, or empty the cell.
+    evidence: Table A.2.2 gives this class to the joint, whatever these dimensions are.
+    examples:
+      - {given: {sn_curve: [G, W, other, F2, D], edge_distance: 9.99 mm}, status: [pass, pass, pass, review, review]}
+      - {given: {sn_curve: [F2, F], attachment_length: 150.1 mm, edge_distance: 10 mm}, status: [pass, review]}
+      - {given: {sn_curve: F, joint: [attachment, manual_flat_weld], attachment_length: 300 mm}, status: [pass, review]}
+      - {given: {sn_curve: F, attachment_length: 150 mm, edge_distance: 10 mm}, status: not_applicable}
+      - {given: {stress_type: hot_spot, edge_distance: 2 mm}, status: not_applicable}
+
+  - id: details_are_as_described
+    clause: "7.3.2"
+    also: ["A.2.4.6"]
+    title: The details are as the drawings show them
+    group: stress_extraction
+    declare: >-
+      Each detail's joint, dimensions, steel and kind of stress are as stated, and no detail stated to be in air is exposed
+      to sea water.
 
   - id: curve_is_hse
     clause: "A.2.3.1"

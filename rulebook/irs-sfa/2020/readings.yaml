@@ -75,12 +75,14 @@ readings:
     printed: >-
       Classes F and F2 hold from an edge distance of 10 mm, and class G within 10 mm. Class D may be used with hot-spot stress.
     applied: >-
-      Exactly 10 mm counts as clear of the edge. With hot-spot stress a joint of class B or C keeps its class. A joint whose
-      stress type is not stated takes its class for nominal stress.
+      Exactly 10 mm counts as clear of the edge. With hot-spot stress a joint of class B or C keeps its class, unless the
+      stress is read out ahead of a weld toe. A joint whose stress type is not stated takes its class for nominal stress.
     why: The limits of F and F2 include 10 mm, and class D describes a weld toe. The nominal class is never the better one.
   - id: I11
     clause: "4.2.2"
     title: Fewer frequencies than are adequate
     printed: 25 frequencies from 0.1 to 2.0 rad/s are considered adequate.
-    applied: Anything less goes to review.
-    why: The clause says what is enough, and not that less is forbidden.
+    applied: >-
+      Anything less goes to review. The ends of the range are met within 1 %. That range also satisfies 3.3.3, even if a very
+      short sea has its peak beyond it.
+    why: The clause says what is enough, and not that less is forbidden. Frequencies given in hertz or as periods are rounded.
