@@ -7,7 +7,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from hullrule.expressions import parse
+from hullrule.expressions import Node, parse
 from hullrule.render.pdf.formulas import markup
 from hullrule.render.typeset import Piece, Typesetter
 from hullrule.render.typeset_svg import picture_of
@@ -96,6 +96,7 @@ def test_a_symbol_that_cannot_be_set_gives_way_to_its_name():
 
 
 def test_text_among_arithmetic_cannot_become_latex():
-    shown = markup(SETTER.pieces(parse(r"2 * curves['}\\frac{<b>'].slope")))
+    lookup = Node("lookup", (Node("text", text=r"}\frac{<b>"),), "curves.slope")
+    shown = markup(SETTER.pieces(Node("*", (parse("2"), lookup))))
     assert "fraction" not in shown
     assert "<b>" not in html.unescape(shown)
