@@ -177,3 +177,32 @@ rules:
     evidence: Those stresses are for information only.
     examples:
       - {given: {condition.kind: ballast, has_unused_stress: [no, yes]}, status: [pass, review]}
+
+  - id: comparison_is_used
+    clause: C/1.5.1.1
+    title: A submitted comparison of hot-spot stresses is used
+    per: detail
+    force: screen
+    when: given(either(comparison_stress, benchmark_stress))
+    otherwise: No comparison is submitted.
+    require: has_alternative_slot or (is_bent_knuckle and knuckle_standard != 'C')
+    message: A comparison is judged only for a slot marked other under note 6, or a bent knuckle other than standard C, and this is neither.
+    evidence: The detail is a standard one, and the comparison is for information only.
+    examples:
+      - given: {benchmark_stress: 200 MPa, has_alternative_slot: [yes, no, no, no], is_bent_knuckle: [no, yes, yes, no], knuckle_standard: [missing, other, C, A]}
+        status: [pass, pass, review, review]
+      - {given: {member: deck}, status: not_applicable}
+
+  - id: knuckle_is_stressed_in_ballast
+    clause: C/2.4.2.7
+    title: The knuckle's range in ballast is at least a fifth of that in full load
+    per: detail
+    force: screen
+    when: is_knuckle
+    otherwise: The detail is not a welded knuckle.
+    require: least(knuckle_range, condition.kind == 'ballast') >= 0.2 * least(knuckle_range, condition.kind == 'full_load')
+    message: The stress_range in ballast is small beside the range in full load. It is combined by the designer, so check it.
+    evidence: The range in ballast really is this small.
+    examples:
+      - {given: {member: hopper_knuckle, condition.kind: [full_load, ballast], knuckle_range: [200 MPa, 40 MPa]}, status: pass}
+      - {given: {member: hopper_knuckle, condition.kind: [full_load, ballast], knuckle_range: [200 MPa, 39.9 MPa]}, status: review}
