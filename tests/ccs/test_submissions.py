@@ -8,8 +8,9 @@ import pytest
 import hullrule
 from ccs.by_the_book import Plate, weibull_blocks
 from ccs.encounter_case import encounter_case
-from ccs.shipped import check, open_findings
+from ccs.shipped import RULEBOOK, check, open_findings
 from hullrule.starter.examples import copy_example
+from hullrule.submission.reading import read_submission
 from support import CASES, assert_matches_expected, change, refusal, result, results, statuses
 
 
@@ -117,6 +118,16 @@ def test_measured_flaws_merge_and_each_merge_is_shown(in_service):
     assert "E1 with E2 by row 2 (a = 3.7, c = 8)" in notes(in_service, "SHEER/E1")
     assert [result(in_service, "DECK/E1", name) for name in ("initial_a", "initial_c")] == [3.8, 11.25]
     assert life(in_service, "SHEER") == min(life(in_service, f"SHEER/E{number}") for number in (1, 2, 3))
+
+
+def test_of_many_cracks_those_with_the_shortest_lives_are_drawn(tmp_path):
+    copy_example("ccs-ffm-in-service", tmp_path)
+    with (tmp_path / "cracks.csv").open("a", encoding="utf-8") as file:
+        file.writelines(f"BRACKET,N{size},edge,{size},,,,600,,0,100,10\n" for size in range(3, 9))
+    (assessment,) = read_submission(tmp_path / "submission.yaml", RULEBOOK).assessments
+    answers = assessment.evaluation().answers("growth")
+    drawn = [bool(answers.exhibits(position)) for position in answers.rows.positions[-7:].tolist()]
+    assert drawn == [False] + [True] * 6
 
 
 def test_a_flaw_of_the_tolerable_size_lasts_just_the_design_life(in_service):

@@ -12,6 +12,8 @@ from hullrule.methods.fracture.exhibits import growth_exhibits
 from hullrule.methods.registry import calculator
 from hullrule.rules.calculator import Outcome, Output, Rows, takes
 
+_MOST_DRAWN = 6
+"""Of a detail's cracks, those with the shortest lives."""
 _GROWTH = {
     "cycles": Output("Cycles to the end of the life", symbol="N_F", unbounded=True),
     "ending": Output("What ends the life", "text"),
@@ -82,7 +84,10 @@ def crack_growth(rows: Rows, **arguments: Any) -> Outcome:
 
     def exhibits(row: int) -> Any:
         details = rows.index("detail").tolist()
-        if _first_alike(details[: row + 1], arguments)[row] != row:
+        own = np.flatnonzero(np.equal(details, details[row]))
+        columns = {name: one[own] for name, one in arguments.items() if isinstance(one, np.ndarray)}
+        distinct = own[np.unique(_first_alike([0] * len(own), columns))]
+        if row not in distinct[np.argsort(outcome.values["cycles"][distinct], kind="stable")[:_MOST_DRAWN]]:
             return []
         plate = CrackedPlate(arguments, row, details[row])
         return growth_exhibits(plate, grow(plate.crack, plate.spectrum), rows.population.ids["condition"].tolist())
