@@ -45,6 +45,7 @@ pango: .venv/.product
 
 .venv/.product: pyproject.toml constraints.txt | .venv/pyvenv.cfg
 	$(INSTALL) --editable .
+	@$(BIN)/python -m compileall -q engine
 	@touch $@
 
 .venv/.dev: .venv/.product

@@ -19,7 +19,7 @@ rules:
     force: screen
     when: given(claimed_life)
     otherwise: No life is claimed.
-    require: within(claimed_life, fatigue_life, claim_tolerance) and fatigue_life < infinity
+    require: within(claimed_life, fatigue_life, claim_tolerance)
     message: The claimed life differs from the recomputed one by over {claim_tolerance}.
     examples:
       - {given: {claimed_life: 42 year, fatigue_life: 40 year}, status: pass}

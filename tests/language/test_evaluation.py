@@ -156,3 +156,33 @@ def test_the_record_stores_columns_with_their_lines(run):
         "submission.yaml",
         [5, 0, 7],
     )
+
+
+@pytest.mark.parametrize("text", ["20 mm / t >= 1", "ln(t / 1 mm) <= 1", "min(1 mm / t, 1) <= 1"])
+def test_infinity_inside_an_expression_is_an_error(run, text):
+    assert statuses(run(requirement(text), "[{id: a, t: 0 mm}, {id: b, t: 2 mm}]"), "r") == ["error", "pass"]
+
+
+def test_nothing_finite_is_within_a_share_of_infinity(run):
+    assert statuses(run(requirement("within(t, infinity, 1 %)"), "[{id: a, t: 3 mm}]"), "r") == ["fail"]
+
+
+def test_a_guard_that_cannot_be_worked_out_blocks(run):
+    record = run(requirement("sqrt(t / 1 mm - 1) > 0", ", force: validity"), "[{id: a, t: 0 mm}, {id: b, t: 5 mm}]")
+    assert statuses(record, "r") == ["error", "pass"]
+
+
+@pytest.mark.parametrize(
+    ("when", "status"),
+    [("sqrt(x - 1) > 2", "error"), ("not sqrt(x - 1) > 2", "error"), ("x > 5 and sqrt(x - 1) > 2", "pass")],
+)
+def test_a_function_does_not_take_the_next_case_on_a_condition_that_has_no_value(run, when, status):
+    cases = f"[{{when: {when}, value: 9}}, {{value: 0}}]"
+    rules = f"functions: [{{id: f, clause: '1', title: F, parameters: {{x: '-'}}, cases: {cases}}}]\n"
+    assert statuses(run(rules + requirement("f(t / 1 mm) < 1"), "[{id: a, t: 0 mm}]"), "r") == [status]
+
+
+def test_evidence_for_a_detail_in_one_condition_covers_no_more(run):
+    rules = "rules: [{id: r, clause: '1', title: R, per: 'detail, condition', declare: Done.}]"
+    record = run(rules, "[{id: y}, {id: z}]", "declarations: {r: {reference: Report 12, subjects: [z, a]}}")
+    assert statuses(record, "r") == ["missing", "missing", "declared", "missing"]

@@ -25,8 +25,10 @@ class Judged:
 
 
 def judge_assessment(assessment: Assessment, evaluation: Evaluation) -> Judged:
-    checks = [one for one in assessment.edition.checks if not one.spec.note and one.spec.force != "validity"]
-    return Judged(assessment, evaluation, {one.name: judge(one, evaluation, assessment.declarations) for one in checks})
+    """A rule of force `validity` gives findings only if it could not be worked out."""
+    judged = (judge(one, evaluation, assessment.declarations) for one in assessment.edition.checks if not one.spec.note)
+    kept = (one for one in judged if one.check.spec.force != "validity" or one.has("error").any())
+    return Judged(assessment, evaluation, {one.check.name: one for one in kept})
 
 
 def counts_of(findings: Iterable[Findings]) -> dict[Status, int]:

@@ -29,6 +29,8 @@ def run(arguments: Sequence[str]) -> int:
     except InputError as error:
         print(error, *getattr(error, "__notes__", ()), sep="\n", file=sys.stderr)
         return UNUSABLE
+    except BrokenPipeError:
+        pass  # Whoever was reading, such as `head`, has had enough.
     except (OSError, ImportError, MemoryError, KeyboardInterrupt) as error:
         print(f"hullrule could not finish, and this is not a verdict: {error or type(error).__name__}", file=sys.stderr)
     except BaseException as error:

@@ -40,6 +40,10 @@ def _lower_gamma(a: Any, x: Any) -> Any:
     return gammainc(a, x) * _gamma(a)
 
 
+def _within(value: Any, target: Any, share: Any) -> Any:
+    return np.where(np.isfinite(target), at_least(share * np.abs(target), np.abs(value - target)), value == target)
+
+
 def _interpolate(x: Any, x0: Any, y0: Any, x1: Any, y1: Any) -> Any:
     return y0 + (y1 - y0) * np.clip(np.divide(x - x0, x1 - x0), 0.0, 1.0)
 
@@ -81,7 +85,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "tan": np.tan,
     "atan2": np.arctan2,
     "interpolate": _interpolate,
-    "within": lambda value, target, share: at_least(share * np.abs(target), np.abs(value - target)),
+    "within": _within,
 }
 
 AGGREGATES = ("sum", "least", "greatest", "count", "any", "all")

@@ -136,7 +136,9 @@ class Evaluation:
 
     def _derive(self, value: Value, formula: Node) -> Column:
         excluded = self.excluded(value)
-        column = finite(self.evaluate(formula, value.scope), value.title, unbounded=value.spec.unbounded)
+        unbounded = value.spec.unbounded
+        column = self._interpreter.evaluate(formula, value.scope, unbounded=unbounded)
+        column = finite(column, value.title, unbounded=unbounded)
         return Column(column.data, excluded | column.gaps.only(~excluded.mask))
 
 

@@ -114,9 +114,12 @@ def _set_gaps(findings: Findings, gaps: Gaps, evaluation: Evaluation) -> None:
 def _set_declared(findings: Findings, unmet: Mask, evaluation: Evaluation, declarations: Declarations) -> Mask:
     check, population = findings.check, evaluation.population
     for evidence in (*declarations.get(check.name, ()), *declarations.get(check.spec.group or "", ())):
-        covered = np.full(len(unmet), not evidence.subjects)
-        for kind in population.subjects.reach(check.scope) if evidence.subjects else ():
-            covered |= np.isin(population.ids[kind], evidence.subjects)[population.rows(check.scope, (kind,))]
+        # Details named with a condition are covered in that condition only.
+        named = {kind: np.isin(ids, evidence.subjects) for kind, ids in population.ids.items() if evidence.subjects}
+        seen = [kind for kind in population.subjects.reach(check.scope) if kind in named and named[kind].any()]
+        covered = np.full(len(unmet), bool(seen) or not evidence.subjects)
+        for kind in seen:
+            covered &= named[kind][population.rows(check.scope, (kind,))]
         rows = unmet & covered
         stated = [check.spec.declare] if check.spec.declare else _unmet_messages(check, rows, evaluation)
         findings.set(rows, "declared", [f"{text} Evidence: {evidence.reference}" for text in stated])

@@ -58,7 +58,7 @@ def _closure(node: Node, outer: Mapping[str, Any]) -> _Closure:
         return lambda local: np.nan
     args = [_closure(arg, outer) for arg in node.args]
     if node.op == "if":
-        return _conditional(*args)
+        return _conditional(args[0], args[1], args[2], _undecided(node.args[0], outer))
     if node.op != "call":
         operation = OPERATORS[node.op]
     else:
@@ -73,14 +73,41 @@ def _kind(value: Any) -> str:
     return np.asarray(value).dtype.kind
 
 
-def _conditional(test: _Closure, then: _Closure, otherwise: _Closure) -> _Closure:
+def _undecided(test: Node, outer: Mapping[str, Any]) -> _Closure:
+    """Where a condition rests on a NaN. Python would call it false, and take the next case."""
+    if test.op in ("<", "<=", ">", ">="):
+        sides = [_closure(arg, outer) for arg in test.args if arg.op != "number"]
+        return lambda local: OPERATORS["or"](False, *(np.isnan(side(local)) for side in sides))
+    if test.op not in ("and", "or", "not"):
+        return lambda local: False
+    parts = [(_closure(arg, outer), _undecided(arg, outer)) for arg in test.args]
+
+    def undecided(local: dict[str, Any]) -> Any:
+        unknown = [doubt(local) for _, doubt in parts]
+        anywhere = OPERATORS["or"](*unknown)
+        if test.op == "not" or not np.any(anywhere):
+            return anywhere
+        settling = (
+            (part(local) == (test.op == "or")) & np.logical_not(one)
+            for (part, _), one in zip(parts, unknown, strict=True)
+        )
+        return anywhere & np.logical_not(OPERATORS["or"](*settling))
+
+    return undecided
+
+
+def _conditional(test: _Closure, then: _Closure, otherwise: _Closure, undecided: _Closure) -> _Closure:
     def choose(local: dict[str, Any]) -> Any:
         taken = test(local)
         if np.ndim(taken) == 0:
-            return then(local) if taken else otherwise(local)
-        branches = then(local), otherwise(local)
-        if "U" in map(_kind, branches):
-            return np.where(taken, *(branch if _kind(branch) == "U" else "" for branch in branches))
-        return np.where(taken, *branches)
+            chosen = then(local) if taken else otherwise(local)
+        else:
+            branches = [then(local), otherwise(local)]
+            if "U" in map(_kind, branches):
+                branches = [branch if _kind(branch) == "U" else "" for branch in branches]
+            chosen = np.where(taken, branches[0], branches[1])
+        if _kind(chosen) == "f" and np.any(unknown := undecided(local)):
+            return np.where(unknown, np.nan, chosen)
+        return chosen
 
     return choose

@@ -20,11 +20,17 @@ class Interpreter:
         self.edition = edition
         self.population = population
         self.value_of = value_of
+        self._unbounded = False
         self._found_rows: dict[tuple[str, tuple[Node, ...], Scope], Column] = {}
 
-    def evaluate(self, node: Node, scope: Scope) -> Column:
-        with np.errstate(all="ignore"):
-            return self._evaluate(node, scope)
+    def evaluate(self, node: Node, scope: Scope, *, unbounded: bool = False) -> Column:
+        """Unless `unbounded`, arithmetic that reaches infinity from finite numbers is an error."""
+        outer, self._unbounded = self._unbounded, unbounded
+        try:
+            with np.errstate(all="ignore"):
+                return self._evaluate(node, scope)
+        finally:
+            self._unbounded = outer
 
     def _evaluate(self, node: Node, scope: Scope) -> Column:
         if node.op in ("number", "text", "flag"):
@@ -48,8 +54,8 @@ class Interpreter:
             case "call", "undefined":
                 return Column(_UNDEFINED, Gaps.where(True, Reason("error", str(args[0].data[0]))))
             case "call", name:
-                return _apply(FUNCTIONS.get(name) or self.value_of(name).data[0], args, node)
-        return _apply(OPERATORS[node.op], args, node)
+                return _apply(FUNCTIONS.get(name) or self.value_of(name).data[0], args, node, self._unbounded)
+        return _apply(OPERATORS[node.op], args, node, self._unbounded)
 
     def _named(self, name: str, scope: Scope) -> Column:
         own = self.edition.definitions[name].scope
@@ -99,10 +105,14 @@ class Interpreter:
 _UNDEFINED = np.array([np.nan])
 
 
-def _apply(operation: Callable[..., Any], args: list[Column], node: Node) -> Column:
+def _apply(operation: Callable[..., Any], args: list[Column], node: Node, unbounded: bool) -> Column:
     data = np.atleast_1d(operation(*(arg.data for arg in args)))
     gaps = union(arg.gaps for arg in args)
-    if data.dtype.kind == "f" and (failed := np.isnan(data) & ~gaps.mask).any():
+    if data.dtype.kind == "f" and (failed := ~np.isfinite(data) & ~gaps.mask).any():
+        excused = OPERATORS["or"](
+            np.bool_(unbounded), *(np.isinf(arg.data) for arg in args if arg.data.dtype.kind == "f")
+        )
+        failed &= np.isnan(data) | ~excused
         gaps |= Gaps.where(failed, Reason("error", f"{unparse(node)} has no value for these inputs"))
     return Column(data, gaps)
 
