@@ -32,6 +32,27 @@ rules:
       - {given: {ship.type: gas_carrier, condition.kind: [ballast]}, status: fail}
       - {given: {ship.type: container_ship}, status: not_applicable}
 
+  - id: both_conditions_have_a_share
+    clause: Ch 1 301.2
+    title: Full load and ballast each take a tenth of the life or more
+    force: screen
+    when: >-
+      ship.type != 'container_ship' and any(condition.kind == 'full_load') and any(condition.kind in ['ballast', 'heavy_ballast'])
+    otherwise: The ship's time is not divided between full load and ballast.
+    require: >-
+      sum(condition.fraction, condition.kind == 'full_load') >= 0.1
+      and sum(condition.fraction, condition.kind in ['ballast', 'heavy_ballast']) >= 0.1
+    message: Hardly any time is put in full load or in ballast, so the damage there does not count.
+    evidence: The fractions are those of the ship's intended trade.
+    examples:
+      - {given: {ship.type: ore_carrier, condition.kind: [full_load, ballast], condition.fraction: [0.1, 0.75]}, status: pass}
+      - {given: {ship.type: ore_carrier, condition.kind: [full_load, ballast], condition.fraction: [0.0999, 0.75]}, status: review}
+      - {given: {ship.type: ore_carrier, condition.kind: [full_load, heavy_ballast], condition.fraction: [0.75, 0.1]}, status: pass}
+      - {given: {ship.type: ore_carrier, condition.kind: [full_load, ballast], condition.fraction: [0.75, 0.0999]}, status: review}
+      - {given: {ship.type: ore_carrier, condition.kind: [full_load, part_load]}, status: not_applicable}
+      - {given: {ship.type: ore_carrier, condition.kind: [ballast, part_load]}, status: not_applicable}
+      - {given: {ship.type: container_ship}, status: not_applicable}
+
   - id: fractions_are_expected
     clause: Ch 1 301.3
     also: [Ch 1 301.2]

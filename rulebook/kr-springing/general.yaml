@@ -20,6 +20,19 @@ rules:
     group: basis
     declare: The fatigue strength has been assessed to Pt 3, Annex 3-3, and this assessment comes on top of it.
 
+  - id: annex_assessment_is_met
+    clause: Ch 1 101.1
+    title: The damage stated for the Annex 3-3 assessment is 1 at most
+    per: detail
+    force: screen
+    when: given(rigid_damage)
+    otherwise: No such damage is stated.
+    require: rigid_damage <= 1
+    message: By its rigid_damage, the detail fails the assessment that this one comes on top of.
+    evidence: KR has accepted the detail under Annex 3-3, as with a credit for grinding.
+    examples:
+      - {given: {rigid_damage: [1, 1.001, missing]}, status: [pass, review, not_applicable]}
+
   - id: model_tests_agreed
     clause: Ch 1 101.3
     title: The use of model tests is agreed

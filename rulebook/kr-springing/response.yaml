@@ -41,6 +41,36 @@ rules:
            "${name}_grid.narrowest_heading_gap": 25.7 deg}
         status: [pass, fail]
 
+  - id: ${name}_stresses_some_detail
+    clause: Ch 1 101.1
+    title: Some detail carries a wave stress worth assessing
+    per: condition
+    force: screen
+    when: ${applies}
+    otherwise: This response is not used.
+    unit: MPa/m
+    require: greatest(${name}_quality.peak, given(${name}_quality.peak)) >= 2 MPa / 1 m
+    message: No detail is stressed enough to be a critical one. Check the units, and the choice of details.
+    evidence: The details are the critical ones, and their stresses really are this low in this condition.
+    examples:
+      - {given: {"${applies}": yes, "${name}_quality.peak": [2 MPa/m, 1.999 MPa/m]}, status: [pass, review]}
+
+  - id: ${name}_differs_by_condition
+    clause: Ch 1 301.2
+    title: The response is not the same in every condition
+    per: detail
+    force: screen
+    when: ${applies} and count(given(condition.id)) >= 2
+    otherwise: This response is not used, or there is only one condition.
+    unit: MPa/m
+    require: greatest(${name}_quality.peak) > least(${name}_quality.peak)
+    message: The largest amplitude is the same in every condition, as if one analysis had been copied to the others.
+    evidence: Each condition was analysed, or the one response covers them all.
+    examples:
+      - {given: {"${applies}": yes, condition.fraction: [0.5, 0.35], "${name}_quality.peak": [10 MPa/m, 9.99 MPa/m]}, status: pass}
+      - {given: {"${applies}": yes, condition.fraction: [0.5, 0.35], "${name}_quality.peak": [10 MPa/m, 10 MPa/m]}, status: review}
+      - {given: {"${applies}": yes, condition.fraction: [0.85]}, status: not_applicable}
+
   - id: ${name}_has_bands
     clause: Ch 1 302.2
     title: The response is used at more than one speed
@@ -79,7 +109,7 @@ rules:
     when: ${name}_has_bands
     otherwise: One speed is used.
     require: >-
-      ${name}_bands.share_beyond_range <= 2 % and ${name}_bands.peak >= 0.01 MPa / 1 m
+      ${name}_bands.share_beyond_range <= 2 % and ${name}_bands.peak >= 0.1 MPa / 1 m
       and ${name}_bands.silent_headings <= 2 and ${name}_bands.holes == 0
     message: At one of the other speeds the response is zero, has gaps, or still carries energy where its frequencies end.
     evidence: Nothing of the response at the other speeds is left out.
@@ -88,7 +118,7 @@ rules:
           "${applies}": yes
           speed_by_wave_height: bands
           "${name}_bands.share_beyond_range": [0.02, 0.02001, 0, 0, 0]
-          "${name}_bands.peak": [0.01 MPa/m, 9 MPa/m, 0.00999 MPa/m, 9 MPa/m, 9 MPa/m]
+          "${name}_bands.peak": [0.1 MPa/m, 9 MPa/m, 0.0999 MPa/m, 9 MPa/m, 9 MPa/m]
           "${name}_bands.silent_headings": [2, 0, 0, 3, 0]
           "${name}_bands.holes": [0, 0, 0, 0, 1]
         status: [pass, review, review, review, review]

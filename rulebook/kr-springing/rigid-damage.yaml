@@ -93,7 +93,9 @@ rules:
     when: is_comparative
     otherwise: The direct method is used.
     require: rigid_damage >= 0.8 * rigid_spectral_damage
-    message: The stated rigid_damage decides the result, yet the submitted rigid response gives {rigid_spectral_damage}.
+    message: >-
+      The stated rigid_damage decides the result, yet the submitted rigid response gives {rigid_spectral_damage}. If that
+      response is for head seas alone it overstates the damage: submit it for all headings.
     evidence: The difference is explained, as by the mean stress correction or the other program of the Annex 3-3 assessment.
     examples:
       - {given: {method: comparative, rigid_damage: [0.4, 0.3999], rigid_spectral_damage: 0.5}, status: [pass, review]}

@@ -22,6 +22,45 @@ rules:
       - {given: {heading_probabilities: table}, status: missing}
       - {given: {}, status: not_applicable}
 
+  - id: route
+    clause: Ch 1 402.1
+    title: The headings on the route
+    per: condition
+    when: given(heading_probabilities)
+    calculator: route_facts
+    with: {heading_probabilities: heading_probabilities}
+
+  - id: route_meets_seas_ahead
+    clause: Ch 1 402.1
+    title: A quarter of the seas or more come from forward of the beam
+    force: screen
+    when: given(heading_probabilities)
+    otherwise: All headings are taken as equally likely.
+    require: sum(condition.fraction * route.ahead) / sum(condition.fraction) >= 0.25
+    message: The route all but avoids the seas that excite the hull. Check head_sea, and that the return voyage is included.
+    evidence: The ship does meet head and bow seas this seldom, out and home.
+    examples:
+      - {given: {heading_probabilities: table, condition.fraction: [0.6, 0.2], route.ahead: [0.1, 0.7]}, status: pass}
+      - {given: {heading_probabilities: table, condition.fraction: [0.6, 0.2], route.ahead: [0.1, 0.699]}, status: review}
+
+  - id: natural_frequency_is_wet
+    clause: Ch 2 302.2
+    title: The natural frequencies are those of the hull in water
+    group: simulation
+    readings: [K4]
+    declare: Each natural frequency given is that of the lowest mode of the hull, with the added mass of the water.
+
+  - id: natural_frequency_is_credible
+    clause: Ch 2 302.2
+    title: The natural frequency is 0.25 Hz or more
+    per: condition
+    force: screen
+    require: condition.natural_frequency >= 0.25 Hz
+    message: This is low for any hull, and would let the response to the waves pass for vibration. Hz may have been written as rad/s.
+    evidence: The hull is this flexible.
+    examples:
+      - {given: {condition.natural_frequency: [0.25 Hz, 0.249 Hz]}, status: [pass, review]}
+
   - id: frequencies_are_ordered
     clause: Ch 1 402.2
     title: The first vertical bending mode is not below the lowest mode

@@ -37,3 +37,24 @@ rules:
     examples:
       - {given: {speed_by_wave_height: bands, speed: 9.9 kn, ship.design_speed: 15 kn}, status: pass}
       - {given: {speed_by_wave_height: bands, speed: 9.8995 kn, ship.design_speed: 15 kn}, status: review}
+
+  - id: speeds
+    clause: Ch 1 302.2
+    title: The speeds by wave height
+    when: given(speed_by_wave_height)
+    calculator: speed_facts
+    with: {speed: speed, speed_profile: speed_by_wave_height, scatter: environment.scatter}
+
+  - id: mean_speed_is_not_lowered
+    clause: Ch 1 302.2
+    title: The mean speed is at least half the design speed
+    force: screen
+    when: given(speed_by_wave_height)
+    otherwise: One speed is used.
+    unit: kn
+    require: speeds.mean >= 0.5 * ship.design_speed
+    message: The ship is slowed in ordinary seas, and not only in storms, which moves the waves away from resonance.
+    evidence: The ship does sail this slowly on its route.
+    examples:
+      - {given: {speed_by_wave_height: bands, speeds.mean: 7.5 kn, ship.design_speed: 15 kn}, status: pass}
+      - {given: {speed_by_wave_height: bands, speeds.mean: 7.49 kn, ship.design_speed: 15 kn}, status: review}

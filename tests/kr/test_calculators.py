@@ -1,4 +1,9 @@
+import os
+import shutil
+import subprocess
+import sys
 from collections import Counter
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -7,6 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.signal import hilbert
 
+import hullrule
 from hullrule.calculators import dominance
 from hullrule.calculators.filtering import LowPass, Sampling
 from hullrule.calculators.nodal_forces import nodal_forces, torsional_moment
@@ -140,3 +146,34 @@ def test_nodes_in_one_line_are_refused():
 
 def test_the_torsional_moment_is_minus_the_integral_of_the_torque():
     assert torsional_moment([0, 10, 30], [0, 2, 6]) == pytest.approx([0, -10, -90])
+
+
+@pytest.mark.parametrize("step", [0.02, 0.15])
+def test_the_filter_measures_what_lies_in_and_above_its_transition(step):
+    times = np.arange(0, 1800, step)
+    waves = [size * np.sqrt(2) * np.sin(2 * np.pi * hertz * times) for size, hertz in ((50, 0.1), (3, 0.4), (7, 0.5))]
+    low_pass = LowPass(len(times), step, 0.35, 0.45, 5)
+    parts = low_pass.split(sum(waves))
+    assert (parts.transition, parts.vibration) == pytest.approx((3, 7), rel=0.01)
+    assert low_pass.split(waves[0] + 0.1 * times).vibration < 0.005 * 50
+
+
+_COUNT = """
+from hullrule.calculators import rainflow_loops
+from hullrule.library import count_cycles
+print(count_cycles([-2, 1, -3, 5, -1, 3, -4, 4, -2]).ranges.tolist(), rainflow_loops.close_cycles.stats.cache_path)
+"""
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="the cache folder is not named by the environment")
+def test_counting_works_where_no_compiled_code_can_be_stored(tmp_path):
+    # A file in the place of each cache folder stops even a superuser from writing there.
+    copy = shutil.copytree(
+        Path(hullrule.__file__).parent, tmp_path / "hullrule", ignore=shutil.ignore_patterns("__pycache__")
+    )
+    (blocked := copy / "calculators" / "__pycache__").touch()
+    homes = dict.fromkeys(("HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"), str(blocked))
+    done = subprocess.run(
+        [sys.executable, "-c", _COUNT], cwd=tmp_path, env=os.environ | homes, capture_output=True, text=True, check=True
+    )
+    assert done.stdout.strip() == "[3.0, 4.0, 4.0, 8.0, 9.0, 8.0, 6.0] None"

@@ -231,3 +231,9 @@ def test_a_wave_from_another_run_goes_to_review(tmp_path):
     np.savez(tmp_path / row[-1], **mixed)
     record = check(tmp_path, linear(tmp_path, wave_runs=wave_runs(tmp_path, [row])))
     assert statuses(record, "stress_follows_wave") == ["review"]
+
+
+def test_one_run_given_for_two_headings_goes_to_review(tmp_path):
+    row = wave_run(tmp_path / "a.npz", 180, 0.1, 3, 1)
+    record = check(tmp_path, linear(tmp_path, wave_runs=wave_runs(tmp_path, [row, (row[0], 150, *row[2:])])))
+    assert statuses(record, "runs_are_not_repeated") == ["review"]

@@ -36,6 +36,16 @@ class Sampling:
         return np.asarray(np.interp(np.linspace(self.times[0], self.times[-1], len(values)), self.times, values))
 
 
+@dataclass(frozen=True)
+class Split:
+    slow: Floats
+    """What the filter leaves."""
+    transition: float
+    """The standard deviation of the series between the pass and stop frequencies."""
+    vibration: float
+    """The same above the stop frequency, up to half the rate at which `slow` is sampled."""
+
+
 class LowPass:
     """Gain 1 up to `passes`, half a cosine down to 0 at `stops` (both in Hz), for evenly spaced series of one length.
 
@@ -54,16 +64,29 @@ class LowPass:
         frequencies = np.fft.rfftfreq(self._size, step * stride)
         gain = np.cos(np.pi / 2 * np.clip((frequencies - passes) / (stops - passes), 0.0, 1.0)) ** 2
         # Thinning averages over a triangle, against aliasing. Its slight droop is made good here.
-        self._gain = gain * (np.sinc(frequencies * step) / np.sinc(frequencies * step * stride)) ** 2
+        self._lift = (np.sinc(frequencies * step) / np.sinc(frequencies * step * stride)) ** 2
+        self._gain, self._edges = gain, np.searchsorted(frequencies, [passes, stops])
+        self._ramp = np.linspace(0, 1, self._size)
         self._triangle = np.stack([np.arange(stride), stride - np.arange(stride)]) / stride**2
 
     def __call__(self, values: Floats) -> Floats:
+        return self.split(values).slow
+
+    def split(self, values: Floats) -> Split:
         from scipy.fft import irfft, rfft
 
         rising, falling = self._triangle @ values[: self._kept * self.stride].reshape(-1, self.stride).T
         thinned = np.append(values[0], rising[:-1] + falling[1:])
         # Turned about its end points, the series goes on without a jump or a kink.
         margins = (self._margin, self._size - self._margin - self._kept)
-        spectrum = rfft(np.pad(thinned, margins, "reflect", reflect_type="odd"))
+        padded = np.pad(thinned, margins, "reflect", reflect_type="odd")
+        # A jump from the last sample round to the first would count as vibration.
+        drift = (padded[-1] - padded[0]) * self._ramp
+        spectrum = rfft(padded - drift)
+        spectrum *= self._lift
+        transition, vibration = (
+            float(np.sqrt(2 * np.vdot(band, band).real) / self._size) for band in np.split(spectrum, self._edges)[1:]
+        )
         spectrum *= self._gain
-        return np.asarray(irfft(spectrum, self._size)[self._margin : self._margin + self._kept])
+        kept = slice(self._margin, self._margin + self._kept)
+        return Split(irfft(spectrum, self._size)[kept] + drift[kept], transition, vibration)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hullrule.calculators.arrays import Floats
-from hullrule.calculators.filtering import LowPass, Sampling
+from hullrule.calculators.filtering import LowPass, Sampling, Split
 from hullrule.calculators.rainflow import count_cycles
 from hullrule.documents import Folder
 from hullrule.methods.cycle_store import Counted
@@ -29,14 +29,23 @@ RUN_FACTS = {
 }
 SERIES_FACTS = {
     "cycles": Output("Cycles counted", symbol="n_r"),
+    "still": Output("Share of the run in which the stress stands still", symbol="s_{still}"),
     "rms": Output("Standard deviation of the stress", "MPa", r"\sigma_r"),
     "wave_rms": Output("The same at wave frequencies", "MPa", r"\sigma_{wave}", optional=True),
-    "rigid_rms": Output("The same in the rigid run", "MPa", r"\sigma_{rigid}", optional=True),
+    "transition_rms": Output("The same where the filter's gain falls", "MPa", r"\sigma_{fall}", optional=True),
+    "vibration_rms": Output("The same where the filter passes nothing", "MPa", r"\sigma_{vib}", optional=True),
+    "rigid_rms": Output("That of the rigid run, at wave frequencies", "MPa", r"\sigma_{rigid}", optional=True),
+    "rigid_vibration_rms": Output(
+        "That of the rigid run, where the filter passes nothing", "MPa", r"\sigma_{vib,rigid}", optional=True
+    ),
     "correlation": Output("Correlation of the elastic and rigid runs at wave frequencies", "", "r", optional=True),
 }
 
 _TO_COUNT, _TO_MEASURE = 20.0, 5.0
 """Samples of a filtered series to a period of the stop frequency. Peaks need more than a standard deviation does."""
+_PROBES = 400
+_SAME_SHAPE = 1e-5
+"""Relative: a copy may be printed to six figures."""
 
 
 @calculator(
@@ -118,7 +127,7 @@ class _Run:
                     counted.rigid.put(detail, run, count_cycles(stress))
                     if low_pass is not None and slow is not None:
                         stress = stress if same_times else np.interp(times, rigid.times, stress)
-                        self._compare(detail, slow, low_pass(sampling.evenly(stress)))
+                        self._compare(detail, slow, low_pass.split(sampling.evenly(stress)))
                 elif rigid is None and self.with_rigid and slow is not None:
                     counted.rigid.put(detail, run, count_cycles(slow))
         problems.raise_any()
@@ -132,25 +141,35 @@ class _Run:
         # As zeros, a flat channel stays exactly flat through the filter.
         even = sampling.evenly(stress) if len(cycles.ranges) else np.zeros(len(stress))
         facts["cycles"][place] = cycles.counts.sum()
+        # Three equal probes in a row, since rounding alone can make two equal.
+        held = np.diff(stress[:: max(1, len(stress) // _PROBES)]) == 0
+        facts["still"][place] = (held[1:] & held[:-1]).mean()
         facts["rms"][place] = np.sqrt(max(even @ even / len(even) - even.mean() ** 2, 0.0))
+        if facts["rms"][place] > 0:
+            shape = np.array([cycles.ranges.sum(), cycles.ranges.max()]) / facts["rms"][place]
+            self.counted.shapes.setdefault(self.run, []).extend(shape)
         if low_pass is None:
             return None
-        slow = low_pass(even)
-        facts["wave_rms"][place] = slow.std()
-        return slow
+        parts = low_pass.split(even)
+        facts["wave_rms"][place] = parts.slow.std()
+        facts["transition_rms"][place], facts["vibration_rms"][place] = parts.transition, parts.vibration
+        return parts.slow
 
-    def _compare(self, detail: int, elastic: Floats, rigid: Floats) -> None:
+    def _compare(self, detail: int, elastic: Floats, rigid: Split) -> None:
         facts, place = self.counted.by_series, (detail, self.run)
-        facts["rigid_rms"][place] = rigid.std()
-        facts["correlation"][place] = np.nan_to_num(np.corrcoef(elastic, rigid)[0, 1])
+        facts["rigid_rms"][place], facts["rigid_vibration_rms"][place] = rigid.slow.std(), rigid.vibration
+        facts["correlation"][place] = np.nan_to_num(np.corrcoef(elastic, rigid.slow)[0, 1])
 
 
 def _twins(counted: Counted) -> dict[int, int]:
-    """Told by content, so that a copy under another name, or in another format, is found too."""
-    first: dict[str, int] = {}
+    """Told by content, so that a copy is found under another name, in another format or scaled to another wave height."""
+    alike: dict[bytes, list[int]] = {}
     twins: dict[int, int] = {}
-    for run, (rms, cycles) in enumerate(zip(counted.by_series["rms"].T, counted.by_series["cycles"].T, strict=True)):
-        if (cycles > 0).any():
-            other = first.setdefault(" ".join(f"{one:.6g}" for one in (*rms, *cycles)), run)
-            twins |= {other: run, run: other} if other != run else {}
+    for run, shape in counted.shapes.items():
+        earlier = alike.setdefault(np.nan_to_num(counted.by_series["cycles"][:, run], nan=-1).tobytes(), [])
+        for other in earlier:
+            if len(counted.shapes[other]) == len(shape) and np.allclose(counted.shapes[other], shape, rtol=_SAME_SHAPE):
+                twins |= {other: run, run: other}
+                break
+        earlier.append(run)
     return twins

@@ -50,6 +50,8 @@ class Counted:
     absent: dict[tuple[int, int], str] = field(default_factory=dict)
     """Likewise, by detail and run."""
     rigid_absent: dict[tuple[int, int], str] = field(default_factory=dict)
+    shapes: dict[int, list[float]] = field(default_factory=dict)
+    """By run, measures of its histories that scaling them does not change."""
     twins: dict[int, int] = field(default_factory=dict)
     """For a run whose histories are those of another, that other."""
 

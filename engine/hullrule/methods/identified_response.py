@@ -56,6 +56,7 @@ class _Estimate:
         "response": Output("Stress transfer functions", structured="transfer_functions"),
         "coherence": Output("Least share of a detail's stress variance that is linear in the wave", symbol=r"\gamma^2"),
         "resolution": Output("Coarsest spacing of the spectral estimates", "rad/s", r"\Delta\omega_e"),
+        "repeats": Output("Runs whose stresses are those of an earlier one", symbol="n_{repeats}"),
     },
 )
 def response_from_series(
@@ -88,18 +89,24 @@ def response_from_series(
             by_condition[condition].append(_estimate(series, float(turned[run]), band, speed[0], gravity[0]))
     problems.raise_any()
     if not by_condition:
-        return Outcome({"response": None, "coherence": np.nan, "resolution": np.nan}, {0: "a run in irregular waves"})
+        return Outcome(
+            {"response": None, "coherence": np.nan, "resolution": np.nan, "repeats": np.nan},
+            {0: "a run in irregular waves"},
+        )
     blocks: list[Block | None] = [None] * len(rows.population.ids["condition"])
     for condition, estimates in by_condition.items():
         blocks[condition] = _block(estimates, details, mirrored=bool(mirrored[0]))
     every = [one for estimates in by_condition.values() for one in estimates]
     variance = sum(one.variance for one in every)
     coherence = np.where(variance > 0, sum(one.variance * one.coherence for one in every) / variance, 1.0)
+    # One run may serve several ranges of frequencies, but only one heading and condition.
+    uses = {(at, one.heading, *one.variance) for at, own in by_condition.items() for one in own if one.variance.any()}
     return Outcome(
         {
             "response": Responses(_NAME, blocks, tuple(map(Folder.canonical, file[0].tolist()))),
             "coherence": coherence.min(),
             "resolution": max(one.resolution for one in every),
+            "repeats": float(len(uses) - len({use[2:] for use in uses})),
         }
     )
 

@@ -1,5 +1,7 @@
 """The elastic response beside the rigid one, and the further responses of a speed profile."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from hullrule.calculators.arrays import Floats
@@ -11,10 +13,28 @@ from hullrule.methods.seaways import PA_PER_MPA, beyond_cut_off
 from hullrule.record import Exhibit, Series
 from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_input
 from hullrule.submission.operation import SpeedProfile
-from hullrule.submission.responses.model import Responses
+from hullrule.submission.responses.model import Block, Responses
 from hullrule.submission.scatter import Scatter
 
 _MOST_POINTS = 200
+
+
+def _peaks(
+    rows: Rows, response: Responses, speed: Floats, gravity: Floats, cut_off: Floats
+) -> tuple[Floats, Floats, dict[int, str]]:
+    """The largest amplitudes above the cut-off and just below it, and what is lacking. Neither is under 1 Pa/m, and the
+    second never under 2, so that they can be divided and nothing never counts as a rise."""
+    groups, missing = group_rows(rows, response, speed, gravity, cut_off)
+    above, below = np.full((2, len(rows)), np.nan)
+    for group in groups:
+        first = group.rows[0]
+        beyond = beyond_cut_off(group.block, speed[first], gravity[first], cut_off[first])
+        near = beyond_cut_off(group.block, speed[first], gravity[first], cut_off[first] * 2 / 3) & ~beyond
+        for batch in group.batches():
+            squared = group.block.squared(batch.details)
+            above[batch.rows] = squared.max(axis=(1, 2), where=beyond, initial=1.0)
+            below[batch.rows] = squared.max(axis=(1, 2), where=near, initial=4.0)
+    return np.sqrt(above), np.sqrt(below), missing
 
 
 @calculator(
@@ -25,7 +45,12 @@ _MOST_POINTS = 200
         "gravity": takes("m/s^2"),
         "cut_off": takes("rad/s"),
     },
-    {"ratio": Output("Largest amplitude above the cut-off, over the largest just below it", symbol="r_{res}")},
+    {
+        "ratio": Output("Largest amplitude above the cut-off, over the largest just below it", symbol="r_{res}"),
+        "rigid_share": Output(
+            "Largest rigid amplitude above the cut-off, over the largest elastic one", symbol="r_{RGD}", optional=True
+        ),
+    },
     needs=("detail", "condition"),
 )
 def resonance(
@@ -33,16 +58,8 @@ def resonance(
 ) -> Outcome:
     """Compares the transfer function above an encounter frequency with that from two thirds of the frequency up to it.
     A rigid response is falling there, and an elastic one rises to its resonance."""
-    groups, missing = group_rows(rows, response, speed, gravity, cut_off)
-    ratio = np.full(len(rows), np.nan)
-    for group in groups:
-        first = group.rows[0]
-        beyond = beyond_cut_off(group.block, speed[first], gravity[first], cut_off[first])
-        near = beyond_cut_off(group.block, speed[first], gravity[first], cut_off[first] * 2 / 3) & ~beyond
-        for batch in group.batches():
-            squared = group.block.squared(batch.details)
-            above, below = (squared.max(axis=(1, 2), where=side, initial=0.0) for side in (beyond, near))
-            ratio[batch.rows] = np.sqrt(above / np.maximum(below, 1.0))
+    above, below, missing = _peaks(rows, response, speed, gravity, cut_off)
+    rigid_above = _peaks(rows, rigid, speed, gravity, cut_off)[0] if rigid else np.nan
 
     def exhibits(row: int) -> list[Exhibit]:
         detail, condition = rows.index("detail")[row : row + 1], rows.index("condition")[row]
@@ -69,7 +86,30 @@ def resonance(
             )
         ]
 
-    return Outcome({"ratio": ratio}, missing, exhibits=exhibits)
+    return Outcome({"ratio": above / below, "rigid_share": rigid_above / above}, missing, exhibits=exhibits)
+
+
+@calculator(
+    {
+        "response": takes_input("transfer_functions"),
+        "speed_profile": takes_input("speed_profile"),
+        "gravity": takes("m/s^2"),
+        "cut_off": takes("rad/s"),
+    },
+    {"ratio": Output("The least such ratio at any further speed", symbol="r_{res,V}")},
+    needs=("detail", "condition"),
+)
+def resonance_at_speeds(
+    rows: Rows, *, response: Responses, speed_profile: SpeedProfile, gravity: Floats, cut_off: Floats
+) -> Outcome:
+    """Looks for the resonance in the transfer functions of each further speed, as in the first ones."""
+    ratio = np.full(len(rows), np.inf)
+    missing: dict[int, str] = {}
+    for band in speed_profile.bands:
+        own = band.responses.get(response.name, response)
+        above, below, absent = _peaks(rows, own, np.full(len(rows), band.speed), gravity, cut_off)
+        ratio, missing = np.minimum(ratio, above / below), missing | absent
+    return Outcome({"ratio": ratio}, missing)
 
 
 @calculator({"x": takes("m", optional=True, across="detail"), "coefficient": takes(optional=True, across="detail")}, {})
@@ -145,5 +185,12 @@ def speed_band_facts(
             name: worse(values.get(name, facts[name]), facts[name]) for name, (worse, _) in _WORST_OF_BANDS.items()
         }
         missing |= grid.missing
-    borrowed = sum(response.name not in band.responses for band in speed_profile.bands)
-    return Outcome({**values, "borrowed": float(borrowed)}, missing)
+    sets = [response, *(band.responses.get(response.name, response) for band in speed_profile.bands)]
+    borrowed = [_repeats(blocks) for blocks in zip(*(one.blocks for one in sets), strict=True)]
+    return Outcome({**values, "borrowed": np.array(borrowed, dtype=float)[rows.index("condition")]}, missing)
+
+
+def _repeats(blocks: Sequence[Block | None]) -> int:
+    """Told by content, since naming the same files again gives a speed nothing of its own."""
+    values = [block.values for block in blocks if block is not None]
+    return sum(any(np.array_equal(own, other) for other in values[:at]) for at, own in enumerate(values))

@@ -92,6 +92,19 @@ rules:
       - {given: {transformed.coherence: 0.8}, status: pass}
       - {given: {transformed.coherence: 0.799}, status: review}
 
+  - id: runs_are_not_repeated
+    clause: Ch 2 101.2
+    title: Each heading and condition has runs of its own
+    force: screen
+    when: from_series
+    otherwise: The transfer functions do not come from time series.
+    require: transformed.repeats == 0
+    message: The same stress histories are given for different headings or conditions. For mirror images, set mirrored.
+    evidence: The runs are mirror images, and the details lie on the centreline or feel symmetric loads only.
+    examples:
+      - {given: {transformed.repeats: 0}, status: pass}
+      - {given: {transformed.repeats: 1}, status: review}
+
   - id: runs_resolve_resonance
     clause: Ch 2 101.2
     title: The runs are long enough to resolve the resonance
@@ -199,6 +212,29 @@ rules:
     evidence: The transfer functions are hydro-elastic, and these details hardly feel the vibration.
     examples:
       - {given: {resonance.ratio: [1, 0.999]}, status: [pass, review]}
+
+  - id: resonance_at_speeds
+    clause: Ch 1 302.2
+    title: The same response at the other speeds
+    per: detail, condition
+    when: given(speed_by_wave_height)
+    calculator: resonance_at_speeds
+    with:
+      {response: elastic_response, speed_profile: speed_by_wave_height, gravity: gravity,
+       cut_off: cut_off_share * condition.natural_frequency}
+
+  - id: response_is_elastic_at_each_speed
+    clause: Ch 1 302.2
+    title: At the other speeds too, the response shows the hull's vibration
+    per: condition
+    force: screen
+    when: given(speed_by_wave_height)
+    otherwise: One speed is used.
+    require: greatest(resonance_at_speeds.ratio, given(resonance_at_speeds.ratio)) >= 1
+    message: At one of the other speeds, no detail's response rises near or above the natural frequency. It may be a rigid one.
+    evidence: The transfer functions are hydro-elastic at every speed, and these details hardly feel the vibration.
+    examples:
+      - {given: {speed_by_wave_height: bands, resonance_at_speeds.ratio: [1, 0.999]}, status: [pass, review]}
 
 readings:
   - id: K10

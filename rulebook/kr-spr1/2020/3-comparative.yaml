@@ -24,6 +24,19 @@ rules:
       - {given: {method: comparative, rigid_transfer_functions: file}, status: pass}
       - {given: {method: comparative, transfer_functions: file}, status: pass}
 
+  - id: rigid_response_is_rigid
+    clause: Ch 2 302.1
+    title: The rigid response does not show the hull's vibration
+    per: condition
+    force: screen
+    when: has_rigid_response
+    otherwise: No rigid transfer functions are used.
+    require: least(resonance.rigid_share, given(resonance.rigid_share)) <= 0.5
+    message: Near and above the natural frequency, every detail's rigid response is over half its elastic one. Both may be elastic.
+    evidence: The rigid transfer functions come from a simulation of the rigid ship.
+    examples:
+      - {given: {has_rigid_response: yes, resonance.rigid_share: [0.5, 0.501]}, status: [pass, review]}
+
   - id: rigid_cut_off
     clause: Ch 2 302.2
     title: Encounter frequency above which that response is removed

@@ -99,7 +99,7 @@ rules:
     per: run
     force: screen
     require: not runs.is_repeated
-    message: The run {runs.repeats} has the same time series.
+    message: The run {runs.repeats} has the same time series, or a multiple of them.
     evidence: The two runs are mirror images, and the details lie on the centreline or feel symmetric loads only.
     examples:
       - {given: {runs.is_repeated: [no, yes]}, status: [pass, review]}
@@ -116,11 +116,13 @@ rules:
     title: The stress history is not flat
     per: detail, run
     force: screen
-    require: series.cycles > 0
-    message: The stress never changes, so this run gives no damage.
+    require: series.cycles > 0 and series.still <= 5 %
+    message: >-
+      The stress stands still for all or part of the run, and that time gives no damage. If the run stopped early, or began
+      in calm water, cut that part off.
     evidence: The detail really carries no stress in this sea state.
     examples:
-      - {given: {series.cycles: [0.5, 0]}, status: [pass, review]}
+      - {given: {series.cycles: [0.5, 0, 900], series.still: [0.05, 0, 0.0501]}, status: [pass, review, review]}
 
   - id: run_spreading
     clause: Ch 3 105
@@ -174,5 +176,24 @@ rules:
     examples:
       - {given: {filter_stops: 0.4 Hz, series.wave_rms: 100 MPa, series.rms: [100 MPa, 100.126 MPa]}, status: pass}
       - {given: {filter_stops: 0.4 Hz, series.wave_rms: 100 MPa, series.rms: [100 MPa, 100.125 MPa]}, status: review}
+      - {given: {has_runs: no, filter_stops: 0.4 Hz}, status: not_applicable}
+      - {given: {filter_stops: 0 Hz}, status: not_applicable}
+
+  - id: vibration_is_at_natural_frequency
+    clause: Ch 1 203.1
+    title: The vibration lies at or above the natural frequency given
+    per: condition
+    force: screen
+    readings: [K7]
+    when: has_runs and filter_stops > 0 Hz
+    otherwise: The condition has no runs, so its damage is missing.
+    require: sum(series.vibration_rms) >= sum(series.transition_rms)
+    message: >-
+      The series hold more stress between {filter_passes} and {filter_stops} than above. The natural frequency may be a dry one,
+      so that the filter leaves vibration in the rigid stress; or the series may be rigid, or their time in another scale.
+    evidence: The natural frequency is that of the simulated hull in water, and the stress below it is the waves' own.
+    examples:
+      - {given: {filter_stops: 0.4 Hz, series.transition_rms: [1 MPa, 3 MPa], series.vibration_rms: [2 MPa, 2 MPa]}, status: pass}
+      - {given: {filter_stops: 0.4 Hz, series.transition_rms: [1 MPa, 3.01 MPa], series.vibration_rms: [2 MPa, 2 MPa]}, status: review}
       - {given: {has_runs: no, filter_stops: 0.4 Hz}, status: not_applicable}
       - {given: {filter_stops: 0 Hz}, status: not_applicable}

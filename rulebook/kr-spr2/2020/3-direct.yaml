@@ -102,6 +102,30 @@ rules:
     examples:
       - {given: {corrected_damage: [0.45, 0.2]}, value: 0.65}
 
+  - id: spectral_total
+    clause: Ch 3 102.3
+    title: Spectral damage of the rigid ship, over all its conditions
+    per: detail
+    symbol: "\\sum p_l D_l"
+    when: is_direct
+    value: sum(condition.fraction * dominant.damage)
+    examples:
+      - {given: {method: direct, condition.fraction: [0.5, 0.35], dominant.damage: [0.4, 1]}, value: 0.55}
+
+  - id: counted_damage_is_credible
+    clause: Ch 3 106.1
+    title: The damage with vibration is not far below the spectral damage of the rigid ship
+    per: detail
+    force: screen
+    when: is_direct
+    otherwise: The comparative method is used.
+    require: elastic_damage >= 0.9 * spectral_total
+    message: The rigid transfer functions alone give {spectral_total}. The runs may be too calm, or their stresses too low.
+    evidence: The difference is explained, as by non-linear loads or by the other model of the simulation.
+    examples:
+      - {given: {method: direct, elastic_damage: [0.45, 0.4499], spectral_total: 0.5}, status: [pass, review]}
+      - {given: {method: comparative}, status: not_applicable}
+
 readings:
   - id: K6
     clause: Ch 3 103.2

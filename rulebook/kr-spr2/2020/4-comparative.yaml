@@ -82,7 +82,7 @@ rules:
     force: screen
     when: is_comparative and given(run.rigid_file) and filter_stops > 0 Hz
     otherwise: No rigid run is used.
-    require: series.correlation >= 0.9 and series.rigid_rms <= 1.1 * series.wave_rms
+    require: series.correlation >= 0.9 and series.rigid_rms <= 1.05 * series.wave_rms
     message: >-
       The correlation is {series.correlation}, and the standard deviations are {series.rigid_rms} (rigid) and
       {series.wave_rms} (elastic). Other waves, or a higher rigid stress, would falsify the coefficient.
@@ -90,8 +90,28 @@ rules:
     examples:
       - given:
           {method: comparative, run.rigid_file: a.csv, filter_stops: 0.4 Hz, series.wave_rms: 10 MPa,
-           series.correlation: [0.9, 0.899, 1], series.rigid_rms: [11 MPa, 10 MPa, 11.01 MPa]}
+           series.correlation: [0.9, 0.899, 1], series.rigid_rms: [10.5 MPa, 10 MPa, 10.51 MPa]}
         status: [pass, review, review]
+      - {given: {method: comparative, run.rigid_file: a.csv, filter_stops: 0 Hz}, status: not_applicable}
+
+  - id: rigid_series_is_rigid
+    clause: Ch 3 202.1
+    title: The rigid run does not show the hull's vibration
+    per: detail, run
+    force: screen
+    when: is_comparative and given(run.rigid_file) and filter_stops > 0 Hz
+    otherwise: No rigid run is used.
+    # A rigid ship too has some stress at these frequencies, from slams and from the harmonics of the waves.
+    require: series.rigid_vibration_rms <= 0.5 * series.vibration_rms or series.rigid_vibration_rms <= 0.05 * series.wave_rms
+    message: >-
+      Above {filter_stops} the standard deviations are {series.rigid_vibration_rms} (rigid) and {series.vibration_rms}
+      (elastic). The rigid file may be an elastic one, which would bring the coefficient down to 1.
+    evidence: The run is of the rigid ship, whose own loads reach these frequencies.
+    examples:
+      - given:
+          {method: comparative, run.rigid_file: a.csv, filter_stops: 0.4 Hz, series.wave_rms: 10 MPa,
+           series.vibration_rms: [4 MPa, 4 MPa, 0.5 MPa, 0.5 MPa], series.rigid_vibration_rms: [2 MPa, 2.01 MPa, 0.5 MPa, 0.501 MPa]}
+        status: [pass, review, pass, review]
       - {given: {method: comparative, run.rigid_file: a.csv, filter_stops: 0 Hz}, status: not_applicable}
 
   - id: rigid_run_air
