@@ -18,7 +18,7 @@ CONVENTIONS = {"head_sea": "180 deg", "basis": "amplitude_per_amplitude"}
 def amplitudes(count: int) -> np.ndarray:
     """In MPa/m, by detail, condition, heading and frequency: one smooth peak each. About a fifth of the details fail."""
     random = np.random.default_rng(7)
-    height, peak, turn = (random.uniform(*ends, (count, 2, 1, 1)) for ends in ((6, 28), (0.45, 0.75), (0, np.pi)))
+    height, peak, turn = (random.uniform(*ends, (count, 2, 1, 1)) for ends in ((4, 14), (0.45, 0.75), (0, np.pi)))
     by_heading = 0.7 + 0.3 * np.cos(np.radians(HEADINGS)[:, None] - turn) ** 2
     return (height * by_heading * np.exp(-((np.log(FREQUENCIES / peak) / 0.4) ** 2))).round(4)
 

@@ -186,3 +186,11 @@ def test_evidence_for_a_detail_in_one_condition_covers_no_more(run):
     rules = "rules: [{id: r, clause: '1', title: R, per: 'detail, condition', declare: Done.}]"
     record = run(rules, "[{id: y}, {id: z}]", "declarations: {r: {reference: Report 12, subjects: [z, a]}}")
     assert statuses(record, "r") == ["missing", "missing", "declared", "missing"]
+
+
+def test_each_wording_of_a_note_counts_its_own_subjects(run):
+    details = ", ".join(f"{{id: d{number}, steel: {'mild' if number < 60 else 'high'}}}" for number in range(62))
+    record = run("rules: [{id: n, clause: '1', title: N, per: detail, note: 'It is {steel}.'}]", f"[{details}]")
+    mild, high = record.assessments[0].notes
+    assert (mild.text, mild.subjects[-2:]) == ("It is mild.", ["d49", "and 10 more"])
+    assert (high.text, high.subjects) == ("It is high.", ["d60", "d61"])

@@ -48,9 +48,8 @@ def exhibits_of(judged: Judged, ranking: Index, chosen: Collection[str]) -> list
         rows = answers.rows
         by_detail = "detail" in population.subjects.reach(calculation.scope)
         for detail in details.tolist() if by_detail else [None]:
-            positions = (rows.positions[rows.index("detail") == detail] if by_detail else rows.positions)[
-                :_MOST_ROWS_OF_A_DETAIL
-            ]
+            positions = rows.positions[rows.index("detail") == detail] if by_detail else rows.positions
+            shown = 0
             names = row_names(population, calculation.scope, "", positions)
             for number, position in enumerate(positions.tolist()):
                 place = {
@@ -62,5 +61,9 @@ def exhibits_of(judged: Judged, ranking: Index, chosen: Collection[str]) -> list
                     "condition": str(names.conditions[number]),
                 }
                 with np.errstate(all="ignore"):
-                    exhibits += [exhibit.model_copy(update=place) for exhibit in answers.exhibits(position)]
+                    made = [exhibit.model_copy(update=place) for exhibit in answers.exhibits(position)]
+                exhibits += made
+                shown += bool(made)
+                if shown == _MOST_ROWS_OF_A_DETAIL:
+                    break
     return exhibits

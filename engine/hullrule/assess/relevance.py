@@ -1,6 +1,7 @@
 """Which of an edition's definitions, readings and notes bore on this ship."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -9,13 +10,14 @@ from hullrule.assess.judging import Judged
 from hullrule.expressions import parse
 from hullrule.record.model import Note, ReadingRecord
 from hullrule.record.rows import row_names
-from hullrule.rules.analysis import needs_of
+from hullrule.rules.analysis import PLACEHOLDER, needs_of
 from hullrule.rules.columns import Mask
 from hullrule.rules.edition import Calculation, Check, Definition, Value
 from hullrule.rules.spec import ReadingSpec
 from hullrule.rules.wording import fill
 
 _SUBJECTS_NAMED = 50
+_MOST_WORDED = 2000
 
 
 def _applies(definition: Definition, judged: Judged) -> bool:
@@ -57,23 +59,26 @@ def names_in_use(judged: Judged) -> set[str]:
 
 
 def notes_of(judged: Judged) -> list[Note]:
-    notes = [Note(text=text) for text in judged.assessment.notes]
-    population = judged.assessment.population
-    for check in (one for one in judged.assessment.edition.checks if one.spec.note):
-        rows = np.flatnonzero(~np.broadcast_to(judged.evaluation.excluded(check).mask, population.size(check.scope)))
-        names = row_names(population, check.scope, "", rows[:_SUBJECTS_NAMED])
-        subjects: dict[str, list[str]] = defaultdict(list)
-        for number, text in enumerate(
-            fill(check.spec.note or "", judged.evaluation, check.scope, rows[:_SUBJECTS_NAMED])
-        ):
-            subjects[text] += [names.label(number)] if check.scope else []
-        if len(rows) > _SUBJECTS_NAMED:
-            subjects[text].append(f"and {len(rows) - _SUBJECTS_NAMED} more")
-        notes += [
-            Note(name=check.name, clause=check.clause, text=text, subjects=named, readings=check.spec.readings)
-            for text, named in subjects.items()
-        ]
-    return notes
+    of_rules = (note for check in judged.assessment.edition.checks if check.spec.note for note in _notes(check, judged))
+    return [*(Note(text=text) for text in judged.assessment.notes), *of_rules]
+
+
+def _notes(check: Check, judged: Judged) -> Iterator[Note]:
+    """One for each wording that the rule's note takes."""
+    population, template = judged.assessment.population, check.spec.note or ""
+    rows = np.flatnonzero(~np.broadcast_to(judged.evaluation.excluded(check).mask, population.size(check.scope)))
+    worded = rows[:_MOST_WORDED] if PLACEHOLDER.search(template) else rows
+    by_text: dict[str, list[int]] = defaultdict(list)
+    for row, text in zip(worded.tolist(), fill(template, judged.evaluation, check.scope, worded), strict=True):
+        by_text[text].append(row)
+    if len(rows) > len(worded):
+        by_text[f"{check.title}: this is not spelt out for further subjects."] = rows[len(worded) :].tolist()
+    for text, own in by_text.items():
+        named = own[:_SUBJECTS_NAMED] if check.scope else []
+        names = row_names(population, check.scope, "", np.array(named, dtype=np.intp))
+        subjects = [names.label(number) for number in range(len(named))]
+        subjects += [f"and {len(own) - len(named)} more"] if 0 < len(named) < len(own) else []
+        yield Note(name=check.name, clause=check.clause, text=text, subjects=subjects, readings=check.spec.readings)
 
 
 def readings_applied(judged: Judged, in_use: set[str]) -> list[ReadingRecord]:

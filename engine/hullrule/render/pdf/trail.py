@@ -39,7 +39,8 @@ class Trail:
         self._seen.add(step.key)
         self.steps.setdefault(step.name, []).append(step)
         operands = self._derivation.operand_rows(step)
-        for name, rows in operands.items():
+        # Numbers come first: a flag over many rows would fill the sample with rows that settle nothing.
+        for name, rows in sorted(operands.items(), key=lambda item: not self._is_number(item[0])):
             scope = tuple(self._derivation.definitions[name].scope)
             for kind in scope if len(rows) > 1 else ():
                 self.met[kind].update(np.unique(self._population.rows(scope, (kind,))[rows]).tolist())
@@ -48,6 +49,10 @@ class Trail:
                 if self._admit(scope, row, room):
                     self.uses[step.name].add(name)
                     self._follow(self._derivation.step(name, row))
+
+    def _is_number(self, name: str) -> bool:
+        one = self._derivation.definitions[name]
+        return isinstance(one, Quantity) and one.values.numbers is not None
 
     def _candidates(
         self, step: Step, scope: tuple[str, ...], rows: NDArray[np.intp], operands: dict[str, NDArray[np.intp]]
