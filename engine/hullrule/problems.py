@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+MOST_FAULTS_SHOWN = 20
+"""Of one kind."""
 _LONGEST_QUOTE = 60
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullrule.problems import Location, Problems
+from hullrule.problems import MOST_FAULTS_SHOWN, Location, Problems
 from hullrule.record.model import Verdict
 from hullrule.record.rows import row_names
 from hullrule.rules.edition import Check
@@ -13,8 +13,6 @@ from hullrule.rules.evaluation import Evaluation
 from hullrule.rules.findings import STATUSES, Findings, judge
 from hullrule.rules.spec import Status
 from hullrule.submission.model import Assessment
-
-_MOST_FAULTS_SHOWN = 20
 
 
 @dataclass(frozen=True)
@@ -52,7 +50,7 @@ def refuse_impossible(assessments: Sequence[Assessment], evaluations: Sequence[E
     for assessment, evaluation in zip(assessments, evaluations, strict=True):
         for check in (one for one in assessment.edition.checks if one.spec.force == "validity"):
             findings = judge(check, evaluation, {})
-            rows = np.flatnonzero(findings.has("fail"))[:_MOST_FAULTS_SHOWN]
+            rows = np.flatnonzero(findings.has("fail"))[:MOST_FAULTS_SHOWN]
             names = row_names(assessment.population, check.scope, "", rows)
             for number, row in enumerate(rows.tolist()):
                 where, field = _blamed(check, row, assessment)

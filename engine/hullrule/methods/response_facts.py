@@ -9,6 +9,7 @@ from hullrule.calculators.moments import moment_kernel
 from hullrule.calculators.waves import peak_frequency
 from hullrule.methods.batches import group_rows
 from hullrule.methods.registry import calculator
+from hullrule.methods.seaways import PA_PER_MPA
 from hullrule.rules.calculator import Outcome, Output, Rows, takes_input
 from hullrule.submission.responses.model import Responses
 from hullrule.submission.scatter import Scatter
@@ -77,7 +78,7 @@ def response_quality_measures(rows: Rows, *, response: Responses, scatter: Scatt
         for batch in group.batches():
             squared, own = block.squared(batch.details), batch.rows
             ratio, heading, frequency = response_quality.sharpest_peak(squared)
-            values["peak"][own] = np.sqrt(squared.max(axis=(1, 2))) / 1e6
+            values["peak"][own] = np.sqrt(squared.max(axis=(1, 2))) / PA_PER_MPA
             zeros = response_quality.dropouts(squared) + response_quality.blanked_headings(squared)
             values["holes"][own] = block.coverage.holes[block.channel[batch.details]] + zeros
             values["silent_headings"][own] = response_quality.silent_headings(squared)

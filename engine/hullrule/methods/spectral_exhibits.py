@@ -4,6 +4,7 @@ import numpy as np
 
 from hullrule.calculators.arrays import Floats
 from hullrule.calculators.sn_curves import RANGE_OVER_RMS, SnCurve
+from hullrule.methods.seaways import PA_PER_MPA
 from hullrule.record import Exhibit, Series
 from hullrule.record.arrays import rounded
 from hullrule.submission.responses.model import Block
@@ -14,7 +15,7 @@ _HEADINGS_DRAWN = 5
 
 def transfer_function_exhibit(block: Block, detail: int, heading_weights: Floats) -> Exhibit:
     """Of the headings that weigh most."""
-    amplitudes = np.sqrt(block.squared(np.array([detail]))[0]) / 1e6
+    amplitudes = np.sqrt(block.squared(np.array([detail]))[0]) / PA_PER_MPA
     drawn = np.sort(np.argsort(-rounded(heading_weights), kind="stable")[:_HEADINGS_DRAWN])
     return Exhibit(
         kind="plot",

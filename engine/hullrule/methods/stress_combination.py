@@ -16,13 +16,13 @@ from hullrule.calculators.stress_combination import (
 )
 from hullrule.methods.batches import group_rows
 from hullrule.methods.registry import calculator
+from hullrule.methods.seaways import PA_PER_MPA
 from hullrule.record import Exhibit, Series
 from hullrule.record.arrays import rounded
 from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_input
 from hullrule.submission.responses.model import Block, Responses
 from hullrule.submission.scatter import Scatter
 
-_PA_PER_MPA = 1e6
 _LOADS_DRAWN = 5
 _COLUMNS = (("σ", " [MPa]"), ("C", ""), ("C·σ", " [MPa]"))
 
@@ -52,7 +52,7 @@ def combine_loads(
     """Of the loads that stress the detail. `spreading` is the exponent of the cosine; 0 means long-crested seas."""
     assert block.factors is not None
     loads, channels = _load_channels(block)
-    factors = channels * block.factors[detail] / _PA_PER_MPA
+    factors = channels * block.factors[detail] / PA_PER_MPA
     acting = np.flatnonzero(factors.any(axis=1))
     short = short_term_combination(
         np.tensordot(factors[acting], block.values, axes=1),

@@ -3,7 +3,7 @@
 import re
 
 from hullrule.documents import Strict, Tree
-from hullrule.problems import Problems, quoted, refuse, suggestion
+from hullrule.problems import MOST_FAULTS_SHOWN, Problems, quoted, refuse, suggestion
 from hullrule.rules.edition import Edition
 from hullrule.rules.findings import Evidence
 from hullrule.submission.context import Context
@@ -15,7 +15,6 @@ _NO_REFERENCE = re.compile(
     re.IGNORECASE | re.DOTALL,
 )
 _NUMBERED_DOCUMENT = re.compile(r"no\W*\d", re.IGNORECASE)
-_MOST_FAULTS_SHOWN = 20
 _MOST_IDS_COMPARED = 2000
 
 
@@ -86,7 +85,7 @@ def _subjects(listed: Tree, field: str, context: Context, ids_known: bool) -> li
     if not subjects:
         raise refuse(listed.where, field, "the list is empty", "Name the subjects, or remove the key to cover all")
     problems = Problems()
-    for subject in [one for one in subjects if ids_known and one not in ids][:_MOST_FAULTS_SHOWN]:
+    for subject in [one for one in subjects if ids_known and one not in ids][:MOST_FAULTS_SHOWN]:
         cause = f"{quoted(subject)} is not the id of a subject of this assessment"
         problems.add(listed.where, field, cause, suggestion(subject, sorted(ids)[:_MOST_IDS_COMPARED]))
     problems.raise_any()

@@ -8,6 +8,7 @@ from hullrule.calculators.arrays import Floats
 from hullrule.calculators.crack_growth import Growth
 from hullrule.calculators.flaw_merging import Flaw, Merge
 from hullrule.methods.fracture.cracked_plate import TIPS, CrackedPlate
+from hullrule.methods.seaways import PA_PER_MPA
 from hullrule.record import Exhibit, Series
 
 _MOST_POINTS = 120
@@ -65,11 +66,13 @@ def _history(a: Floats, c: Floats, years: Floats, design_life: float) -> Exhibit
 def _spectrum(plate: CrackedPlate, conditions: Sequence[str]) -> Exhibit:
     spectrum = plate.spectrum
     drawn = np.linspace(0, spectrum.exceeding.shape[1] - 1, _STEPS_DRAWN + 1).round().astype(int)[::-1]
-    ranges, exceeding = spectrum.largest / 1e6 * drawn / drawn[0], spectrum.exceeding[:, drawn]
+    ranges, exceeding = spectrum.largest / PA_PER_MPA * drawn / drawn[0], spectrum.exceeding[:, drawn]
     series = [Series.of("All conditions", exceeding.sum(axis=0), ranges)]
     for condition, mean, counts in zip(conditions, spectrum.means, exceeding, strict=True):
         if (shown := counts > 0.1).any():
-            series.append(Series.of(f"{condition}, mean {mean / 1e6:.4g} MPa", counts[shown], ranges[shown], "dashed"))
+            series.append(
+                Series.of(f"{condition}, mean {mean / PA_PER_MPA:.4g} MPa", counts[shown], ranges[shown], "dashed")
+            )
     return Exhibit(
         kind="plot",
         topic="stress_spectrum",
