@@ -193,3 +193,13 @@ def test_each_detail_is_bound_to_its_own_transfer_function(tmp_path):
     row[amplitude] = str(float(row[amplitude]) * 1.0001)
     path.write_text("\n".join(map(",".join, [header, *reversed(rows)])), encoding="utf-8")
     assert [detail for detail, now in hashes().items() if now != before[detail]] == ["HS2"]
+
+
+def test_a_rejection_in_the_ledger_cannot_be_left_out(desk):
+    ledger = ("--ledger", desk.ledger)
+    desk.check(*ledger)
+    desk.rule("workmanship", "reject", *ledger)
+    assert "rejections" in desk("letter", desk.out, "--out", desk.root / "letters", *ledger, code=2)
+    desk.check(*ledger, code=1)
+    desk.rulings.unlink()
+    assert "does not take in: R1" in desk.check(*ledger, code=2)

@@ -69,3 +69,13 @@ def test_a_killed_worker_loses_only_its_own_job(fleet, tmp_path):
 def test_submissions_of_one_name_get_folders_of_their_own(tmp_path):
     paths = [tmp_path / "a" / "hull", tmp_path / "b" / "Hull" / "submission.yaml", tmp_path / "a" / "hull"]
     assert len({job.name.casefold() for job in find_jobs(paths, tmp_path)}) == len(find_jobs(paths, tmp_path)) == 2
+
+
+def test_rulings_and_the_ledger_serve_a_whole_batch(fleet, tmp_path):
+    out, kept = tmp_path / "out", ["--rulings", str(tmp_path / "rulings.json"), "--ledger", str(tmp_path / "ledger.db")]
+    call = ["batch", str(fleet / "sister-0"), "--out", str(out), "--formats", "json"]
+    assert run(call) == 0
+    act = ["--action", "reject", "--by", "The surveyor", "--reason", "Too coarse", "--reference", "Letter 7"]
+    assert run(["rule-on", str(out / "sister-0"), "structural_model", *act, *kept]) == 0
+    assert run([*call, *kept]) == 1
+    assert run(["verify", str(out / "sister-0"), *kept[2:]]) == 0

@@ -1,8 +1,9 @@
 """What the ledger's entries say: checks, rulings, letters, assignments and withdrawals."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
-from hullrule.audit.ledger import Entry, Ledger
+from hullrule.audit.ledger import Entry, Ledger, read_entries
 from hullrule.audit.manifest import Manifest
 from hullrule.audit.rulings import Ruling
 from hullrule.audit.standing import RULED_AS
@@ -59,6 +60,19 @@ def history_of(entries: Sequence[Entry], ship: str | None) -> list[Entry]:
 
 def rulings_in(entries: Sequence[Entry], ship: str) -> list[Ruling]:
     return [Ruling.model_validate(one.data) for one in select(entries, ship, "ruling")]
+
+
+def refuse_unheeded_rejections(ledger: Path | None, ship: str, heeded: Sequence[Ruling]) -> None:
+    """Without them, a check or a letter would enter the ledger as if nothing had been rejected."""
+    if ledger is None or not ledger.exists():
+        return
+    known = {one.sha256 for one in heeded}
+    entered = rulings_in(read_entries(ledger), ship)
+    if unheeded := [one.id for one in entered if one.action == "reject" and one.sha256 not in known]:
+        cause = f"the ledger holds rejections on {ship} that the check does not take in: {some_of(unheeded)}"
+        raise refuse(
+            Location(str(ledger)), "--ledger", cause, "Run the check with --rulings, naming the file that holds them"
+        )
 
 
 def standing_assignments(entries: Sequence[Entry]) -> list[Entry]:

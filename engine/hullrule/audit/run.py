@@ -10,7 +10,7 @@ from hullrule.assess import assess, open_rulebook
 from hullrule.audit import environment
 from hullrule.audit.disk import sha256_of, sha256_of_file
 from hullrule.audit.evidence import LOGO_MEMBER, RULINGS_MEMBER, pack_evidence, too_large
-from hullrule.audit.history import enter_check, is_entered
+from hullrule.audit.history import enter_check, is_entered, refuse_unheeded_rejections
 from hullrule.audit.ledger import read_entries, refuse_unusable, writing_to
 from hullrule.audit.manifest import (
     EVIDENCE_FILE,
@@ -83,6 +83,7 @@ def run_check(path: Path, out: Path, options: RunOptions, rulebook: Rulebook | N
     problems.raise_any()
     assert rulebook is not None
     rulings = [one for one in offered if one.ship == submission.ship["name"]]
+    refuse_unheeded_rejections(options.ledger, submission.ship["name"], rulings)
     record = assess(submission, options.presentation.details, reviewer_with(rulings, submission))
     files = render_outputs(record, options.formats, options.presentation)
     if REPORT_PDF in files:
@@ -129,6 +130,7 @@ def is_finished(path: Path, out: Path, options: RunOptions, rulebook: Rulebook |
         rulebook = rulebook or open_rulebook(options.rulebook)
         folder = path if path.is_dir() else path.parent
         rulings = [one for one in _rulings(path, options) if one.ship == manifest.ship]
+        refuse_unheeded_rejections(options.ledger, manifest.ship, rulings)
         return (
             is_unchanged(manifest, out)
             and submission_file(path).name == manifest.submission

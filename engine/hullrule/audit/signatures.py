@@ -2,6 +2,7 @@
 
 import io
 import logging
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
@@ -28,6 +29,7 @@ class Signatures:
 def require_pyhanko() -> None:
     if find_spec("pyhanko") is None:
         raise ImportError("signatures need pyHanko. Install it with: pip install 'hullrule[sign]'")
+    warnings.filterwarnings("ignore", module=r"pyhanko.*", message=".*deprecated")
     # They log a traceback for each certificate that is not trusted, which is reported here in words.
     for name in ("pyhanko", "pyhanko_certvalidator", "pyhanko.sign.validation"):
         logging.getLogger(name).setLevel(logging.CRITICAL + 1)

@@ -25,6 +25,8 @@ def run(arguments: Sequence[str]) -> int:
             return int(app(list(arguments), exit_on_error=False, print_error=False, result_action="return_value") or 0)
         except CycloptsError as error:
             print(f"hullrule: {error}\nSee 'hullrule --help'.", file=sys.stderr)
+            if any(one.startswith("--out") for one in arguments):
+                print("Nothing was written. Whatever --out holds is from an earlier run.", file=sys.stderr)
             return UNUSABLE
     except InputError as error:
         print(error, *getattr(error, "__notes__", ()), sep="\n", file=sys.stderr)

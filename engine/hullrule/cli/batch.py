@@ -11,6 +11,8 @@ def batch(
     out: Path,
     formats: str = "pdf,html,json,csv,xlsx",
     rulebook: Path | None = None,
+    rulings: Path | None = None,
+    ledger: Path | None = None,
     workers: int | None = None,
     scheduler: str | None = None,
 ) -> int:
@@ -29,6 +31,10 @@ def batch(
         Any of pdf, html, json, csv and xlsx, with commas between.
     rulebook
         A folder of further editions.
+    rulings
+        The reviewers' rulings, on any of the ships.
+    ledger
+        A ledger to enter the checks in.
     workers
         How many local processes; one for each core if left out.
     scheduler
@@ -48,7 +54,10 @@ def batch(
         raise refuse(Location("SUBMISSIONS"), "", "no submission is named", "Name files or folders")
     if workers is not None and (workers < 1 or scheduler):
         raise refuse(Location("--workers"), "", "it takes a number from 1, and cannot go with --scheduler")
-    options, jobs = RunOptions(parse_formats(formats), rulebook), find_jobs(submissions, out)
+    if scheduler and (rulings or ledger):
+        raise refuse(Location("--scheduler"), "", "rulings and ledgers stay on this machine", "Run that batch locally")
+    options = RunOptions(parse_formats(formats), rulebook, rulings=rulings, ledger=ledger)
+    jobs = find_jobs(submissions, out)
     open_rulebook(rulebook).editions()
     out.mkdir(parents=True, exist_ok=True)
     withdraw_summary(out)

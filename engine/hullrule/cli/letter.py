@@ -33,6 +33,7 @@ def letter(
         A ledger to enter the letter in.
     """
     from hullrule.audit.acts import day_of, stated
+    from hullrule.audit.history import refuse_unheeded_rejections
     from hullrule.audit.letter import write_letter
     from hullrule.audit.verification import open_checked
     from hullrule.render.console import show
@@ -40,6 +41,7 @@ def letter(
     checked, problems = open_checked(folder), Problems()
     writer, day = stated(problems, "--by", by) if by else "", day_of(problems, date)
     problems.raise_any()
+    refuse_unheeded_rejections(ledger, checked.record.ship["name"], checked.rulings)
     written, names = write_letter(checked, out, writer, day, replies, ledger)
     still_open = sum(one.state == "open" for one in written.comments)
     counts = f"{still_open} open, {len(written.comments) - still_open} closed"

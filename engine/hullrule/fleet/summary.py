@@ -22,7 +22,7 @@ WORDS = {"failed": "Could not finish", "unusable": "Unusable input"} | dict(reve
 
 _NUMBERS = {"utilisation": pl.Float64, "fail": pl.Int64, "open": pl.Int64, "declared": pl.Int64}
 _COLUMNS = ("submission", *(one.name for one in fields(Verdict)), "run", "path", "message")
-_REPORTS = ("report.pdf", "report.html", "report.xlsx")
+_REPORTS = ("report.pdf", "report.html", "report.xlsx", "findings.csv")
 
 
 def summary_rows(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
@@ -40,7 +40,9 @@ def summary_rows(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
 def write_summary(outcomes: Sequence[Outcome], out: Path) -> None:
     rows = summary_rows(outcomes)
     frame = pl.DataFrame(rows, schema={name: _NUMBERS.get(name, pl.String) for name in _COLUMNS})
-    table = frame.with_columns(never_a_formula(frame[name]) for name in _COLUMNS if name not in _NUMBERS).write_csv()
+    table = frame.with_columns(
+        never_a_formula(frame[name]).alias(name) for name in _COLUMNS if name not in _NUMBERS
+    ).write_csv()
     environment = Environment(
         loader=FileSystemLoader(data_folder("reports")), autoescape=True, undefined=StrictUndefined
     )
