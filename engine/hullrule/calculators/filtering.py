@@ -8,6 +8,7 @@ from hullrule.calculators.arrays import Floats
 
 _PADDING = 8.0
 """In periods of the transition's width. The filter's memory has died out by then."""
+_HIGHEST_VIBRATION = 2.5
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class Split:
     transition: float
     """The standard deviation of the series between the pass and stop frequencies."""
     vibration: float
-    """The same above the stop frequency, up to half the rate at which `slow` is sampled."""
+    """The same above the stop frequency, up to two and a half times it."""
 
 
 class LowPass:
@@ -64,9 +65,12 @@ class LowPass:
         frequencies = np.fft.rfftfreq(self._size, step * stride)
         gain = np.cos(np.pi / 2 * np.clip((frequencies - passes) / (stops - passes), 0.0, 1.0)) ** 2
         # Thinning averages over a triangle, against aliasing. Its slight droop is made good here.
-        self._lift = (np.sinc(frequencies * step) / np.sinc(frequencies * step * stride)) ** 2
-        self._gain, self._edges = gain, np.searchsorted(frequencies, [passes, stops])
-        self._ramp = np.linspace(0, 1, self._size)
+        lift = (np.sinc(frequencies * step) / np.sinc(frequencies * step * stride)) ** 2
+        self._gain = gain * lift
+        first, stop, last = np.searchsorted(frequencies, [passes, stops, _HIGHEST_VIBRATION * stops])
+        self._measured, self._falling = slice(first, last), stop - first
+        self._lift = lift[self._measured]
+        self._ramp = np.fft.rfft(np.linspace(0, 1, self._size))[self._measured].copy()
         self._triangle = np.stack([np.arange(stride), stride - np.arange(stride)]) / stride**2
 
     def __call__(self, values: Floats) -> Floats:
@@ -80,13 +84,10 @@ class LowPass:
         # Turned about its end points, the series goes on without a jump or a kink.
         margins = (self._margin, self._size - self._margin - self._kept)
         padded = np.pad(thinned, margins, "reflect", reflect_type="odd")
-        # A jump from the last sample round to the first would count as vibration.
-        drift = (padded[-1] - padded[0]) * self._ramp
-        spectrum = rfft(padded - drift)
-        spectrum *= self._lift
-        transition, vibration = (
-            float(np.sqrt(2 * np.vdot(band, band).real) / self._size) for band in np.split(spectrum, self._edges)[1:]
-        )
+        spectrum = rfft(padded)
+        # The jump from the last sample round to the first would count as vibration, so a ramp is taken off.
+        measured = (spectrum[self._measured] - (padded[-1] - padded[0]) * self._ramp) * self._lift / self._size
+        transition, vibration = (np.sqrt(2 * np.vdot(one, one).real) for one in np.split(measured, [self._falling]))
         spectrum *= self._gain
-        kept = slice(self._margin, self._margin + self._kept)
-        return Split(irfft(spectrum, self._size)[kept] + drift[kept], transition, vibration)
+        slow = irfft(spectrum, self._size)[self._margin : self._margin + self._kept]
+        return Split(slow, float(transition), float(vibration))
