@@ -2,8 +2,6 @@
 constants:
   fraction_tolerance: {clause: Ch 1 301.3, title: Tolerance on the sum of the fractions, value: 0.001, readings: [G6], symbol: \delta_c}
   usual_time_at_sea: {clause: Ch 1 301.3, title: Share of the life at sea in Annex 3-3, value: 0.85, secondary: yes, symbol: "c_{sea}"}
-  csr_start:
-    {clause: Ch 1 303, title: First contract date under the Common Structural Rules, type: date, value: 2006-04-01, secondary: yes}
 
 rules:
   - id: most_used_condition
@@ -107,9 +105,7 @@ rules:
     secondary: yes
     when: ship.design_life < 25 year
     otherwise: The design life is 25 years or more.
-    require: >-
-      not (ship.type == 'container_ship' or (ship.contract_date >= csr_start and (
-        (ship.type == 'oil_tanker' and ship.length >= 150 m) or (ship.type == 'bulk_carrier' and ship.length >= 90 m))))
+    require: not (ship.type == 'container_ship' or in_csr_scope)
     message: A ship of this type, length and date is normally built to Pt 13 or Pt 14, whose design life is 25 years.
     evidence: The ship is built to neither Pt 13 nor Pt 14.
     examples:
@@ -117,10 +113,6 @@ rules:
       - {given: {ship.design_life: 25 year, ship.type: container_ship}, status: not_applicable}
       - {given: {ship.design_life: 20 year, ship.type: ore_carrier}, status: pass}
       - {given: {ship.design_life: 20 year, ship.type: oil_tanker, ship.length: 150 m, ship.contract_date: 2006-04-01}, status: review}
-      - {given: {ship.design_life: 20 year, ship.type: oil_tanker, ship.length: 150 m, ship.contract_date: 2006-03-31}, status: pass}
-      - {given: {ship.design_life: 20 year, ship.type: oil_tanker, ship.length: 149.9 m, ship.contract_date: 2021-01-01}, status: pass}
-      - {given: {ship.design_life: 20 year, ship.type: bulk_carrier, ship.length: 90 m, ship.contract_date: 2021-01-01}, status: review}
-      - {given: {ship.design_life: 20 year, ship.type: bulk_carrier, ship.length: 89.9 m, ship.contract_date: 2021-01-01}, status: pass}
 
   - id: route_is_that_of_annex
     clause: Ch 1 303

@@ -6,6 +6,7 @@ include:
   - {file: common/spectral.yaml, with: {clause: Ch 2 103.2, scatter_clause: Ch 1 303, applies: uses_spectra}}
   - {file: common/own-scatter.yaml, with: {clause: Ch 1 303, applies: uses_spectra}}
   - {file: common/wirsching-light.yaml, with: {clause: Annex 3-3 6, secondary: yes}}
+  - {file: common/csr-scope.yaml, with: {clause: Ch 1 303}}
   - {file: common/claims.yaml, with: {clause: Ch 1 102}}
   - file: kr-springing/inputs.yaml
   - file: kr-springing/general.yaml

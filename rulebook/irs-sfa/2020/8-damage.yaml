@@ -1,8 +1,6 @@
 # Sections 6 and 7: damage, life and acceptance.
 constants:
   service_factor: {clause: "7.6.2", title: Factor for port and harbour operations, value: 0.85, symbol: \alpha_s}
-  csr_start:
-    {clause: "7.7.1", title: First contract date under the Common Structural Rules, type: date, value: 2006-04-01, secondary: yes}
 
 rules:
   - id: spectral
@@ -95,16 +93,10 @@ rules:
     secondary: yes
     when: not ship.csr
     otherwise: The ship is stated to be a CSR ship.
-    require: >-
-      not (ship.contract_date >= csr_start and (
-        (ship.type == 'oil_tanker' and ship.length >= 150 m) or (ship.type == 'bulk_carrier' and ship.length >= 90 m)))
+    require: not in_csr_scope
     message: Type, length and contract date put this ship under the Common Structural Rules, yet csr is 'no'.
     evidence: The ship is outside the Common Structural Rules all the same.
     examples:
       - {given: {ship.csr: no, ship.type: oil_tanker, ship.length: 150 m, ship.contract_date: 2006-04-01}, status: review}
-      - {given: {ship.csr: no, ship.type: oil_tanker, ship.length: 149.9 m, ship.contract_date: 2020-01-01}, status: pass}
-      - {given: {ship.csr: no, ship.type: oil_tanker, ship.length: 250 m, ship.contract_date: 2006-03-31}, status: pass}
-      - {given: {ship.csr: no, ship.type: bulk_carrier, ship.length: 90 m, ship.contract_date: 2020-01-01}, status: review}
-      - {given: {ship.csr: no, ship.type: bulk_carrier, ship.length: 89.9 m, ship.contract_date: 2020-01-01}, status: pass}
       - {given: {ship.csr: no, ship.type: container_ship}, status: pass}
       - {given: {ship.csr: yes}, status: not_applicable}

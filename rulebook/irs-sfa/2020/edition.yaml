@@ -18,6 +18,7 @@ include:
     with: {name: response, response: stress_response, speed: speed, clause: "4.2.2", applies: uses_spectra}
   - {file: common/wirsching-light.yaml, with: {clause: "6.4.2", secondary: no}}
   - {file: common/hse-curves.yaml, with: {clause: "Table A.2.1", secondary: no, readings: I8}}
+  - {file: common/csr-scope.yaml, with: {clause: "7.7.1"}}
   - {file: common/claims.yaml, with: {clause: "7.6.2"}}
 
 groups:
