@@ -14,9 +14,10 @@ from hullrule.record.model import FileRecord
 from hullrule.submission.model import Submission
 
 LARGEST_KEPT = 64 * 2**20
-MOST_KEPT = 512 * 2**20
+MOST_KEPT = 256 * 2**20
 RULINGS_MEMBER = "rulings.json"
 LOGO_MEMBER = "logo"
+_SAMPLE = 2**16
 
 
 def input_member(path: str) -> str:
@@ -37,6 +38,11 @@ def too_large(record: Record) -> list[str]:
     return sorted(left_out)
 
 
+def _packs_well(content: bytes) -> bool:
+    """Binary series barely shrink, and trying takes longer than counting their cycles."""
+    return len(zlib.compress(content[-_SAMPLE:], 1)) < 0.6 * _SAMPLE
+
+
 def pack_evidence(submission: Submission, record: Record, others: Mapping[str, bytes]) -> bytes:
     output, left_out = io.BytesIO(), too_large(record)
     with zipfile.ZipFile(output, "w") as archive:
@@ -44,7 +50,7 @@ def pack_evidence(submission: Submission, record: Record, others: Mapping[str, b
         def add(name: str, content: bytes) -> None:
             member = zipfile.ZipInfo(name)
             member.create_system, member.external_attr = 3, 0o644 << 16
-            archive.writestr(member, content, zipfile.ZIP_DEFLATED, 1)
+            archive.writestr(member, content, zipfile.ZIP_DEFLATED if _packs_well(content) else zipfile.ZIP_STORED, 1)
 
         for file in record.files:
             if file.path not in left_out:
