@@ -4,9 +4,9 @@ import re
 import shlex
 
 import pytest
-from support import ROOT
 
 from hullrule.cli import run
+from support import ROOT
 
 PAGES = sorted([ROOT / "README.md", *(ROOT / "docs").rglob("*.md")])
 
@@ -25,7 +25,10 @@ def test_commands(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     for line in commands(page):
         stated = re.search(r"# exit (\d)", line)
-        assert run(shlex.split(line, comments=True)[1:]) == (int(stated[1]) if stated else 0), (line, capsys.readouterr())
+        assert run(shlex.split(line, comments=True)[1:]) == (int(stated[1]) if stated else 0), (
+            line,
+            capsys.readouterr(),
+        )
     for code in blocks(page, "python"):
         exec(code, {})
 
