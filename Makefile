@@ -12,7 +12,7 @@ demo: .venv/.product pango
 	@echo "The PDF is at out/demo/report/report.pdf"
 
 test: .venv/.dev pango
-	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope
+	OPENBLAS_NUM_THREADS=1 POLARS_MAX_THREADS=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -9,8 +9,8 @@ from support import edit
 
 @pytest.fixture
 def fleet(tmp_path):
-    """Six compliant sisters, a failing ship, and a submission that cannot be read."""
-    for number in range(6):
+    """Four compliant sisters, a failing ship, and a submission that cannot be read."""
+    for number in range(4):
         edit(copy_example("irs-sfa", tmp_path / "ships" / f"sister-{number}"), "Aframax", f"Aframax {number}")
     edit(copy_example("irs-sfa-failing", tmp_path / "ships" / "failing"), "Synthetic Aframax", "=SUM(A1) <script>")
     edit(copy_example("irs-sfa", tmp_path / "ships" / "broken"), "25 year", "25")

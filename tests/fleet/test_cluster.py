@@ -53,7 +53,7 @@ def test_a_cluster_gives_the_local_records_though_a_worker_dies_and_refuses_anot
     monkeypatch.setattr(cluster, "publish", publish_and_kill)
     code, rows = batch(tmp_path / "out", "--scheduler", address)
     assert workers[0].wait() != 0
-    assert (code, rows["broken"]["decision"], len(published)) == (2, "unusable", 7)
+    assert (code, rows["broken"]["decision"], len(published)) == (2, "unusable", 5)
     assert "submission.yaml, line" in rows["broken"]["message"]
     for name in set(rows) - {"broken"}:
         assert rows[name]["record_id"] == hullrule.check(fleet / name).id

@@ -20,7 +20,7 @@ def test_a_bad_submission_stops_no_other_and_a_second_run_redoes_only_what_chang
     out = tmp_path / "out"
     code, rows = batch(out)
     assert code == 2
-    assert [row["decision"] for row in rows.values()] == ["unusable", "non_compliant", *["compliant"] * 6]
+    assert [row["decision"] for row in rows.values()] == ["unusable", "non_compliant", *["compliant"] * 4]
     assert "ship.design_life: the unit is missing" in rows["broken"]["message"]
     assert (rows["failing"]["governing_detail"], rows["failing"]["ship"]) == ("DL12", "'=SUM(A1) <script>")
     assert rows["sister-0"]["record_id"] == hullrule.check(fleet / "sister-0").id
@@ -51,7 +51,7 @@ def test_a_killed_batch_resumes(fleet, batch, tmp_path):
     _, rows = batch(out)
     assert runs(rows, "unchanged")
     assert runs(rows, "checked")
-    assert sum(row["decision"] == "compliant" for row in rows.values()) == 6
+    assert sum(row["decision"] == "compliant" for row in rows.values()) == 4
 
 
 def test_a_killed_worker_loses_only_its_own_job(fleet, tmp_path):

@@ -171,7 +171,8 @@ def _errors(progress: Floats, pace: Floats, share: Floats, cycles: Floats) -> Fl
     """Each interval's part in the relative error of the life. A wrong shape matters as long as life remains."""
     spent = cycles / cycles.sum()
     remaining = np.maximum(np.cumsum(spent[::-1])[::-1], 0.1)
-    return spent * _curvature(progress, np.log(pace)) + remaining * np.diff(progress) * _curvature(progress, share)
+    of_shape = remaining * np.diff(progress) * _curvature(progress, share)
+    return np.asarray(spent * _curvature(progress, np.log(pace)) + of_shape)
 
 
 def _split(progress: Floats, pieces: Floats) -> Floats:

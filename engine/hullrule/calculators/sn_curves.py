@@ -74,6 +74,13 @@ class ScatterDamage:
         self._logs = table.ravel()
         self._rises = np.diff(table, axis=1, append=0.0).ravel()
 
+    @staticmethod
+    def of(slope: float, slope_change: float, heights: Floats, probabilities: Floats) -> "ScatterDamage":
+        """A recent table is reused: every condition, alternative reading and trial stress asks for the same one."""
+        return _recent_table(
+            slope, slope_change, heights.astype(float).tobytes(), probabilities.astype(float).tobytes()
+        )
+
     def __call__(self, rms: Floats, constant: Floats, knee: Floats) -> Floats:
         """The last axis of `rms` is the period; `constant` and `knee` broadcast against it, and are all or none zero."""
         if not knee.any():
@@ -87,3 +94,9 @@ class ScatterDamage:
         steps *= self._rises.take(index, mode="clip")
         steps += self._logs.take(index, mode="clip")
         return np.asarray(np.exp(steps) * (knee**self._slope / constant))
+
+
+@lru_cache(maxsize=8)
+def _recent_table(slope: float, slope_change: float, heights: bytes, probabilities: bytes) -> ScatterDamage:
+    rows = np.frombuffer(heights)
+    return ScatterDamage(slope, slope_change, rows, np.frombuffer(probabilities).reshape(len(rows), -1))

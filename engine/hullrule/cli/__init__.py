@@ -1,6 +1,7 @@
 """The command line. Commands are thin, and import what they need when they run."""
 
 import contextlib
+import gc
 import io
 import os
 import sys
@@ -8,6 +9,7 @@ import traceback
 from collections.abc import Sequence
 from typing import NoReturn
 
+from hullrule.collector import collect_seldom
 from hullrule.problems import InputError
 
 UNUSABLE = 2
@@ -44,6 +46,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> NoReturn:
+    collect_seldom()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -55,4 +58,5 @@ def main() -> NoReturn:
         with contextlib.suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         code = BROKEN
+    gc.freeze()  # Spares the search for garbage as Python exits.
     sys.exit(code)

@@ -9,6 +9,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wai
 from concurrent.futures.process import BrokenProcessPool
 
 from hullrule.audit.run import RunOptions
+from hullrule.collector import collect_seldom
 from hullrule.fleet.jobs import Job, Outcome, run_job
 
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "POLARS_MAX_THREADS")
@@ -46,7 +47,12 @@ def run_locally(jobs: Sequence[Job], options: RunOptions, workers: int) -> Itera
 
 def _worker() -> ProcessPoolExecutor:
     # Forking is unsafe once polars has threads, and Windows cannot do it.
-    return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _end_with_parent)
+    return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _start_worker)
+
+
+def _start_worker() -> None:
+    collect_seldom()
+    _end_with_parent()
 
 
 def _end_with_parent() -> None:

@@ -81,11 +81,11 @@ def spectral_damage(
     drawn: Floats | None = None,
 ) -> Outcome:
     """The squared transfer function, linear between the submitted frequencies and zero outside them, is integrated over
-    the two-parameter Pierson-Moskowitz spectrum, in encounter frequency; points above any cut-off count as zero. The
+    the two-parameter Pierson-Moskowitz spectrum, in encounter frequency, up to a cut-off if the rule sets one. The
     moments are spread over the headings within ±90° by a power of the cosine; an exponent of zero means long-crested
     seas. Each sea state and heading then has Rayleigh ranges at its zero-crossing rate, whose Miner damage on the S-N
     curve (ranges in MPa; a knee of zero means one slope) is multiplied by the wide-band factor of α₁, α₂ and the slope.
-    Each heading counts in proportion to its arc, unless probabilities are given.
+    Each heading counts in proportion to its arc, unless the rule takes probabilities from route data.
     """
     limit = np.full(len(rows), np.inf) if cut_off is None else cut_off
     groups, missing = group_rows(
@@ -114,7 +114,7 @@ def spectral_damage(
         for number in np.unique(voyage.seaway_of):
             seaway, sailed, shares = voyage.seaways[number], voyage.seaway_of == number, voyage.heading_shares
             chances = np.maximum(scatter.probabilities[sailed], _NEVER)
-            per_cycle = ScatterDamage(slope[first], slope_change[first], scatter.heights[sailed], chances)
+            per_cycle = ScatterDamage.of(slope[first], slope_change[first], scatter.heights[sailed], chances)
             for batch in group.batches():
                 own = batch.rows
                 short = seaway.short_term(batch.details)

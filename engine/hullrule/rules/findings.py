@@ -56,7 +56,7 @@ class Findings:
         self.wants_evidence: Mask = np.zeros(size, dtype=bool)
 
     def has(self, *statuses: Status) -> Mask:
-        return np.isin(self.status, [STATUSES.index(status) for status in statuses])
+        return np.array([status in statuses for status in STATUSES])[self.status]
 
     def set(self, rows: Mask, status: Status, messages: list[str]) -> None:
         """`messages` has one entry for all of `rows`, or one for each."""

@@ -38,7 +38,8 @@ class Layout:
 
 def names_found(cells: Sequence[str], wanted: Collection[str]) -> int:
     """`wanted` holds folded names."""
-    return len({folded(Heading.parse(cell.lstrip("#% ")).name) for cell in cells[:500]} & set(wanted)) if wanted else 0
+    names = (Heading.parse(cell.lstrip("#% ")).name for cell in cells[:500] if not NUMBER.fullmatch(cell))
+    return len(set(map(folded, names)) & set(wanted)) if wanted else 0
 
 
 def find_layout(rows: Sequence[Row], expected: Collection[str], where: Callable[[int], Location]) -> Layout:
