@@ -57,7 +57,7 @@ rules:
     unmet: advisory
     when: ${applies} and given(${name}_headers.water_depth)
     otherwise: No file states a water depth.
-    require: ${name}_headers.water_depth >= infinity
+    require: not (${name}_headers.water_depth < infinity)
     message: The files are for a water depth of {${name}_headers.water_depth}; the rule's formulas assume deep water.
     examples:
       - {given: {"${applies}": yes, "${name}_headers.water_depth": infinity}, status: pass}

@@ -18,8 +18,8 @@ inputs:
                 cut_edge, ground_edge, rolled_edge]
     weld_treated: {title: "The weld toe is treated, or the butt weld ground flush", type: flag, default: no, clause: Ch 2 103.1}
     thickness_exponent:
-      {title: "Thickness exponent; left empty, it follows from the joint", min: 0, max: 1, clause: Ch 2 103.1, symbol: "n_{given}"}
-    sn_curve: {title: "S-N curve; left empty, it follows from the joint", choices: [B, C, D], clause: Ch 1 406.3}
+      {title: "Thickness exponent", remark: "left empty, it follows from the joint", min: 0, max: 1, clause: Ch 2 103.1, symbol: "n_{given}"}
+    sn_curve: {title: "S-N curve", remark: "left empty, it follows from the joint", choices: [B, C, D], clause: Ch 1 406.3}
     stress_concentration:
       {title: "Stress concentration factor, where the submitted stresses are nominal", min: 1, max: 20, clause: Ch 1 101.3, symbol: "K_{given}"}
     rigid_damage:

@@ -3,6 +3,8 @@
 include:
   - file: common/response-screens.yaml
     with: {name: "${name}", response: "${response}", speed: speed, clause: Ch 1 402.2, applies: "${applies}"}
+  - file: common/stress-level-screens.yaml
+    with: {name: "${name}", applies: "${applies}", scope_clause: Ch 1 101.1, conditions_clause: Ch 1 301.2}
 
 rules:
   # These look at the details that have a response. The damage of any other is missing.
@@ -40,36 +42,6 @@ rules:
           {"${all_headings}": yes, "${name}_widest_gap": [25.8 deg, 25.8005 deg],
            "${name}_grid.narrowest_heading_gap": 25.7 deg}
         status: [pass, fail]
-
-  - id: ${name}_stresses_some_detail
-    clause: Ch 1 101.1
-    title: Some detail carries a wave stress worth assessing
-    per: condition
-    force: screen
-    when: ${applies}
-    otherwise: This response is not used.
-    unit: MPa/m
-    require: greatest(${name}_quality.peak, given(${name}_quality.peak)) >= 2 MPa / 1 m
-    message: No detail is stressed enough to be a critical one. Check the units, and the choice of details.
-    evidence: The details are the critical ones, and their stresses really are this low in this condition.
-    examples:
-      - {given: {"${applies}": yes, "${name}_quality.peak": [2 MPa/m, 1.999 MPa/m]}, status: [pass, review]}
-
-  - id: ${name}_differs_by_condition
-    clause: Ch 1 301.2
-    title: The response is not the same in every condition
-    per: detail
-    force: screen
-    when: ${applies} and count(given(condition.id)) >= 2
-    otherwise: This response is not used, or there is only one condition.
-    unit: MPa/m
-    require: greatest(${name}_quality.peak) > least(${name}_quality.peak)
-    message: The largest amplitude is the same in every condition, as if one analysis had been copied to the others.
-    evidence: Each condition was analysed, or the one response covers them all.
-    examples:
-      - {given: {"${applies}": yes, condition.fraction: [0.5, 0.35], "${name}_quality.peak": [10 MPa/m, 9.99 MPa/m]}, status: pass}
-      - {given: {"${applies}": yes, condition.fraction: [0.5, 0.35], "${name}_quality.peak": [10 MPa/m, 10 MPa/m]}, status: review}
-      - {given: {"${applies}": yes, condition.fraction: [0.85]}, status: not_applicable}
 
   - id: ${name}_has_bands
     clause: Ch 1 302.2

@@ -2,6 +2,7 @@
 # Each edition defines `damage`, `rigid_response`, `rigid_cut_off` and `springing_coefficient`.
 include:
   - file: common/ship.yaml
+  - {file: common/particulars.yaml, with: {scope_clause: Ch 1 101.1, conditions_clause: Ch 1 301.2}}
   - {file: common/screens.yaml, with: {life_clause: Ch 1 303, scope_clause: Ch 1 101.1}}
   - {file: common/spectral.yaml, with: {clause: Ch 2 103.2, scatter_clause: Ch 1 303, applies: uses_spectra}}
   - {file: common/own-scatter.yaml, with: {clause: Ch 1 303, applies: uses_spectra}}

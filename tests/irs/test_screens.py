@@ -26,8 +26,8 @@ def rewrite_loads(ship, alter, unit="rad/s"):
 @pytest.mark.parametrize(
     ("alter", "rule"),
     [
-        (lambda c, h, w, size, phase: [(c, h, w, 0.03 * float(size), phase)], "some_detail_is_stressed"),
-        (lambda c, *rest: [(c, *rest), ("full", *rest)] if c == "ballast" else [], "conditions_differ_in_response"),
+        (lambda c, h, w, size, phase: [(c, h, w, 0.03 * float(size), phase)], "response_stresses_some_detail"),
+        (lambda c, *rest: [(c, *rest), ("full", *rest)] if c == "ballast" else [], "response_differs_by_condition"),
         (lambda c, h, w, size, phase: [(c, h, w, 0 if h in ("0", "180") else size, phase)], "response_has_no_gaps"),
     ],
 )

@@ -62,7 +62,7 @@ def _place(name: str, edition: Edition) -> dict[str, Any]:
     stated = declared.spec
     hint = " | ".join(stated.choices) or stated.unit or {"flag": "yes | no"}.get(stated.type, stated.type)
     return {
-        "title": declared.title,
+        "title": stated.prompt,
         "section": declared.section,
         "key": declared.key,
         "is_column": bool(declared.scope),

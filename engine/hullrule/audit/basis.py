@@ -17,7 +17,8 @@ RULE = "(rule)"
 EVIDENCE = "(evidence)"
 _PARENTS = "(parents)"
 
-_NO_EFFECT = {"examples", "equivalent", "checks", "sums", "title", "symbol", "symbols", "also", "readings", "message"}
+_NO_EFFECT = {"examples", "equivalent", "checks", "sums"}
+_NO_EFFECT |= {"title", "remark", "symbol", "symbols", "also", "readings", "message"}
 _RESPONSE_SCOPE = ("detail", "condition")
 _KEPT_BY_DETAIL = ("cycle_counts", "range_distributions")
 """Values of the ship in which each detail's part is made from that detail's inputs alone."""

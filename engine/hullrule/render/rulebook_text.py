@@ -74,7 +74,7 @@ def _entry(one: Definition) -> Entry | None:
             body = [("given in", one.section), ("takes", " | ".join(stated.choices) or stated.unit or stated.type)]
             body += [("range", " ".join(f"{word} {bound}" for word, bound in bounds.items() if bound))]
             body += [("default", stated.default or "")]
-            return Entry(one.name, "input", one.clause, one.title, body, where=str(one.where))
+            return Entry(one.name, "input", one.clause, stated.prompt, body, where=str(one.where))
         case Constant():
             kind, body = "constant", [("value", one.spec.value)]
         case Table():

@@ -35,6 +35,8 @@ class Cited(Strict):
 
 class InputSpec(Strict):
     title: str
+    remark: str = ""
+    """For whoever fills it in. Starters and the reference show it after the title, and reports do not."""
     type: str = "number"
     """number, integer, flag, text, date, list, file, or a structured input such as transfer_functions."""
     unit: str = ""
@@ -49,6 +51,10 @@ class InputSpec(Strict):
     symbol: str = ""
     required: bool = False
     """Without it the submission is unusable. Any other absent input makes its findings `missing`."""
+
+    @property
+    def prompt(self) -> str:
+        return f"{self.title}; {self.remark}" if self.remark else self.title
 
 
 class InputSections(Strict):

@@ -51,7 +51,7 @@ def _meaning(entry: Entry) -> str:
         return f"{sentence(spec.title)} It states:"
     if entry.entries:
         return entry.heading
-    title = spec.title if entry.hint in ("", "text") else f"{spec.title.rstrip('.')} [{entry.hint}]"
+    title = spec.prompt if entry.hint in ("", "text") else f"{spec.prompt.rstrip('.')} [{entry.hint}]"
     return " ".join(sentence(part) for part in (title, cited(spec.clause), "Required" * spec.required) if part)
 
 

@@ -72,7 +72,7 @@ def cited(clause: str) -> str:
 
 def described(spec: InputSpec) -> str:
     form = "" if kind_of(spec) == "text" and spec.default is None else allowed(spec)
-    parts = [spec.title + (f" [{form}]" if form else ""), cited(spec.clause), "Required" if spec.required else ""]
+    parts = [spec.prompt + (f" [{form}]" if form else ""), cited(spec.clause), "Required" if spec.required else ""]
     return " ".join(sentence(part) for part in parts if part)
 
 

@@ -62,7 +62,7 @@ class Entry:
     @property
     def heading(self) -> str:
         """For an entry that holds others."""
-        return " ".join(sentence(part) for part in (self.spec.title, self.hint, cited(self.spec.clause)) if part)
+        return " ".join(sentence(part) for part in (self.spec.prompt, self.hint, cited(self.spec.clause)) if part)
 
 
 def _text(title: str, clause: str = "", *, required: bool = False) -> InputSpec:

@@ -1,6 +1,6 @@
 inputs:
   environment:
-    area_code: {title: "Code for the notation, if the scatter diagram is the designer's own; never NA", type: text, clause: "1.1.2"}
+    area_code: {title: "Code for the notation, if the scatter diagram is the designer's own", remark: "never NA", type: text, clause: "1.1.2"}
   detail:
     crack_site: {title: Where cracks start, choices: [weld_toe, free_edge, other], clause: "1.4.1"}
     elastic_modulus:
@@ -40,13 +40,15 @@ input_tables:
     fields:
       type: {title: Type of crack, choices: [through, edge, embedded, surface], clause: "3.3.1"}
       a:
-        title: Half length (through), length (edge), half height (embedded) or depth (surface); empty for Table 3.1.2
+        title: Half length (through), length (edge), half height (embedded) or depth (surface)
+        remark: empty for Table 3.1.2
         unit: mm
         min: 0.001 mm
         max: 20 m
         symbol: "a_{given}"
       c:
-        title: Half length of an embedded or surface crack; empty for Table 3.1.2
+        title: Half length of an embedded or surface crack
+        remark: empty for Table 3.1.2
         unit: mm
         min: 0.001 mm
         max: 20 m

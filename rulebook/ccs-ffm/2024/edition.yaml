@@ -12,6 +12,7 @@ edition:
 
 include:
   - file: common/ship.yaml
+  - {file: common/particulars.yaml, with: {scope_clause: "1.1.1", conditions_clause: "1.6.1"}}
   - {file: common/screens.yaml, with: {life_clause: "2.1.3", scope_clause: "2.2.1"}}
   - {file: common/spectral.yaml, with: {clause: "5.4.8", scatter_clause: "1.1.2", applies: states_sea_area}}
   - {file: common/own-scatter.yaml, with: {clause: "5.4.2", applies: states_sea_area}}

@@ -9,7 +9,7 @@ inputs:
                 centreline_bulkhead, deck, upper_stool, double_bottom_girder, hopper_knuckle, bent_hopper_knuckle,
                 upper_hopper_knuckle]
     zone:
-      {title: "Zone along the ship; left empty, it follows from x", choices: [A, AT, M, FT, F], clause: C/1.4.4.20}
+      {title: "Zone along the ship", remark: "left empty, it follows from x", choices: [A, AT, M, FT, F], clause: C/1.4.4.20}
     approach:
       title: Kind of stress submitted for a longitudinal
       choices: [nominal, hot_spot]
@@ -17,7 +17,8 @@ inputs:
       clause: C/1.4.2.1
 
     sn_curve:
-      title: S-N class that Table C.1.7 lists, before its notes; not needed with a connection type
+      title: S-N class that Table C.1.7 lists, before its notes
+      remark: not needed with a connection type
       choices: [B, C, D, E, F, F2, G, W]
       clause: Table C.1.7
     connection_type: {title: Connection type (ID), type: integer, min: 1, max: 32, clause: Table C.1.7, symbol: ID}
@@ -36,11 +37,13 @@ inputs:
     axial_load: {title: The connection is mainly under axial load, type: flag, default: no, clause: Table C.1.7}
     lapped: {title: The attachment is lapped onto the web of the longitudinal, type: flag, default: no, clause: Table C.1.7}
     collar:
-      title: Collar at a connection of type 32; one welded to the flange makes it type 31
+      title: Collar at a connection of type 32
+      remark: one welded to the flange makes it type 31
       choices: [none, on_web, on_flange]
       clause: KC 140
     slot:
-      title: Shape of the cut-out at a connection of type 32; cases 1 to 4 are those of Fig C.1.11
+      title: Shape of the cut-out at a connection of type 32
+      remark: cases 1 to 4 are those of Fig C.1.11
       choices: [conventional, case_1, case_2, case_3, case_4, other]
       clause: KC 140
     stool_open: {title: The lower stool forms one space with the double bottom tank, type: flag, clause: KC 996}
@@ -58,7 +61,8 @@ inputs:
       symbol: "\\sigma_{std}"
 
     support:
-      title: What supports the longitudinal; wing_wash_bulkhead is any longitudinal of a section with wash bulkheads in the wing tanks only
+      title: What supports the longitudinal
+      remark: wing_wash_bulkhead is any longitudinal of a section with wash bulkheads in the wing tanks only
       choices: [frame, bulkhead, wing_wash_bulkhead]
       clause: C/1.4.4.11
     girder_spacing:

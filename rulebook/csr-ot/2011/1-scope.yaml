@@ -88,22 +88,6 @@ rules:
     examples:
       - {given: {condition.kind: [ballast, missing]}, status: not_applicable}
 
-  - id: full_load_is_deeper
-    clause: C/1.3.2.1
-    title: The full load draught is deeper than the ballast draught
-    force: screen
-    when: any(condition.kind == 'full_load') and any(condition.kind == 'ballast')
-    otherwise: One of the two conditions is absent.
-    require: least(condition.draught, condition.kind == 'full_load') > greatest(condition.draught, condition.kind == 'ballast')
-    message: The kinds of the conditions look exchanged, and each kind has its own combination factors.
-    examples:
-      - {given: {condition.kind: [full_load, ballast], condition.draught: [15 m, 7.5 m]}, status: pass}
-      - {given: {condition.kind: [full_load, ballast], condition.draught: [15 m, 15 m]}, status: review}
-      - {given: {condition.kind: [full_load]}, status: not_applicable}
-      - {given: {condition.kind: [ballast]}, status: not_applicable}
-      - {given: {condition.kind: [full_load, other]}, status: not_applicable}
-      - {given: {condition.kind: [other, ballast]}, status: not_applicable}
-
   - id: full_load_is_deep
     clause: C/1.3.2.1
     title: The full load draught is at least half the depth
@@ -116,16 +100,6 @@ rules:
     evidence: This is the design draught.
     examples:
       - {given: {ship.depth: 20 m, condition.kind: [full_load, full_load, ballast], condition.draught: [10 m, 9.99 m, 7 m]}, status: [pass, review, not_applicable]}
-
-  - id: draught_is_below_deck
-    clause: C/1.3.2.1
-    title: The draught is less than the depth
-    per: condition
-    force: validity
-    require: condition.draught < ship.depth
-    message: The draught of {condition.draught} reaches the depth of {ship.depth}. Correct one of them.
-    examples:
-      - {given: {ship.depth: 21 m, condition.draught: [20.9 m, 21 m]}, status: [pass, fail]}
 
   - id: conditions_are_the_rule_ones
     clause: C/1.3.2.1

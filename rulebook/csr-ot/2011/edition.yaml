@@ -14,6 +14,7 @@ edition:
 
 include:
   - file: common/ship.yaml
+  - {file: common/particulars.yaml, with: {scope_clause: 9/3.2.3.1, conditions_clause: C/1.3.2.1}}
   - {file: common/screens.yaml, with: {life_clause: C/1.4.1.3, scope_clause: 9/3.3.1.1}}
   - {file: common/hse-curves.yaml, with: {clause: Table C.1.6, secondary: yes, readings: O6}}
   - {file: common/claims.yaml, with: {clause: C/1.4.1.7}}

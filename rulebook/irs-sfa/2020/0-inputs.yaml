@@ -1,7 +1,8 @@
 inputs:
   environment:
     service:
-      title: The ship's trade; needed only with a diagram other than the North Atlantic one
+      title: The ship's trade
+      remark: needed only with a diagram other than the North Atlantic one
       choices: [unrestricted, north_atlantic, elsewhere]
       clause: "3.1.2"
   condition:
@@ -21,7 +22,8 @@ inputs:
       symbol: "\\delta_{SWBM}"
   detail:
     sn_curve:
-      title: S-N class; left empty, it follows from the stress type and the joint
+      title: S-N class
+      remark: left empty, it follows from the stress type and the joint
       choices: [B, C, D, E, F, F2, G, W, other]
       clause: "7.3.2"
     stress_type: {title: Kind of stress in the transfer function, choices: [nominal, hot_spot], clause: "A.2.4.7"}
@@ -42,7 +44,7 @@ inputs:
     sn_slope: {title: "Inverse slope of a curve of class 'other'", min: 2, max: 10, clause: "A.2.3.1", symbol: "m_{own}"}
     sn_constant: {title: "K2 of that curve, for ranges in MPa", above: 0, clause: "A.2.3.1", symbol: "K_{2,own}"}
     sn_knee:
-      {title: "Range at the knee of that curve; 0 for one slope", unit: MPa, min: 0 MPa, clause: "A.2.3.1", symbol: "S_{q,own}"}
+      {title: "Range at the knee of that curve", remark: "0 for one slope", unit: MPa, min: 0 MPa, clause: "A.2.3.1", symbol: "S_{q,own}"}
   assessment:
     speed: {title: Speed of the hydrodynamic analysis, unit: kn, min: 0 kn, max: 80 kn, clause: "4.2.2", symbol: V}
     transfer_functions: {title: Stress transfer functions, type: transfer_functions, clause: "6.1.1"}

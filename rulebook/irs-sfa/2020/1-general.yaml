@@ -16,19 +16,6 @@ rules:
     group: analysis_report
     declare: A detailed report is submitted. It identifies the software, and lists the critical locations.
 
-  - id: some_detail_is_stressed
-    clause: "1.1.3"
-    title: Some detail carries a wave stress worth assessing
-    per: condition
-    force: screen
-    require: greatest(response_quality.peak, given(response_quality.peak)) >= 2 MPa / 1 m
-    unit: MPa/m
-    message: No detail is stressed enough to be a critical one. Check the units, and the choice of details.
-    evidence: The details are the critical ones, and their stresses really are this low in this condition.
-    examples:
-      - {given: {response_quality.peak: 2 MPa/m}, status: pass}
-      - {given: {response_quality.peak: 1.999 MPa/m}, status: review}
-
   - id: software_questions_answered
     clause: "1.1.4"
     title: Further information on the software
@@ -122,22 +109,6 @@ rules:
       - {given: {condition.draught: [15 m, 7 m], condition.fraction: [0.0999, 0.9001]}, status: review}
       - {given: {condition.draught: [15 m, 7 m], condition.fraction: [0.901, 0.099]}, status: review}
       - {given: {condition.draught: [15 m, 15 m], condition.fraction: [0.5, 0.5]}, status: not_applicable}
-
-  - id: conditions_differ_in_response
-    clause: "2.1.3"
-    title: The response is not the same in every condition
-    per: detail
-    force: screen
-    when: condition_count >= 2
-    otherwise: There is only one condition.
-    require: greatest(response_quality.peak) > least(response_quality.peak)
-    unit: MPa/m
-    message: The largest amplitude is the same in every condition, as if one analysis had been copied to the others.
-    evidence: Each condition was analysed, or the one response covers them all.
-    examples:
-      - {given: {condition_count: 2, response_quality.peak: [10 MPa/m, 9.99 MPa/m]}, status: pass}
-      - {given: {condition_count: 2, response_quality.peak: [10 MPa/m, 10 MPa/m]}, status: review}
-      - {given: {condition_count: 1, response_quality.peak: 10 MPa/m}, status: not_applicable}
 
   - id: conditions_are_representative
     clause: "2.2.1"

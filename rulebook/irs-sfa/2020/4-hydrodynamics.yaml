@@ -27,7 +27,8 @@ rules:
     also: ["2.1.3", "2.6.2", "4.1.2", "5.9.1.1", "5.9.2.1"]
     title: The detail has a transfer function in the condition, at every heading
     per: detail, condition
-    require: response_grid.frequency_count >= 2
+    # Written as a yes or no: the count is no measure of how well this is met.
+    require: not (response_grid.frequency_count < 2)
     examples:
       - {given: {response_grid.frequency_count: 2}, status: pass}
       - {given: {response_grid.frequency_count: 1}, status: fail}

@@ -11,11 +11,14 @@ edition:
 
 include:
   - file: common/ship.yaml
+  - {file: common/particulars.yaml, with: {scope_clause: "1.1.2", conditions_clause: "2.2.1"}}
   - {file: common/screens.yaml, with: {life_clause: "1.1.5", scope_clause: "1.1.3"}}
   - {file: common/spectral.yaml, with: {clause: "6.3.1", scatter_clause: "3.1.1", applies: uses_spectra}}
   - {file: common/own-scatter.yaml, with: {clause: "3.1.3", applies: uses_spectra}}
   - file: common/response-screens.yaml
     with: {name: response, response: stress_response, speed: speed, clause: "4.2.2", applies: uses_spectra}
+  - file: common/stress-level-screens.yaml
+    with: {name: response, applies: uses_spectra, scope_clause: "1.1.3", conditions_clause: "2.1.3"}
   - {file: common/wirsching-light.yaml, with: {clause: "6.4.2", secondary: no}}
   - {file: common/hse-curves.yaml, with: {clause: "Table A.2.1", secondary: no, readings: I8}}
   - {file: common/csr-scope.yaml, with: {clause: "7.7.1"}}

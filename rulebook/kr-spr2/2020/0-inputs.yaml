@@ -17,8 +17,8 @@ input_tables:
       tz: {title: Zero-crossing period, unit: s, above: 0 s, max: 60 s, required: yes, symbol: T_z}
       heading: {title: Heading, unit: deg, min: -360 deg, max: 360 deg, required: yes, symbol: \theta}
       file: {title: "File of time, and stresses or loads, of the elastic ship", type: file}
-      rigid_file: {title: "The same of the rigid ship; without it, the elastic run is filtered", type: file, clause: Ch 3 202.1}
-      contribution: {title: "Share of the damage, as 'hullrule sea-states' lists it; for information", unit: "%", min: 0 %, max: 100 %}
+      rigid_file: {title: "The same of the rigid ship", remark: "without it, the elastic run is filtered", type: file, clause: Ch 3 202.1}
+      contribution: {title: "Share of the damage, as 'hullrule sea-states' lists it", remark: "for information", unit: "%", min: 0 %, max: 100 %}
     options:
       head_sea: {title: The heading that means head sea, unit: deg, min: 0 deg, max: 180 deg, required: yes}
       columns: {title: "What the files' columns are, where their headers do not say", type: series_columns}

@@ -88,7 +88,7 @@ def _inputs(inputs: Iterable[Input]) -> str:
     rows = [
         [
             f"`{one.key}`" + (" *required*" if one.spec.required else ""),
-            one.title,
+            one.spec.prompt,
             f"[{one.spec.type}](#{one.spec.type})" if one.spec.type in READERS else kind_of(one.spec),
             f"`{one.unit}`" if one.unit else "",
             _codes(one.spec.choices) or range_of(one.spec).replace("*", "\\*"),

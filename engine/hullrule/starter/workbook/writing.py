@@ -131,7 +131,7 @@ class _Writer:
         else:
             self._text(page, line, 1, value, style)
         self._text(page, line, 2, unit, self.styles["text" if unit else "key"])
-        meaning = "\n".join([spec.title + (" (required)" if spec.required else ""), *about.statements])
+        meaning = "\n".join([spec.prompt + (" (required)" if spec.required else ""), *about.statements])
         cells = dict(zip(GUIDANCE, (meaning.replace("`", "'"), _allowed(about), spec.clause), strict=False))
         for column, text in enumerate(cells.values(), 3):
             self._text(page, line, column, text, self.styles["guidance"])
