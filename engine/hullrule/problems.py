@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 MOST_FAULTS_SHOWN = 20
 """Of one kind."""
+LIKELY_TYPO = 0.6
+"""The likeness from which a word may be a slip for another. Below it, a suggestion could steer to a wrong choice."""
 _LONGEST_QUOTE = 60
 
 
@@ -17,6 +19,11 @@ class Location:
     file: str
     line: int | None = None
     cell: str | None = None
+
+    @property
+    def cell_prefix(self) -> str | None:
+        """What stands before the row number in the cell's name."""
+        return self.cell.rstrip("0123456789") if self.cell else None
 
     def __str__(self) -> str:
         if self.cell:
@@ -113,6 +120,6 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.0) -> str | None:
     return by_folded[matches[0]] if matches else None
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
-    match = nearest(word, known)
-    return f"The nearest known one is {match!r}" if match is not None else "Remove it"
+def suggestion(word: str, known: Iterable[str], cutoff: float = 0.0, otherwise: str = "Remove it") -> str:
+    match = nearest(word, known, cutoff)
+    return otherwise if match is None else f"The nearest known one is {match!r}"

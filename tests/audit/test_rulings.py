@@ -7,7 +7,7 @@ from pypdf import PdfReader
 from hullrule.assess import open_rulebook
 from hullrule.audit.basis import Basis
 from hullrule.submission.reading import read_submission
-from support import CASES, copy_of, edit, statuses
+from support import CASES, copy_of, edit, findings, statuses
 
 
 def fates(desk):
@@ -203,3 +203,10 @@ def test_a_rejection_in_the_ledger_cannot_be_left_out(desk):
     desk.check(*ledger, code=1)
     desk.rulings.unlink()
     assert "does not take in: R1" in desk.check(*ledger, code=2)
+
+
+def test_the_table_of_findings_keeps_the_computed_status_and_tells_of_the_ruling(printed):
+    ruled, *others = sorted(findings(printed.record, rule="life_is_enough"), key=lambda row: row["status"])
+    assert (ruled["subject"], ruled["status"]) == ("D", "fail")
+    assert "Accepted as equivalent by The surveyor" in ruled["message"]
+    assert {"Accepted" in row["message"] for row in others} == {False}

@@ -7,6 +7,7 @@ import numpy as np
 from hullrule.assess import tracing
 from hullrule.assess.advice import advise
 from hullrule.assess.judging import Judged
+from hullrule.assess.parts import with_parts
 from hullrule.assess.relevance import names_in_use, notes_of, readings_applied
 from hullrule.assess.variants import variants_of
 from hullrule.assess.wanted import wanted_declarations, wanted_inputs
@@ -27,6 +28,15 @@ def record_assessment(judged: Judged) -> AssessmentRecord:
         or (one.name in assessment.inputs and assessment.inputs[one.name].file)
         or (isinstance(one, Calculated) and one.calculation in in_use)
     ]
+    quantities, calculations = with_parts(
+        assessment,
+        {
+            one.name: tracing.trace_quantity(one, judged)
+            for one in kept
+            if isinstance(one, Input | Constant | Value | Calculated)
+        },
+        {one.name: tracing.trace_calculation(one) for one in kept if isinstance(one, Calculation)},
+    )
     return AssessmentRecord(
         name=assessment.name,
         edition=edition_record(edition),
@@ -36,12 +46,8 @@ def record_assessment(judged: Judged) -> AssessmentRecord:
             )
             for kind, parents in edition.subjects.parents.items()
         },
-        quantities={
-            one.name: tracing.trace_quantity(one, judged)
-            for one in kept
-            if isinstance(one, Input | Constant | Value | Calculated)
-        },
-        calculations={one.name: tracing.trace_calculation(one) for one in kept if isinstance(one, Calculation)},
+        quantities=quantities,
+        calculations=calculations,
         functions={one.name: tracing.trace_function(one) for one in kept if isinstance(one, Function)},
         tables={one.name: tracing.trace_table(one) for one in kept if isinstance(one, Table)},
         findings={name: tracing.trace_findings(findings) for name, findings in judged.findings.items()},

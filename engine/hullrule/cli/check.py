@@ -29,7 +29,7 @@ def check(
     out
         The folder for the outputs. Those of an earlier check are replaced; no other file is touched.
     formats
-        Any of pdf, html, json, csv and xlsx, with commas between.
+        Any of pdf, html, json, csv and xlsx, with commas between. record.json is always written.
     rulebook
         A folder of further editions.
     details

@@ -44,11 +44,11 @@ def _lines(one: "Completeness") -> Iterator[str]:
         f"{wanted.key}: {wanted.title} ({', '.join(dict.fromkeys(text.partition(': ')[0] for text in wanted.statements))})"
         for wanted in one.declarations
     ]
-    unmet = [f"Findings that already fail or need a review: {one.unmet}."] if one.unmet else []
     for title, items in (
         ("Missing inputs", [*map(describe, one.inputs), *one.others]),
         ("Missing declarations", declarations),
-        ("Notes", [*assessment.notes, *unmet]),
+        ("Already failing, or in need of a review", one.unmet),
+        ("Notes", assessment.notes),
     ):
         if items:
             yield f"  {title}:"

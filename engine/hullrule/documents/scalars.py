@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from datetime import date
 
-from hullrule.problems import Fault, quoted, suggestion
+from hullrule.problems import LIKELY_TYPO, Fault, quoted, suggestion
 
 # "x" and "o" are left out: a cross means yes on a European form, and no on a Korean one.
 _YES = "true yes y t 1 1.0 on ✓ ✔ ○ ja wahr oui vrai si sí sì vero verdadero 예 네 是 有".split()  # noqa: SIM905
@@ -90,5 +90,6 @@ def parse_choice(text: str, choices: Sequence[str]) -> str:
         return text
     alike = [choice for choice in choices if folded(choice) == folded(text)]
     if len(alike) != 1:
-        raise Fault(f"{quoted(text)} is not one of: {', '.join(choices)}", suggestion(text, choices))
+        fix = suggestion(text, choices, LIKELY_TYPO, "Write one of these")
+        raise Fault(f"{quoted(text)} is not one of: {', '.join(choices)}", fix)
     return alike[0]

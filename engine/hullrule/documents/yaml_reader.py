@@ -1,5 +1,6 @@
 """YAML to a Tree. It is built from parser events, so no tag ever runs and `3.10` or `NO` stay as typed."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -12,6 +13,8 @@ from hullrule.problems import Location, Problems, quoted, refuse
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null")
+_LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
+_NUMBER_SIGN = re.compile(r"[ \t]+(#\d\S*)")
 
 
 def read_yaml(content: bytes, file: str) -> Tree:
@@ -19,7 +22,7 @@ def read_yaml(content: bytes, file: str) -> Tree:
         cause = f"the file is over {limits.LARGEST_YAML // limits.MIB} MiB"
         raise refuse(Location(file), "", cause, "Move long lists into CSV tables")
     try:
-        return _Builder(yaml.parse(decode(content, file), Loader=_LOADER), file).document()
+        return _Builder(decode(content, file), file).document()
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", "")
@@ -29,8 +32,9 @@ def read_yaml(content: bytes, file: str) -> Tree:
 
 
 class _Builder:
-    def __init__(self, events: Iterator[yaml.Event], file: str) -> None:
-        self.events = events
+    def __init__(self, text: str, file: str) -> None:
+        self.events: Iterator[yaml.Event] = yaml.parse(text, Loader=_LOADER)
+        self.lines = _LINE_END.split(text) if _NUMBER_SIGN.search(text) else []
         self.file = file
         self.anchors: dict[str, tuple[Tree, int, int]] = {}
         self.nodes = 0
@@ -69,6 +73,7 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             is_null = not event.value.strip() or (not event.style and event.value in _NULLS)
             tree = Tree(None if is_null else event.value.strip(), where)
+            self._refuse_cut_short(event)
         elif isinstance(event, yaml.SequenceStartEvent):
             tree = Tree(list(self._children(depth + 1)), where)
         else:
@@ -77,6 +82,16 @@ class _Builder:
             self.anchors[anchor] = (tree, self.nodes - nodes_before, self.deepest - depth)
         self.deepest = max(self.deepest, deepest_before)
         return tree
+
+    def _refuse_cut_short(self, scalar: yaml.ScalarEvent) -> None:
+        """YAML would read `Hull #77` as `Hull`, and `frame: #120` as empty."""
+        end = scalar.end_mark
+        if scalar.style or end is None or end.line >= len(self.lines):
+            return
+        if cut := _NUMBER_SIGN.match(self.lines[end.line], end.column):
+            cause = f"{quoted(cut[1])} would be lost, since ' #' starts a comment"
+            fix = "Put quotes round the whole value or, if it is a comment, a space after '#'"
+            self.problems.add(Location(self.file, end.line + 1), "", cause, fix)
 
     def _children(self, depth: int) -> Iterator[Tree]:
         for event in self.events:

@@ -1,6 +1,7 @@
 """Read each run once, and count the cycles of every detail in it."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,23 +23,28 @@ SERIES_FILES = {
     "columns": takes_input("series_columns", optional=True),
     "load_factors": takes_input("load_factors", optional=True),
 }
+_of_filter = partial(Output, optional=True, lacks="the natural frequency of the run's condition")
+_of_rigid_run = partial(Output, optional=True, lacks="a rigid run, and the natural frequency of its condition")
+
 RUN_FACTS = {
     "duration": Output("Last time less the first", "s", "T_r"),
     "step": Output("Time between samples", "s", r"\Delta t_{out}"),
-    "rigid_offset": Output("Largest difference from the ends of the rigid run", "s", r"\delta_t", optional=True),
+    "rigid_offset": Output(
+        "Largest difference from the ends of the rigid run", "s", r"\delta_t", optional=True, lacks="a rigid run"
+    ),
 }
 SERIES_FACTS = {
     "cycles": Output("Cycles counted", symbol="n_r"),
     "still": Output("Share of the run in which the stress stands still", symbol="s_{still}"),
     "rms": Output("Standard deviation of the stress", "MPa", r"\sigma_r"),
-    "wave_rms": Output("The same at wave frequencies", "MPa", r"\sigma_{wave}", optional=True),
-    "transition_rms": Output("The same where the filter's gain falls", "MPa", r"\sigma_{fall}", optional=True),
-    "vibration_rms": Output("The same where the filter passes nothing", "MPa", r"\sigma_{vib}", optional=True),
-    "rigid_rms": Output("That of the rigid run, at wave frequencies", "MPa", r"\sigma_{rigid}", optional=True),
-    "rigid_vibration_rms": Output(
-        "That of the rigid run, where the filter passes nothing", "MPa", r"\sigma_{vib,rigid}", optional=True
+    "wave_rms": _of_filter("The same at wave frequencies", "MPa", r"\sigma_{wave}"),
+    "transition_rms": _of_filter("The same where the filter's gain falls", "MPa", r"\sigma_{fall}"),
+    "vibration_rms": _of_filter("The same where the filter passes nothing", "MPa", r"\sigma_{vib}"),
+    "rigid_rms": _of_rigid_run("That of the rigid run, at wave frequencies", "MPa", r"\sigma_{rigid}"),
+    "rigid_vibration_rms": _of_rigid_run(
+        "That of the rigid run, where the filter passes nothing", "MPa", r"\sigma_{vib,rigid}"
     ),
-    "correlation": Output("Correlation of the elastic and rigid runs at wave frequencies", "", "r", optional=True),
+    "correlation": _of_rigid_run("Correlation of the elastic and rigid runs at wave frequencies", "", "r"),
 }
 
 _TO_COUNT, _TO_MEASURE = 20.0, 5.0

@@ -17,6 +17,7 @@ def measured(value: float, limit: float, utilisation: float, unit: str) -> str:
 
 
 def ruling_sentence(ruling: AppliedRuling) -> str:
+    """Stored tables of findings hold this wording, and are verified against it."""
     reference = f" ({ruling.reference})" if ruling.reference else ""
     text = f"{RULING_WORDS[ruling.action]} by {ruling.reviewer} on {ruling.date}, ruling {ruling.id}: {ruling.reason}"
     return f"{text.rstrip('.')}{reference}." + (f" It has lapsed: {ruling.lapsed}" if ruling.lapsed else "")

@@ -57,5 +57,5 @@ def missing_yaml(record: Record) -> str:
         lines += [f"{section}:", *(line for one in wanted.values() for line in _key(one, 2))] if wanted else []
     if by_assessment := [line for assessment in record.assessments for line in _assessment(assessment)]:
         lines += ["assessments:", *by_assessment]
-    head = "# Paste these into the submission and fill them in. A declaration names the document that shows it."
+    head = "# Paste these under the submission's own keys, and fill them in. A declaration names the document that shows it."
     return "\n".join([head, *lines, ""]) if lines else ""

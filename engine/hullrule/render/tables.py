@@ -9,8 +9,10 @@ import numpy as np
 import polars as pl
 
 from hullrule.record import AssessmentRecord, Record
+from hullrule.record.review import AppliedRuling
 from hullrule.record.rows import row_names
-from hullrule.record.trace import Quantity, Values
+from hullrule.record.trace import FindingColumns, Quantity, Values
+from hullrule.render.findings import ruling_sentence
 
 _TEXT, _NUMBER = pl.String(), pl.Float64()
 _SUBJECT = {"subject_kind": _TEXT, "subject": _TEXT, "condition": _TEXT}
@@ -68,10 +70,23 @@ def _numbers(numbers: Any, size: int) -> pl.Series:
     return pl.Series(np.broadcast_to(numbers, size), nan_to_null=True)
 
 
-def finding_frames(record: Record, guard: Guard = _as_written) -> Iterator[pl.DataFrame]:
-    """One for each rule."""
+def _messages(finding: FindingColumns, size: int, rulings: Sequence[AppliedRuling]) -> tuple[list[str], Any]:
+    """Texts and their codes. The status stays as computed, so the message must tell of a ruling."""
+    texts, codes = list(finding.messages), np.broadcast_to(finding.message, size)
+    for ruling in (one for one in rulings if one.rule == finding.name and len(one.rows)):
+        kinds, places = np.unique(codes[ruling.rows], return_inverse=True)
+        codes = codes.copy()
+        codes[ruling.rows] = len(texts) + places
+        texts += [f"{texts[kind].rstrip('.')}. {ruling_sentence(ruling)}" for kind in kinds]
+    return texts, codes
+
+
+def finding_frames(record: Record, guard: Guard = _as_written, *, ruled: bool = False) -> Iterator[pl.DataFrame]:
+    """One for each rule. With `ruled`, a message goes on to tell of the rulings on its finding."""
+    every = record.review.rulings if record.review and ruled else []
     for assessment in record.assessments:
         columns = _Columns(record, assessment, guard)
+        rulings = [one for one in every if one.assessment == assessment.name]
         for one in assessment.findings.values():
             frame = columns.subjects(one.scope)
             if size := frame.height:
@@ -81,7 +96,7 @@ def finding_frames(record: Record, guard: Guard = _as_written) -> Iterator[pl.Da
                     value=_numbers(one.value, size),
                     limit=_numbers(one.limit, size),
                     utilisation=_numbers(one.utilisation, size),
-                    message=columns.texts(one.messages, one.message, size),
+                    message=columns.texts(*_messages(one, size, rulings), size),
                 ).select(list(FINDINGS))
 
 
@@ -113,7 +128,7 @@ def _csv(frames: Iterator[pl.DataFrame], schema: dict[str, Any]) -> bytes:
 
 
 def findings_csv(record: Record) -> bytes:
-    return _csv(finding_frames(record, never_a_formula), FINDINGS)
+    return _csv(finding_frames(record, never_a_formula, ruled=True), FINDINGS)
 
 
 def results_csv(record: Record) -> bytes:

@@ -4,6 +4,7 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from math import nan
 
 from hullrule import progress
 from hullrule.record import Record
@@ -69,7 +70,11 @@ def _reasons(summary: Summary) -> Iterator[Line]:
         word, style = ("Rejected", "fail") if group.ruling else (STATUS_WORDS[group.status], group.status)
         subjects = f" [{group.subject_list(3)}]" if group.subjects else ""
         message = group.finding.title if group.ruling else group.message
-        yield [_label(word, STYLES[style]), (group.finding.clause, "bold"), subjects, " ", _shortened(message)]
+        numbers = (
+            "" if group.finding is summary.requirement else measured(group.value, group.limit, nan, group.finding.unit)
+        )
+        text = _shortened(message) + (f" ({numbers})" if numbers else "")
+        yield [_label(word, STYLES[style]), (group.finding.clause, "bold"), subjects, " ", text]
     if len(listed) > _MOST_LINES:
         yield [_label(""), (f"and {len(listed) - _MOST_LINES} more in the reports", "dim")]
     if lacking := [one for one in summary.reasons if one.status == "missing" and not one.ruling]:

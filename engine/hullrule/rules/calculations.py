@@ -113,7 +113,9 @@ def _output(name: str, output: Output, values: Any, positions: Index, size: int,
     if kind != "number":
         return Column(data, gaps)
     data = data * parse_unit(output.unit).factor
-    untold = Gaps.where(np.isnan(data) & ~gaps.mask, Reason("missing", name)) if output.optional else NO_GAPS
+    untold = (
+        Gaps.where(np.isnan(data) & ~gaps.mask, Reason("missing", output.lacks or name)) if output.optional else NO_GAPS
+    )
     return finite(Column(data, gaps | untold), output.title, unbounded=output.unbounded)
 
 

@@ -48,6 +48,8 @@ class Output:
     unbounded: bool = False
     optional: bool = False
     """NaN means that the inputs do not tell, rather than an error."""
+    lacks: str = ""
+    """What is then missing, in words."""
     structured: str = ""
     """The type of structured input that it is, such as `transfer_functions`. Only a calculation per ship gives one."""
 

@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from hullrule.documents import Folder, read_yaml, validate
-from hullrule.problems import Fault, Location, Problems, quoted, refuse, suggestion
+from hullrule.problems import LIKELY_TYPO, Fault, Location, Problems, quoted, refuse, suggestion
 from hullrule.resources import data_folder
 from hullrule.rules.compiler import Extensions, compile_edition
 from hullrule.rules.edition import Edition
@@ -61,7 +61,9 @@ class Rulebook:
         """The named edition; else the latest in force at the date; else the nearest, whose own rules flag the date."""
         offered = [one for one in self.listings if one.header.rule == rule]
         if not offered:
-            raise Fault(f"there is no rule {quoted(rule)}", suggestion(rule, [key[0] for key in self._listings]))
+            rules = sorted({key[0] for key in self._listings})
+            others = f"The rules are {', '.join(rules)}; --rulebook adds others"
+            raise Fault(f"there is no rule {quoted(rule)}", suggestion(rule, rules, LIKELY_TYPO, others))
         if edition is not None:
             if (rule, edition) not in self._listings:
                 names = ", ".join(one.header.edition for one in offered)

@@ -47,7 +47,13 @@ def range_tests(declared: InputSpec, values: Any) -> list[tuple[Any, str]]:
 
 
 def out_of_range(text: str, bound: str) -> Fault:
-    return Fault(f"{quoted(text)} is out of range: the value must be {bound}", "Check the number and its unit")
+    is_fraction = bound.endswith("%") and text[-1:].isdigit()
+    fix = (
+        f"A bare number is a fraction: for per cent, write '{text} %'"
+        if is_fraction
+        else "Check the number and its unit"
+    )
+    return Fault(f"{quoted(text)} is out of range: the value must be {bound}", fix)
 
 
 def parse_input(text: str, declared: InputSpec) -> Any:

@@ -2,10 +2,15 @@
 
 from dataclasses import dataclass
 
-from hullrule.assess.judging import Judged, counts_of, judge_assessment, refuse_impossible
+from hullrule.assess.judging import Judged, judge_assessment, refuse_impossible
 from hullrule.assess.wanted import wanted_declarations, wanted_inputs
 from hullrule.record.model import WantedDeclaration, WantedInput
+from hullrule.rules.columns import Mask
+from hullrule.rules.findings import Findings
+from hullrule.rules.spec import Status
 from hullrule.submission.model import Assessment, Submission
+
+_UNMET: tuple[Status, ...] = ("fail", "review")
 
 
 @dataclass(frozen=True)
@@ -16,8 +21,8 @@ class Completeness:
     """Those without which a finding is `missing`."""
     others: list[str]
     """What a rule finds lacking in inputs that are there, such as a table's rows."""
-    unmet: int
-    """The findings that already fail or need a review."""
+    unmet: list[str]
+    """The rules that already fail or need a review."""
 
     @property
     def complete(self) -> bool:
@@ -39,19 +44,27 @@ def _lacking(judged: Judged) -> Completeness:
             undeclared.add(check.spec.group or check.name)
         for rows in (findings.wants_evidence, *findings.missing.values()):
             unexplained &= ~rows
-        if count := int(unexplained.sum()):
-            message = findings.messages[findings.message[unexplained.argmax()]]
-            others.append(f"{message} ({check.clause}{f'; {count} findings' if count > 1 else ''})")
+        if unexplained.any():
+            others.append(_first_of(findings, unexplained))
     edition = judged.assessment.edition
     if not judged.assessment.population.size(("condition",)) and any(
         "condition" in one.scope for one in edition.checks
     ):
         others.append("Rows in loading_conditions. What each condition needs can be told only once they are listed.")
-    counts = counts_of(judged.findings.values())
     return Completeness(
         judged.assessment,
         wanted_inputs(judged),
         [one for one in wanted_declarations(judged) if one.key in undeclared],
         others,
-        counts["fail"] + counts["review"],
+        [
+            f"{status}: {_first_of(findings, findings.has(status))}"
+            for status in _UNMET
+            for findings in judged.findings.values()
+            if findings.has(status).any()
+        ],
     )
+
+
+def _first_of(findings: Findings, rows: Mask) -> str:
+    message, count = findings.messages[findings.message[rows.argmax()]], int(rows.sum())
+    return f"{message} ({findings.check.clause}{f'; {count} findings' if count > 1 else ''})"

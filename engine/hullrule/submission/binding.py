@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from hullrule.documents import Tree
-from hullrule.problems import Problems, refuse
+from hullrule.problems import Location, Problems, refuse
 from hullrule.rules.columns import Column
 from hullrule.rules.edition import Input
 from hullrule.rules.scopes import SUBJECT_TABLES, Index, Population
@@ -33,6 +33,8 @@ class Binder:
     """Of the details and the conditions."""
     inputs: dict[str, Given] = field(default_factory=dict)
     parent_rows: dict[str, dict[str, Index]] = field(default_factory=dict)
+    left_empty: dict[str, Location] = field(default_factory=dict)
+    """The keys that stand in the assessment and could name a table, but do not."""
     problems: Problems = field(default_factory=Problems)
 
     def part(self, key: str) -> Tree | None:
@@ -116,6 +118,12 @@ class Binder:
                     choices = f" ({' or '.join(one.spec.choices)})" if one.spec.choices else ""
                     where = tree.find([one.key]).where
                     raise refuse(where, one.name, "this is required", f"Give it: {one.title}{choices}")
+                elif reader and one.section == "assessment":
+                    self._note_left_empty(one.key)
+
+    def _note_left_empty(self, key: str) -> None:
+        if (entry := self.tree.entries(self.name).get(key)) is not None:
+            self.left_empty[key] = entry.where
 
     def _read_columns(self, declared: list[Input], table: Table, source_rows: Index) -> None:
         for one in declared:
@@ -135,6 +143,8 @@ class Binder:
             table = self._open(reference, name, known, declared.options)
             with self.problems.gather():
                 self.context.account_for_columns(table, known)
+        else:
+            self._note_left_empty(name)
         if reference is None or table is None or not len(table):
             # A table without rows, as a starter leaves it, is as good as absent.
             if declared.subject:

@@ -8,6 +8,7 @@ from hullrule.documents.scalars import folded
 from hullrule.problems import Problems, nearest, suggestion
 from hullrule.rules.edition import Edition
 from hullrule.rules.scopes import Index
+from hullrule.submission.parts import Part
 from hullrule.submission.tables import Table, open_table
 from hullrule.submission.tables.totals import without_totals
 
@@ -24,6 +25,8 @@ class Context:
     """The ids in all of the submission. A shared table's rows for other assessments' subjects are passed over."""
     notes: list[str] = field(default_factory=list)
     unused_columns: list[str] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
+    """Of the structured input that is being read."""
 
     def table(self, reference: Tree, name: str, expected: Collection[str] = ()) -> Table:
         table = without_totals(open_table(reference, name, self.folder, expected))

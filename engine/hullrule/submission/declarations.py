@@ -14,6 +14,19 @@ _NO_REFERENCE = re.compile(
     r"|later|unknown|x+|0|1|ref|reference|evidence|declared|complies|confirmed|<.*>)?[\W_]*",
     re.IGNORECASE | re.DOTALL,
 )
+_PROMISE = re.compile(
+    r"\b(?:(?:will|shall|to) (?:follow|come|be (?:sent|submitted|supplied|provided|issued|confirmed))"
+    r"|in (?:progress|preparation)|under (?:way|preparation)|not (?:yet|available))\b|추후|待定|待补",
+    re.IGNORECASE,
+)
+_EMPTY_WORDS = re.compile(
+    r"\b(?:see|refer|as|per|to|in|on|by|the|our|a|is|was|are|all|same|above|below|attached|enclosed|attachment|report"
+    r"|reports|document|documents|file|files|calculation|calculations|analysis|confirmed|checked|verified|approved"
+    r"|accepted|agreed|declared|complies|compliant|complied|with|satisfied|met|done|ok|yes|designer|yard|us|we|confirm"
+    r"|request|available|rule|rules)\b|[\W_]",
+    re.IGNORECASE,
+)
+"""Words that, by themselves, name no document."""
 _NUMBERED_DOCUMENT = re.compile(r"no\W*\d", re.IGNORECASE)
 _MOST_IDS_COMPARED = 2000
 
@@ -69,7 +82,8 @@ def _evidence(item: Tree, field: str, context: Context, ids_known: bool) -> Evid
 
 def _reference(stated: Tree, field: str) -> str:
     reference = stated.text(field)
-    if _NO_REFERENCE.fullmatch(reference) and not _NUMBERED_DOCUMENT.match(reference):
+    is_placeholder = _NO_REFERENCE.fullmatch(reference) and not _NUMBERED_DOCUMENT.match(reference)
+    if is_placeholder or _PROMISE.search(reference) or not _EMPTY_WORDS.sub("", reference):
         cause = f"{quoted(reference)} does not refer to any evidence"
         raise refuse(stated.where, field, cause, "Name the document and its section, or leave the value empty")
     return reference

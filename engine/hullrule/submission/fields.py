@@ -12,6 +12,7 @@ from hullrule.rules.edition import Input
 from hullrule.rules.literals import out_of_range, parse_input, range_tests
 from hullrule.rules.scopes import Index
 from hullrule.submission.context import Context
+from hullrule.submission.parts import Part
 from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table, file_of
 from hullrule.units import parse_unit
@@ -24,6 +25,7 @@ class Given:
     lines: Index
     """0 where the value is not given."""
     cell_prefix: str | None = None
+    parts: tuple[Part, ...] = ()
 
     def where(self, row: int) -> Location:
         line = int(self.lines[row if len(self.lines) > 1 else 0])
@@ -32,6 +34,7 @@ class Given:
 
 def from_tree(declared: Input, tree: Tree, context: Context) -> Given:
     kind = declared.spec.type
+    context.parts.clear()
     if kind in READERS:
         value = READERS[kind].read(tree, declared.name, context)
     elif kind == "list":
@@ -41,8 +44,8 @@ def from_tree(declared: Input, tree: Tree, context: Context) -> Given:
             value = parse_input(tree.text(declared.name), declared.spec)
         if kind == "file":
             context.folder.resolve(file_of(value), tree.where, declared.name)
-    prefix = tree.where.cell.rstrip("0123456789") if tree.where.cell else None
-    return Given(Column.of(value), tree.where.file, np.array([tree.where.line or 0]), prefix)
+    where = tree.where
+    return Given(Column.of(value), where.file, np.array([where.line or 0]), where.cell_prefix, tuple(context.parts))
 
 
 def _listed(tree: Tree, name: str) -> tuple[str, ...]:
@@ -84,4 +87,5 @@ def from_table(declared: Input, table: Table, source_rows: Index, context: Conte
 
 
 def _beyond(table: Table, key: str, bound: str, row: int) -> Fault:
-    return out_of_range(table.cell(row, key), bound)
+    text, unit = table.cell(row, key), table.unit(key)
+    return out_of_range(f"{text} %" if unit and unit.text == "%" and text[-1].isdigit() else text, bound)

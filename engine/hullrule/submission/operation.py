@@ -10,6 +10,7 @@ from hullrule.documents import Strict, Tree, validate
 from hullrule.expressions.operations import at_least
 from hullrule.problems import Fault, Problems, located, refuse
 from hullrule.submission.context import Context
+from hullrule.submission.parts import Part
 from hullrule.submission.responses.conventions import parse_head_sea, to_engine_headings
 from hullrule.submission.responses.model import Responses
 from hullrule.submission.responses.reading import read_responses
@@ -71,6 +72,8 @@ def read_heading_probabilities(tree: Tree, field: str, context: Context) -> Head
             problems.add(table.header_at, "probability", cause, "Make them sum to 1")
         by_condition.append(dict(zip(headings[own].tolist(), shares[own].tolist(), strict=True)))
     problems.raise_any()
+    where = tree.find(["head_sea"]).where
+    context.parts.append(Part.stated("head_sea", f"Head sea in {table.file}", spec.head_sea, where))
     return HeadingProbabilities(field, table.file, by_condition)
 
 

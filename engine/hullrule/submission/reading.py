@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from hullrule.documents import Tree
-from hullrule.documents.scalars import folded, parse_date
+from hullrule.documents.scalars import parse_date
 from hullrule.problems import Problems, located, quoted, refuse
 from hullrule.rules.catalogue import Rulebook
 from hullrule.rules.edition import Edition
@@ -17,9 +17,8 @@ from hullrule.submission.context import Context
 from hullrule.submission.keys import KeyHomes, assessment_keys, refuse_unknown_keys
 from hullrule.submission.model import IDENTITY_KEYS, OUTLINE_KEYS, SUBMISSION_FORMAT, Submission
 from hullrule.submission.source import Source, open_source
-from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table
-from hullrule.submission.workbook import holds_numbers
+from hullrule.submission.unread import account_for_sheets, refuse_forgotten_tables
 
 
 def read_submission(path: Path, rulebook: Rulebook, *, without: Collection[str] = ()) -> Submission:
@@ -43,7 +42,9 @@ def read_submission(path: Path, rulebook: Rulebook, *, without: Collection[str] 
         binder.read_inputs()
     unused_sheets = []
     with problems.gather():
-        unused_sheets = _account_for_sheets(source, binders)
+        unused_sheets = account_for_sheets(source, binders)
+    with problems.gather():
+        refuse_forgotten_tables(source.folder, binders)
     assessments = []
     for binder in binders:
         with problems.gather():
@@ -134,26 +135,6 @@ def _account_for_keys(section: str, binder: Binder, binders: list[Binder], homes
     unread = [key for key in tree.entries(section) if key not in read and homes.rulebook.knows(section, key)]
     binder.context.notes += [f"{section}.{key} is read by no rule applied for." for key in unread if tree.get(key)]
     refuse_unknown_keys(tree, section, [*read, *unread], homes.home_of)
-
-
-def _account_for_sheets(source: Source, binders: list[Binder]) -> list[str]:
-    """Refuse an unread sheet that is named as an input is, note any other, and return those that hold numbers."""
-    inputs = [*SUBJECT_TABLES.values(), *(binder.name for binder in binders)]
-    for edition in (binder.context.edition for binder in binders):
-        inputs += [*edition.input_tables, *(one.key for one in edition.inputs if one.spec.type in READERS)]
-    problems, with_numbers = Problems(), []
-    for sheet in source.workbook.unread() if source.workbook else ():
-        if len(sheet.rows) > 1 and folded(sheet.name) in map(folded, inputs):
-            fix = f"Write '#{sheet.name}' as the value of its key, or rename or delete the sheet"
-            problems.add(
-                sheet.where(1, 0), sheet.name, "the sheet is named as an input is, but no key points to it", fix
-            )
-        for binder in binders:
-            binder.context.notes.append(f"The sheet '{sheet.name}' in {sheet.file} is not read.")
-        if holds_numbers(sheet):
-            with_numbers.append(f"the sheet '{sheet.name}' in {sheet.file}")
-    problems.raise_any()
-    return with_numbers
 
 
 def _overridden(root: Tree, binders: list[Binder]) -> list[str]:

@@ -10,6 +10,7 @@ from hullrule.documents import Strict, Tree, validate
 from hullrule.expressions.operations import at_least
 from hullrule.problems import Fault, located, quoted, refuse, suggestion
 from hullrule.submission.context import Context
+from hullrule.submission.parts import Part
 from hullrule.submission.scatter_tables import scatter_cells
 from hullrule.submission.tables import open_table
 from hullrule.submission.tables.text import read_text_table
@@ -88,6 +89,8 @@ def read_scatter(tree: Tree, field: str, context: Context) -> Scatter:
         with located(at.find(["weight"]).where, f"{field}.route.weight"):
             if (weight := parse_quantity(leg.weight, parse_unit(""))) <= 0:
                 raise Fault("the weight must be above zero", "Remove the leg, or correct it")
+        title = f"Share of the route in {leg.scatter}"
+        context.parts.append(Part.stated(f"route.{number + 1}", title, leg.weight, at.find(["weight"]).where))
         legs.append((_single(at.find(["scatter"]), at, field, context), weight))
     total = sum(weight for _, weight in legs)
     if not at_least(_WEIGHT_SLACK, abs(total - 1)):
@@ -113,4 +116,6 @@ def _single(reference: Tree, options: Tree, field: str, context: Context) -> Sca
     table = open_table(Tree({"file": reference} | sheet, reference.where), field, context.folder)
     cells = scatter_cells(table, period, unit)
     context.notes += table.notes
+    if period:
+        context.parts.append(Part.stated("period", f"Type of period in {name}", period, options.find(["period"]).where))
     return from_cells(f"{name}#{named.value}" if named else name, *cells)

@@ -10,10 +10,13 @@ from hullrule.documents import Tree
 from hullrule.expressions.operations import at_least
 from hullrule.problems import Fault, Problems, refuse, suggestion
 from hullrule.submission.context import Context
+from hullrule.submission.parts import Part
 from hullrule.submission.tables import Table
 from hullrule.units import Dimension, Unit, parse_unit
 
 KEYS = ("detail", "condition", "x")
+_MOST_LOADS_TRACED = 24
+"""Pressures on hundreds of panels would swamp the record and the worked details."""
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,25 @@ class StressFactors:
             self._rows[details[used]] = used[:, None]
         else:
             self._rows[details[used], conditions[used]] = used
+        self._trace(loads, context, by_condition=conditions is not None)
+
+    def _trace(self, loads: dict[str, Dimension], context: Context, *, by_condition: bool) -> None:
+        table, scope = self._table, ("detail", "condition") if by_condition else ("detail",)
+        rows = self._rows.ravel() if by_condition else self._rows.max(axis=1, initial=-1)
+        columns = {
+            load: (f"Stress per unit {load}", self._factors[load], table.unit(load) or _usual_unit(dimension))
+            for load, dimension in list(loads.items())[:_MOST_LOADS_TRACED]
+        }
+        if table.has("x"):
+            columns["x"] = ("Position to which the loads are interpolated, linearly", self._x, parse_unit("m"))
+        for name, (title, values, unit) in columns.items():
+            numbers = np.append(values / unit.factor, np.nan)[rows]
+            lines = np.append(table.lines_of(name), 0)[rows] * ~np.isnan(numbers)
+            key, prefix = f"factors.{name}", table.cell_prefix(name)
+            context.parts.append(Part(key, title, numbers, table.file, lines, prefix, unit.text, scope))
+        if len(loads) > _MOST_LOADS_TRACED:
+            shown = f"the first {_MOST_LOADS_TRACED} of {len(loads)} loads"
+            context.notes.append(f"All of {table.file} is used, but the record repeats the factors of {shown} only.")
 
     def matrix(self, condition: int, channels: Sequence[LoadChannel]) -> tuple[Floats, dict[int, str]]:
         """Factors by detail and channel, in SI units; and for each detail that lacks something, what that is."""
@@ -93,6 +115,11 @@ class StressFactors:
 def _factor_column(table: Table, load: str, dimension: Dimension) -> Floats:
     if load in KEYS:
         raise refuse(table.header_at, load, "a load cannot have this id", "Rename it")
-    usual = {parse_unit(unit).dimension: f"MPa/({unit})" for unit in ("kN*m", "kN", "kPa", "m")}
-    wanted = parse_unit("MPa").dimension / dimension
-    return table.numbers(load, Unit(usual.get(dimension, wanted.si_unit), 1.0, wanted))
+    return table.numbers(load, _usual_unit(dimension))
+
+
+def _usual_unit(load: Dimension) -> Unit:
+    """Of stress per unit load."""
+    usual = {parse_unit(unit).dimension: parse_unit(f"MPa/({unit})") for unit in ("kN*m", "kN", "kPa", "m")}
+    wanted = parse_unit("MPa").dimension / load
+    return usual.get(load) or Unit(wanted.si_unit, 1.0, wanted)

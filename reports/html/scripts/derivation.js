@@ -58,7 +58,7 @@ class Step {
       what,
       el("span.where", source ? el("span.source", source) : el("span.clause", this.case?.clause || traced.clause)),
     ];
-    const isLeaf = ["input", "constant"].includes(traced.kind) && !traced.readings.length;
+    const isLeaf = ["input", "constant"].includes(traced.kind) && !traced.readings.length && !traced.operands.length;
     const element = isLeaf ? el("div.step", el("div.line", line)) : folding(".step", line, () => this.content());
     return filled(
       element,

@@ -172,7 +172,9 @@ class Chapter:
 
     def _given(self, scope: list[str]) -> list[Quantity]:
         quantities = self.assessment.quantities.values()
-        return [one for one in quantities if one.scope == scope and one.origin and one.origin.lines.any()]
+        return [
+            one for one in quantities if one.scope == scope and one.origin and (one.origin.lines.any() or not scope)
+        ]
 
     @cached_property
     def defaults(self) -> list[Stated]:

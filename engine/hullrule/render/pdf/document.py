@@ -71,7 +71,11 @@ class Furniture:
 
 
 def shortened(text: str, most: int) -> str:
-    return text if len(text) <= most else text[: most - 1] + "…"
+    """At the end of a word, unless that would lose much more."""
+    if len(text) <= most:
+        return text
+    space = text.rfind(" ", most * 3 // 4, most - 1)
+    return f"{text[:space]} …" if space > 0 else text[: most - 1] + "…"
 
 
 def render_document(

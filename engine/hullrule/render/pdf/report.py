@@ -138,8 +138,9 @@ def _work(part: Part, record: Record, chosen: tuple[str, ...], sharing: int) -> 
         is_first = not part.sheets or (chosen and len(part.sheets) < WORST_WORKED)
         own = _weightiest([one for one in exhibits if one.detail == sheet.detail.id], sheet)
         own.sort(key=lambda one: assessment.calculations[one.calculation].guidance)
-        plotted = [one for one in own if one.kind != "table"]
-        part.sheets.append((sheet, own[:_EXHIBITS_OF_THE_FIRST] if is_first else plotted[:_EXHIBITS_OF_THE_OTHERS]))
+        brief = [one for one in own if one.kind != "table"][:_EXHIBITS_OF_THE_OTHERS]
+        brief += [one for one in own if one.topic == "load_combination"]
+        part.sheets.append((sheet, own[:_EXHIBITS_OF_THE_FIRST] if is_first else brief))
     part.not_worked = ids[wanted[len(part.sheets) :]].tolist() if chosen else []
 
 

@@ -1,5 +1,6 @@
 """Bring a file's responses to the engine's conventions: amplitude per wave amplitude, 180° as head sea, a full circle."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -15,6 +16,7 @@ _TO_AMPLITUDES = {
     "range_per_amplitude": 0.5,
     "amplitude_per_height": 2.0,
 }
+_NEEDED = {"head_sea": "180 deg or 0 deg", "basis": " or ".join(_TO_AMPLITUDES)}
 _SAME_HEADING_SLACK = 1e-3
 """Of a channel's peak: how far the values at 0° and 360° may differ."""
 
@@ -29,6 +31,13 @@ def parse_head_sea(text: str) -> float:
 def to_engine_headings(degrees: np.typing.NDArray[np.float64], head_sea: float) -> np.typing.NDArray[np.float64]:
     """From 0 up to 360 degrees, with 180 as head sea."""
     return np.asarray(((degrees + 180 - head_sea).round(4) % 360).round(4))
+
+
+def refuse_unstated(entry: Tree, parent: Tree, field: str, file: str, keys: Iterable[str] = _NEEDED) -> None:
+    problems = Problems()
+    for key in (key for key in keys if not (entry.get(key) or parent.get(key))):
+        problems.add(entry.where, f"{field}.{key}", f"{file} does not fix this", f"Add it: {_NEEDED[key]}")
+    problems.raise_any()
 
 
 def conform(samples: Samples, entry: Tree, parent: Tree, field: str) -> list[Sheet]:
@@ -52,9 +61,9 @@ def conform(samples: Samples, entry: Tree, parent: Tree, field: str) -> list[She
     if at := stated["symmetry"]:
         symmetry = at.text("symmetry")
         settle("symmetry", symmetry in (samples.symmetry, "none"), samples.symmetry, at)
-    for key, value, fix in (("head_sea", head_sea, "180 deg or 0 deg"), ("basis", basis, " or ".join(_TO_AMPLITUDES))):
-        if value is None:
-            problems.add(entry.where, f"{field}.{key}", f"{samples.where.file} does not fix this", f"Add it: {fix}")
+    with problems.gather():
+        unfixed = [key for key in _NEEDED if getattr(samples, key) is None]
+        refuse_unstated(entry, parent, field, samples.where.file, unfixed)
     problems.raise_any()
     assert head_sea is not None
     sheets = [_turned(sheet, head_sea, _TO_AMPLITUDES[basis or ""], samples.where) for sheet in samples.sheets]

@@ -42,6 +42,12 @@ def read_samples(entry: Tree, field: str, expected: Unit | None, labeller: Label
     return samples
 
 
+def table_file(entry: Tree, field: str, folder: Folder) -> str | None:
+    """The entry's file, if that is a table, which fixes none of the conventions."""
+    name = entry.find(["file"]).text(field)
+    return Folder.canonical(file_of(name)) if _kind(name, entry.find(["file"]), field, folder) == "a table" else None
+
+
 def _kind(name: str, reference: Tree, field: str, folder: Folder) -> str:
     start = b""
     # The reader that follows names a file that may not be read.

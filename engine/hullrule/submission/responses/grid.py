@@ -13,10 +13,9 @@ from numpy.typing import NDArray
 
 from hullrule.calculators.arrays import Floats
 from hullrule.documents import limits
-from hullrule.problems import InputError, Location, Problem, refuse
+from hullrule.problems import MOST_FAULTS_SHOWN, InputError, Location, Problem, refuse
 from hullrule.rules.scopes import Index
 from hullrule.submission.responses.samples import Sheet
-from hullrule.submission.tables.table import MOST_FAULTS_SHOWN
 
 _OWN_MEMORY_FROM = 50_000
 _SPARSEST = 50

@@ -11,10 +11,11 @@ from hullrule.documents.scalars import folded
 from hullrule.problems import Location, Problems, located, quoted, refuse, suggestion
 from hullrule.submission.context import Context
 from hullrule.submission.responses.assembly import stress_block
-from hullrule.submission.responses.conventions import conform
-from hullrule.submission.responses.formats import read_samples
+from hullrule.submission.responses.conventions import conform, refuse_unstated
+from hullrule.submission.responses.formats import read_samples, table_file
 from hullrule.submission.responses.loads import Load, load_block
 from hullrule.submission.responses.model import Block, Responses
+from hullrule.submission.responses.parts import convention_parts, load_parts, size_part
 from hullrule.submission.responses.samples import Samples, Sheet
 from hullrule.submission.responses.spec import ResponsesSpec
 from hullrule.submission.stress_factors import LoadChannel, StressFactors
@@ -26,6 +27,9 @@ _MOTIONS = ("surge", "sway", "heave", "roll", "pitch", "yaw")
 
 def read_responses(tree: Tree, field: str, context: Context) -> Responses:
     spec = validate(ResponsesSpec, tree, field)
+    if not (spec.file or spec.files or spec.loads):
+        fix = "Name it under 'file'; or list several under 'files', or under 'loads' with 'stress_factors'"
+        raise refuse(tree.where, field, "no file of transfer functions is named", fix)
     if sum(map(bool, (spec.file, spec.files, spec.loads))) != 1 or bool(spec.loads) != (
         spec.stress_factors is not None
     ):
@@ -39,6 +43,9 @@ def read_responses(tree: Tree, field: str, context: Context) -> Responses:
     problems = Problems()
     files: list[tuple[Tree, Samples, list[Sheet]]] = []
     for entry in entries:
+        with problems.gather():
+            if table := table_file(entry, field, context.folder):
+                refuse_unstated(entry, tree, field, table)
         with problems.gather():
             if spec.loads:
                 samples = read_samples(entry, field, None, lambda table: {}, context)
@@ -54,13 +61,17 @@ def read_responses(tree: Tree, field: str, context: Context) -> Responses:
             files.append((entry, samples, list(with_subjects(sheets, entry, field, context, by_detail=not spec.loads))))
     problems.raise_any()
     blocks = _from_loads(files, tree, field, context) if spec.loads else _from_stresses(files, field, context)
-    return Responses(
+    responses = Responses(
         field,
         [blocks.get(condition) for condition in range(len(context.ids["condition"]))],
         tuple(dict.fromkeys(Folder.canonical(entry.find(["file"]).text(field)) for entry in entries)),
         tuple(samples.speed for _, samples, _ in files if samples.speed is not None),
         tuple(samples.water_depth for _, samples, _ in files if samples.water_depth is not None),
     )
+    read = [(entry, samples) for entry, samples, _ in files]
+    context.parts += convention_parts(read, tree)
+    context.parts += load_parts(read) if spec.loads else [size_part(responses, len(context.ids["detail"]))]
+    return responses
 
 
 def with_subjects(

@@ -12,6 +12,7 @@ from hullrule.problems import Location, refuse
 from hullrule.submission.context import Context
 from hullrule.submission.responses.conventions import conform
 from hullrule.submission.responses.formats import read_samples
+from hullrule.submission.responses.parts import convention_parts
 from hullrule.submission.responses.reading import STRESS_RESPONSE, with_subjects
 from hullrule.submission.responses.samples import Sheet
 from hullrule.submission.responses.spec import ReadoutsSpec
@@ -48,4 +49,5 @@ def read_readouts(tree: Tree, field: str, context: Context) -> Readouts:
         cause = "read-outs are combined as complex numbers, so each needs its distance and its phase"
         raise refuse(samples.where, field, cause, "Give a table with 'distance', 'real' and 'imag'")
     sheets = with_subjects(conform(samples, tree, tree, field), tree, field, context, by_detail=True)
+    context.parts += convention_parts([(tree, samples)], tree)
     return Readouts(field, samples.where, list(sheets))

@@ -17,6 +17,8 @@ from hullrule.submission.tables.decimals import DOUBTFUL
 from hullrule.units import Unit, require_unit, split_quantity
 
 _MOST_SUGGESTIONS = 20
+_REMARK = re.compile(r"^(?:[~≈<>≤≥=]|ca\.|approx\.?|about) ?| ?(?:\([^()]*\)|\*+|\?)$", re.IGNORECASE)
+_REMARKED_DECIMAL = re.compile(r"[+-]?\d+[.,]\d+[ ,;]+[^\W\d].{0,40}")
 _NUMERIC_ID = re.compile(r"\d{1,15}(\.\d{1,15})?([eE][+-]?\d{1,2})?", re.ASCII)
 
 
@@ -58,9 +60,12 @@ def holds_numbers(column: pl.Series) -> bool:
 
 
 def _is_quantity(text: str) -> bool:
+    """Also with a remark, as in `1.8 (FE)` or `approx. 1.8`."""
+    if _REMARKED_DECIMAL.fullmatch(text):
+        return True
     for decimal_mark in ".,":
         try:
-            split_quantity(text, decimal_mark)
+            split_quantity(_REMARK.sub("", text), decimal_mark)
         except Fault:
             continue
         return True

@@ -11,14 +11,15 @@ from numpy.typing import NDArray
 
 from hullrule.documents import limits
 from hullrule.documents.scalars import folded, refuse_cell_error
-from hullrule.problems import Fault, InputError, Location, Problem, Problems, located, quoted, refuse
+from hullrule.problems import MOST_FAULTS_SHOWN, Fault, InputError, Location, Problem, Problems, located, quoted, refuse
 from hullrule.rules.scopes import Index
 from hullrule.submission.tables.cells import IdFinder, as_text, holds_numbers, plain_numbers, quantity
 from hullrule.submission.tables.decimals import decimal_mark
 from hullrule.submission.tables.heading import Heading
 from hullrule.units import Unit, parse_unit, require_unit
 
-MOST_FAULTS_SHOWN = 20
+_MOST_ROWS_NAMED = 3
+"""For one faulty text."""
 
 
 def refuse_oversize(rows: int, columns: int, where: Location, most_cells: int = limits.MOST_CELLS) -> None:
@@ -191,8 +192,20 @@ class Table:
             except Fault as fault:
                 faults[number] = fault
         if faults:
-            self.refuse_rows(np.isin(codes, list(faults)), name, lambda row: faults[int(codes[row])])
+            self._refuse_texts(name, codes, faults)
         return np.array([*values, empty])[codes]
+
+    def _refuse_texts(self, name: str, codes: Index, faults: Mapping[int, Fault]) -> None:
+        """A text that stands in many rows, as an id does in a long table, is named at the first of them."""
+        _, firsts, counts = np.unique(codes, return_index=True, return_counts=True)
+        is_faulty = np.isin(codes, list(faults))
+        is_first = np.isin(np.arange(len(codes)), firsts)
+
+        def fault_at(row: int) -> Fault:
+            fault, count = faults[int(codes[row])], counts[codes[row]]
+            return Fault(f"{fault.cause} ({count:,} rows)", fault.fix) if count > _MOST_ROWS_NAMED else fault
+
+        self.refuse_rows(is_faulty & (is_first | (counts[codes] <= _MOST_ROWS_NAMED)), name, fault_at)
 
     def unit(self, name: str) -> Unit | None:
         """The unit that the header gives."""

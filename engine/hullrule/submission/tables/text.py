@@ -10,11 +10,11 @@ import polars as pl
 
 from hullrule.documents import limits
 from hullrule.documents.encoding import decode_and_name
-from hullrule.problems import Fault, Location, Problems, refuse
+from hullrule.problems import MOST_FAULTS_SHOWN, Fault, Location, Problems, refuse
 from hullrule.rules.scopes import Index
 from hullrule.submission.tables.dialect import SPACES, find_separator, split_rows
 from hullrule.submission.tables.layout import ROWS_SURVEYED, Layout, Row, find_layout, without_blank_columns
-from hullrule.submission.tables.table import MOST_FAULTS_SHOWN, Table, refuse_oversize
+from hullrule.submission.tables.table import Table, refuse_oversize
 from hullrule.units import DIMENSIONLESS, parse_unit
 
 QUICK_FROM = 100_000
