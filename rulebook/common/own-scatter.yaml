@@ -1,10 +1,10 @@
-# A scatter diagram other than the standard one. Include after spectral.yaml, with: clause, and applies (the name of a
-# yes-or-no value of the ship that says whether a diagram is used).
+# A scatter diagram other than the standard one. Include after spectral.yaml, with: clause; force (society if the clause
+# asks for approval, else screen); and applies (the name of a yes-or-no value of the ship: a diagram is used).
 rules:
   - id: scatter_is_standard
     clause: ${clause}
     title: The scatter diagram is the standard North Atlantic one
-    force: screen
+    force: ${force}
     when: ${applies}
     otherwise: No scatter diagram is used.
     require: sea.is_standard

@@ -5,7 +5,7 @@ include:
   - {file: common/particulars.yaml, with: {scope_clause: Ch 1 101.1, conditions_clause: Ch 1 301.2}}
   - {file: common/screens.yaml, with: {life_clause: Ch 1 303, scope_clause: Ch 1 101.1}}
   - {file: common/spectral.yaml, with: {clause: Ch 2 103.2, scatter_clause: Ch 1 303, applies: uses_spectra}}
-  - {file: common/own-scatter.yaml, with: {clause: Ch 1 303, applies: uses_spectra}}
+  - {file: common/own-scatter.yaml, with: {clause: Ch 1 303, force: screen, applies: uses_spectra}}
   - {file: common/wirsching-light.yaml, with: {clause: Annex 3-3 6, secondary: yes}}
   - {file: common/csr-scope.yaml, with: {clause: Ch 1 303}}
   - {file: common/claims.yaml, with: {clause: Ch 1 102}}

@@ -15,7 +15,7 @@ from hullrule.calculators.crack_tolerance import critical_size, cycles_after_det
 from hullrule.calculators.stress_spectrum import Spectrum, range_exceeded_once, rayleigh_exceeding
 
 C, CRITICAL = 1.65e-11, 0.05
-CONSTANT = Spectrum.constant_amplitude(100.0, 50.0, 1e8)
+CONSTANT = Spectrum(100.0, np.array([50.0]), np.full((1, 2), 1e8))
 TOE = Plate("surface", t=0.02, w=1.0, toughness=100, bending=0.3, weld=0.03)
 
 

@@ -24,6 +24,7 @@ def test_every_shipped_edition_is_proved(capsys):
     [
         ("irs-sfa/2020/clauses.yaml", '    "1.2.3": Outlines the steps.\n', "", "clause 1.2.3: no rule cites it"),
         ("irs-sfa/2020/5-structure.yaml", '"5.7.1"', '"5.7.2"', "clause 5.7.2 is not among the numbered clauses"),
+        ("irs-sfa/2020/5-structure.yaml", '"5.7.1"', '"5.7.1"\n    force: screen', "clause 5.7.1: no rule cites it"),
         ("irs-sfa/2020/6-stress.yaml", "** 0.25", "** 0.2", "thickness_factor (clause A.2.4.4): in the example"),
         (
             "irs-sfa/2020/3-environment.yaml",

@@ -30,10 +30,6 @@ class Spectrum:
     """By condition, the cycles that exceed each of some evenly spaced ranges from zero to `largest`."""
     _blocks: dict[int, Blocks] = field(default_factory=dict, repr=False, compare=False)
 
-    @staticmethod
-    def constant_amplitude(stress_range: float, mean: float, cycles: float) -> "Spectrum":
-        return Spectrum(stress_range, np.array([mean]), np.full((1, 2), cycles))
-
     @property
     def cycles(self) -> float:
         return float(self.exceeding[:, 0].sum())

@@ -26,7 +26,11 @@ def _way(definition: Definition) -> str:
 def account(edition: Edition) -> dict[str, str | None]:
     """For each numbered clause, the first of WAYS that covers it, or None."""
     ways: dict[str, set[str]] = {clause: set() for clause in edition.clauses.numbered}
-    covered = [(clause, _way(one)) for one in edition.definitions.values() for clause in _cited(one)]
+    # A screen is the product's own judgement, so does not answer for the clause beside which it stands.
+    answering = (
+        one for one in edition.definitions.values() if not (isinstance(one, Check) and one.spec.force == "screen")
+    )
+    covered = [(clause, _way(one)) for one in answering for clause in _cited(one)]
     covered += [(clause, "left to the society") for clause in edition.clauses.society]
     covered += [(clause, "informative") for clause in edition.clauses.informative]
     for clause, way in covered:

@@ -163,7 +163,7 @@ functions:
 
   - id: stress_intensity
     clause: "3.3.1"
-    also: ["1.3.4"]
+    also: ["4.1.3", "1.3.4"]
     title: Stress intensity factor of the nominal stress
     symbol: K
     unit: MPa*m^0.5

@@ -15,7 +15,7 @@ include:
   - {file: common/particulars.yaml, with: {scope_clause: "1.1.1", conditions_clause: "1.6.1"}}
   - {file: common/screens.yaml, with: {life_clause: "2.1.3", scope_clause: "2.2.1"}}
   - {file: common/spectral.yaml, with: {clause: "5.4.8", scatter_clause: "1.1.2", applies: states_sea_area}}
-  - {file: common/own-scatter.yaml, with: {clause: "5.4.2", applies: states_sea_area}}
+  - {file: common/own-scatter.yaml, with: {clause: "5.4.2", force: society, applies: states_sea_area}}
   - file: common/response-screens.yaml
     with: {name: response, response: transfer_functions, speed: speed, clause: "5.3.2", applies: is_spectral}
   - {file: common/claims.yaml, with: {clause: "2.6.1"}}

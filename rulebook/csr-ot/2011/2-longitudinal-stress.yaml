@@ -301,12 +301,13 @@ rules:
 
   - id: nominal_stresses_follow_rule
     clause: C/1.4.2.1
-    also: [C/1.4.3.2, C/1.4.4.5, C/1.4.4.7, C/1.4.4.9, C/1.4.4.12, C/1.4.4.14, C/1.4.4.16, C/1.4.4.17, C/1.4.5.7]
+    also: [C/1.4.3.2, C/1.4.4.5, C/1.4.4.7, C/1.4.4.9, C/1.4.4.12, C/1.4.4.14, C/1.4.4.15, C/1.4.4.16, C/1.4.4.17, C/1.4.5.7]
     title: The stresses follow the rule's beam formulas
     group: longitudinal_analysis
     declare: >-
-      Unless marked hot_spot, the stresses are nominal ones by the beam formulas of C/1.4.4, and hold the stated Kn and Kd. Every
-      longitudinal whose span was shortened for a bilge bracket, or whose Kd comes from finite elements, is marked so.
+      Unless marked hot_spot, the stresses are nominal ones by the beam formulas of C/1.4.4, and hold the stated Kn and Kd. Kn is
+      that of C/1.4.4.15. Every longitudinal whose span was shortened for a bilge bracket, or whose Kd comes from finite
+      elements, is marked so.
 
   - id: openings_deducted
     clause: KC 828

@@ -14,7 +14,7 @@ include:
   - {file: common/particulars.yaml, with: {scope_clause: "1.1.2", conditions_clause: "2.2.1"}}
   - {file: common/screens.yaml, with: {life_clause: "1.1.5", scope_clause: "1.1.3"}}
   - {file: common/spectral.yaml, with: {clause: "6.3.1", scatter_clause: "3.1.1", applies: uses_spectra}}
-  - {file: common/own-scatter.yaml, with: {clause: "3.1.3", applies: uses_spectra}}
+  - {file: common/own-scatter.yaml, with: {clause: "3.1.3", force: screen, applies: uses_spectra}}
   - file: common/response-screens.yaml
     with: {name: response, response: stress_response, speed: speed, clause: "4.2.2", applies: uses_spectra}
   - file: common/stress-level-screens.yaml
