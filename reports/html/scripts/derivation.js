@@ -217,7 +217,7 @@ function alternatives(assessment, quantity, row) {
     const other = quantity.name in variant.results ? valueAt(variant.results[quantity.name], row) : own;
     return other === own || isAbsent(other)
       ? []
-      : [`${assessment.text(other, quantity.unit)} under reading ${variant.id}`];
+      : [`${assessment.text(other, quantity.unit)} under alternative reading ${variant.id}`];
   });
 }
 
