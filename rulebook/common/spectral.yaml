@@ -25,14 +25,15 @@ readings:
     title: Between and beyond the submitted frequencies
     printed: The moments are integrals over all frequencies, but a transfer function is known at a few.
     applied: >-
-      The squared amplitude is linear between the submitted frequencies and zero outside them. The wave spectrum is
-      integrated accurately over that. Loads are summed as complex numbers first.
+      Loads are first added with their phases. The squared amplitude is then interpolated linearly from one submitted
+      frequency to the next, and counts as zero beyond the ends. Its product with the wave spectrum is integrated on a fine
+      grid.
     why: Sampling the spectrum only at the submitted points would make the result depend on where they happen to fall.
   - id: G3
     clause: ${clause}
     title: Encounter frequency
     printed: The sign convention of the heading is not fixed.
-    applied: With 180° as head sea, the encounter frequency is |ω − ω²V cos θ / g|, θ being the wave component's own heading.
+    applied: A wave component from the heading θ is met at |ω − ω²V cos θ / g|, where θ is 180° for head sea.
     why: Head seas must raise the frequency, and a frequency cannot be negative.
   - id: G4
     clause: ${clause}

@@ -10,8 +10,8 @@ readings:
     title: Idle time
     printed: Time spent loading, unloading and under repair is left out. No figure is given.
     applied: >-
-      Fractions are shares of the whole life, and are used as given; what they lack of 1 is idle time. A sum below 0.85 goes
-      to review.
+      Fractions are shares of the whole life, and are not scaled up: for the rest of it the ship is idle. A sum below 0.85
+      goes to review.
     why: Annex 3-3 takes 85 % of the life as time at sea.
   - id: K3
     clause: Annex 3-3 6
@@ -27,8 +27,9 @@ readings:
     printed: >-
       The frequencies must take in the first longitudinal bending mode, and the cut-off is at 90 % of the first natural frequency.
     applied: >-
-      Both are encounter frequencies. The cut-off zeroes the submitted points met above 0.9 of the lowest wet mode. The range
-      must reach the first vertical bending mode in head seas; where torsion comes lower, that mode is a separate input.
+      Both are encounter frequencies. The cut-off zeroes the submitted points met above 0.9 of the lowest wet mode. In head
+      seas, the frequencies must extend to the first mode of vertical bending; where torsion comes lower, that mode is a
+      separate input.
     why: The hull resonates with the frequency at which it meets the waves.
   - id: K8
     clause: Ch 1 402.2

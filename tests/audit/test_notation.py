@@ -100,3 +100,24 @@ def test_it_refuses_an_edition_that_only_the_checking_program_shipped(desk, monk
         desk("check", desk.submission, "--out", desk.out, "--formats", "csv")
     shutil.rmtree(desk.rulebook)
     assert "not this program's" in refused(desk)
+
+
+def test_an_acceptance_made_without_the_ledger_does_not_outlast_a_later_rejection(desk, no_pdf):
+    desk.check()
+    desk.rule("welds_are_tested", "accept")
+    desk.rule("welds_are_tested", "reject", "--ledger", desk.ledger)
+    assert [one.data["action"] for one in read_entries(desk.ledger)] == ["accept", "reject"]
+    desk.check("--ledger", desk.ledger, code=1)
+    desk.rulings.rename(desk.root / "put-aside.json")
+    desk.check()
+    assert "rejection" in refused(desk)
+
+
+def test_an_acceptance_of_unknown_age_cannot_enter_behind_a_rejection(desk):
+    desk.check()
+    desk.rule("welds_are_tested", "accept")
+    older = desk.rulings.rename(desk.root / "older.json")
+    desk.rule("welds_are_tested", "reject", "--ledger", desk.ledger)
+    older.replace(desk.rulings)
+    assert "may be older" in desk.rule("toes_are_ground", "accept", "--ledger", desk.ledger, code=2)
+    assert kinds(desk) == ["ruling"]

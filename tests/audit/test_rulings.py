@@ -210,3 +210,16 @@ def test_the_table_of_findings_keeps_the_computed_status_and_tells_of_the_ruling
     assert (ruled["subject"], ruled["status"]) == ("D", "fail")
     assert "Accepted as equivalent by The surveyor" in ruled["message"]
     assert {"Accepted" in row["message"] for row in others} == {False}
+
+
+def test_a_ruling_rests_only_on_the_evidence_that_covers_its_finding(desk):
+    desk.edition("title: Grinding, per: detail,", "title: Grinding, per: [detail, condition],")
+    desk.check()
+    condition = desk.record.assessments[0].subjects["condition"].ids[0]
+    own = f"toes_are_ground: {{reference: Sheet 1, subjects: [A, {condition}]}}\n      workmanship:"
+    desk.yaml("workmanship:", own)
+    desk.check()
+    desk.rule("toes_are_ground", "reject", "--subjects", "B")
+    desk.yaml("Sheet 1", "Sheet 2")
+    desk.check(code=1)
+    assert {lapsed for _, _, lapsed in fates(desk)} == {None}

@@ -7,7 +7,7 @@ import time
 import hullrule
 from hullrule.audit.run import RunOptions
 from hullrule.cli import run
-from hullrule.fleet.jobs import find_jobs
+from hullrule.fleet.jobs import find_jobs, run_job
 from hullrule.fleet.local import run_locally
 from support import ROOT, edit
 
@@ -79,3 +79,26 @@ def test_rulings_and_the_ledger_serve_a_whole_batch(fleet, tmp_path):
     assert run(["rule-on", str(out / "sister-0"), "structural_model", *act, *kept]) == 0
     assert run([*call, *kept]) == 1
     assert run(["verify", str(out / "sister-0"), *kept[2:]]) == 0
+
+
+def test_a_folder_without_a_submission_is_named_and_not_dropped(fleet, tmp_path):
+    (fleet / "failing" / "submission.yaml").rename(fleet / "failing" / "hull-7.yaml")
+    for name in (".git", "out"):
+        (fleet / name).mkdir()
+    jobs = {job.name: job for job in find_jobs([fleet], fleet / "out")}
+    assert sorted(jobs) == ["broken", "failing", *(f"sister-{number}" for number in range(4))]
+    assert run_job(jobs["failing"], RunOptions(("json",))).state == "unusable"
+
+
+def test_a_users_own_list_of_ships_is_not_overwritten(fleet, tmp_path):
+    (tmp_path / "fleet.csv").write_text("ship,owner\n", encoding="utf-8")
+    assert run(["batch", str(fleet), "--out", str(tmp_path)]) == 2
+    assert (tmp_path / "fleet.csv").read_text(encoding="utf-8") == "ship,owner\n"
+
+
+def test_a_table_that_appears_beside_a_submission_has_it_read_again(fleet, tmp_path):
+    (job,), options = find_jobs([fleet / "sister-0"], tmp_path / "out"), RunOptions(("json",))
+    edit(job.submission / "submission.yaml", "    speed:", "    stress_corrections:\n    speed:")
+    assert [run_job(job, options).state for _ in range(2)] == ["checked", "unchanged"]
+    (job.submission / "stress_corrections.csv").write_text("detail,condition,f_mean\nHK1,full,2\n", encoding="utf-8")
+    assert run_job(job, options).state == "unusable"

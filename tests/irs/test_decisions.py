@@ -120,14 +120,19 @@ def test_a_damaged_transfer_function_is_caught(case, alter, rule, status):
 
 
 def test_half_a_circle_fails_unless_a_symmetry_is_declared(case):
-    whole = result(hullrule.check(case), "HS1", "damage")
+    sizes = {}
+
+    def symmetric(d, c, h, w, size):
+        return sizes.setdefault((d, c, min(h, 360 - h), w), size)
+
+    whole = result(rewrite(case, symmetric), "HS1", "damage")
     assert set(statuses(rewrite(case, lambda d, c, h, w, size: None if h > 180 else size), "headings_go_round")) == {
         "fail"
     }
     change(case, lambda data: data["assessments"]["irs-sfa"]["transfer_functions"].update(symmetry="even"))
     record = hullrule.check(case)
     assert set(statuses(record, "headings_go_round")) == {"pass"}
-    assert result(record, "HS1", "damage") == pytest.approx(whole, rel=0.5)
+    assert result(record, "HS1", "damage") == pytest.approx(whole, rel=1e-9)
 
 
 def test_no_damage_is_an_infinite_life(case):

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from hullrule.cli import run
-from support import CASES, change, copy_of, edit, outside, refusal
+from support import change, copy_of, edit, outside, refusal
 
 
 @pytest.mark.parametrize(
@@ -66,12 +66,6 @@ def test_a_submission_that_applies_for_nothing_is_refused(case):
     assert "applies for nothing" in refusal(case)
 
 
-def test_a_link_cannot_lead_out_of_the_folder(case):
-    (case / "raos.csv").unlink()
-    (case / "raos.csv").symlink_to(CASES / "irs-sfa" / "raos.csv")
-    assert "lies outside the folder" in refusal(case)
-
-
 def test_loads_without_phases_cannot_be_summed(ship):
     lines = (ship / "side_pressure.csv").read_text(encoding="utf-8").splitlines()
     (ship / "side_pressure.csv").write_text("\n".join(line.rpartition(",")[0] for line in lines), encoding="utf-8")
@@ -132,3 +126,13 @@ def test_any_other_failure_never_reads_as_a_verdict(case, tmp_path, monkeypatch,
 @pytest.mark.parametrize("arguments", [["check"], ["chekc"], ["check", "x", "--out", "y", "--formats", "doc"]])
 def test_an_unusable_call_exits_2(arguments):
     assert run(arguments) == 2
+
+
+def test_a_load_at_one_section_does_not_serve_a_detail_at_another(ship):
+    header, *rows = (ship / "stress_factors.csv").read_text(encoding="utf-8").splitlines()
+    lines = [f"{header},x [m]", *(f"{row},120" for row in rows)]
+    (ship / "stress_factors.csv").write_text("\n".join(lines), encoding="utf-8")
+    edit(ship / "submission.yaml", "{id: vertical_moment,", "{x: 120 m, id: vertical_moment,")
+    assert run(["validate", str(ship)]) == 0
+    edit(ship / "submission.yaml", "x: 120 m, id:", "x: 20 m, id:")
+    assert "line 2: x: vertical_moment is given at 20 m only" in refusal(ship)

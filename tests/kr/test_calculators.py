@@ -65,7 +65,7 @@ def test_miners_sum_on_both_sides_of_the_knee(slope):
 
 def filtered(values, step):
     low_pass = LowPass(len(values), step, 0.7 * 0.5, 0.9 * 0.5)
-    return low_pass(values), low_pass.stride
+    return low_pass.split(values).slow, low_pass.stride
 
 
 @pytest.mark.parametrize("step", [0.2, 0.025, 0.004])

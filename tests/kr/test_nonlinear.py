@@ -5,6 +5,7 @@ import shutil
 import numpy as np
 import pytest
 
+import hullrule
 from hullrule.methods import counting
 from kr import ships
 from kr.reference import HEADINGS, LIFE, SEAS, by_sea_state, miner, wirsching
@@ -240,3 +241,12 @@ def test_cycles_that_spill_to_disk_give_the_same_damage(tmp_path, monkeypatch):
     monkeypatch.setattr("hullrule.methods.cycle_store._KEPT_IN_MEMORY", 100)
     rows, histories = made(tmp_path)
     assert result(check(tmp_path, nonlinear(tmp_path, rows)), "B", "damage") == close(expected("B", STATES, histories))
+
+
+def test_a_mode_in_the_series_that_has_no_factors_is_refused(tmp_path):
+    rows, histories = made(tmp_path)
+    for row, (times, slow, whole) in zip(rows, histories, strict=True):
+        np.savez(tmp_path / row[4], **{"time [s]": times, "vbm [MNm]": slow, "mode [mm]": whole - slow})
+    factors = write(tmp_path / "factors.csv", "detail,vbm [MPa/MNm]", [("A", 1), ("B", 1)])
+    with pytest.raises(hullrule.InputError, match=r"mode: factors\.csv has no factors for this column"):
+        check(tmp_path, nonlinear(tmp_path, rows, options={"stress_factors": factors}))

@@ -5,7 +5,8 @@ import pytest
 from pypdf import PdfReader
 
 import hullrule
-from hullrule.cli import run
+from hullrule import cli
+from hullrule.assess import open_rulebook
 from hullrule.starter.examples import copy_example
 from support import CASES, EXAMPLES, ROOT, change, copy_of, edit, result
 
@@ -21,7 +22,7 @@ def test_a_company_standard_in_yaml_alone_gets_its_decision_and_pdf(tmp_path):
     applied = {"speed": "0 kn", "transfer_functions": response, "declarations": {"inspection_is_planned": "Plan 7"}}
     change(folder, lambda data: data.update(details=[{"id": "DECK"}], assessments={"acme-deck": applied}))
 
-    assert run(["check", str(folder), "--out", str(tmp_path / "out"), "--rulebook", str(COMPANY)]) == 0
+    assert cli.run(["check", str(folder), "--out", str(tmp_path / "out"), "--rulebook", str(COMPANY)]) == 0
 
     record = hullrule.load_record(tmp_path / "out")
     assert (record.decisions[0].decision, record.decisions[0].notation) == ("compliant", "DECK (20)")
@@ -71,3 +72,29 @@ def test_the_contract_date_picks_the_edition(tmp_path, signed, edition):
     text = f"{{format: 1, ship: {{name: S, contract_date: {signed}}}, details: [{{id: a}}], assessments: {{trial: }}}}"
     submission.write_text(text, encoding="utf-8")
     assert hullrule.check(submission, rulebook=tmp_path).assessments[0].edition.edition == edition
+
+
+def test_a_shipped_notation_is_not_earned_under_another_rules_name(own_copy):
+    book, submission = own_copy
+    edit(book / "irs-sfa" / "2020" / "edition.yaml", "rule: irs-sfa", "rule: irs-sfa-2020")
+    edit(submission, "  irs-sfa:", "  irs-sfa-2020:")
+    (decision,) = hullrule.check(submission, rulebook=book).decisions
+    assert (decision.decision, decision.notation) == ("compliant", None)
+
+
+def test_an_editions_files_count_in_any_letter_case_unless_hidden(rulebook):
+    book = rulebook("rules: [{id: thick, clause: '1', title: Thick, per: detail, require: t >= 5 mm}]")
+    (book / "trial" / "rules.yaml").rename(book / "trial" / "more.YAML")
+    (book / "trial" / "._more.yaml").write_bytes(b"\0\5\26\7")
+    assert [one.name for one in open_rulebook(book).select("trial").checks] == ["thick"]
+
+
+def test_an_alternative_that_only_calls_for_a_review_is_reported(run):
+    rules = """
+    constants: {t_min: {clause: '1', title: Least, value: 5 mm, readings: [R1]}}
+    rules: [{id: thick, clause: '1', title: Thick, per: detail, force: society, require: t >= t_min}]
+    readings:
+      - {id: R1, clause: '1', title: T, printed: P, applied: A, alternatives: [{id: R1, title: More, set: {t_min: 9 mm}}]}
+    """
+    (variant,) = run(rules, "[{id: a, t: 6 mm}]").assessments[0].variants
+    assert (variant.decision, variant.changes_verdict) == ("incomplete", True)

@@ -59,3 +59,14 @@ def test_mutation_finds_a_limit_that_the_examples_do_not_pin(tmp_path, capsys):
     assert "allowed_damage: 0.5  →  0.505" in listed
     assert "→  damage < allowed_damage" in listed
     assert "→  damage > allowed_damage" not in listed
+
+
+def test_mutation_refuses_a_folder_without_cases(tmp_path, capsys):
+    assert run(["rules", "mutate", "irs-sfa", "--cases", str(tmp_path)]) == 2
+    assert "no expected.csv" in capsys.readouterr().err
+
+
+def test_an_export_overwrites_nothing(tmp_path):
+    (tmp_path / "statement.pdf").write_bytes(b"signed")
+    assert run(["rules", "export", "irs-sfa", "--out", str(tmp_path / "statement.pdf")]) == 2
+    assert (tmp_path / "statement.pdf").read_bytes() == b"signed"

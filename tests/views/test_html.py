@@ -117,7 +117,13 @@ def test_a_detail_shows_its_advice_variants_and_plots(opened, failing):
     page = opened(failing, "details")
     page.keyboard.press("ArrowDown")
     text = page.inner_text("#details .panel")
-    for words in ("HK1", "Lower the stress by", "under alternative reading I1", "agrees with the recomputed", "[MPa/m]"):
+    for words in (
+        "HK1",
+        "Lower the stress by",
+        "under alternative reading I1",
+        "agrees with the recomputed",
+        "[MPa/m]",
+    ):
         assert words in text
     page.locator("figure", has_text="Damage by heading").locator("svg").first.hover()
     assert re.search(r"[\d.]+ % at \d+ deg", page.inner_text("#details .panel"))

@@ -21,7 +21,7 @@ from hullrule.record.arrays import rounded
 from hullrule.rules.edition import Check, Edition, Table
 from hullrule.rules.scopes import Index
 
-MOST_FAILING_SOLVED = 500
+MOST_SOLVED = 500
 MOST_PASSING_SOLVED = 20
 
 
@@ -127,7 +127,7 @@ def _names(edition: Edition, role: str, kind: str) -> list[str]:
 
 
 def _most_solved(edition: Edition) -> int:
-    stated = edition.header.advice.get("details", str(MOST_FAILING_SOLVED))
+    stated = edition.header.advice.get("details", str(MOST_SOLVED))
     if not stated.isdecimal():
         raise _unusable(edition, "details", f"{quoted(stated)} is not a whole number", "Give a count, such as 10")
     return int(stated)

@@ -11,7 +11,7 @@ from hullrule.record.rows import row_names
 from hullrule.rules.edition import Check
 from hullrule.rules.evaluation import Evaluation
 from hullrule.rules.findings import STATUSES, Findings, judge
-from hullrule.rules.spec import Status
+from hullrule.rules.spec import UNSETTLED, Status
 from hullrule.submission.model import Assessment
 
 
@@ -40,7 +40,7 @@ def verdict_of(counts: dict[Status, int]) -> Verdict:
     if counts["fail"]:
         return "non_compliant"
     # An assessment in which nothing was shown to be met has not shown compliance.
-    blocked = counts["review"] or counts["missing"] or counts["error"] or not (counts["pass"] or counts["declared"])
+    blocked = any(counts[status] for status in UNSETTLED) or not (counts["pass"] or counts["declared"])
     return "incomplete" if blocked else "compliant"
 
 

@@ -33,7 +33,12 @@ def needed_runs(
     offered = {one.name: (one, ranking) for one in submission.assessments if (ranking := _ranking_of(one))}
     where = Location(submission.file)
     if not offered:
-        raise refuse(where, "assessments", "no assessment is made in the time domain", "Add one, such as kr-spr2")
+        raise refuse(
+            where,
+            "assessments",
+            "no assessment is made in the time domain",
+            "Add one under a rule that takes time series",
+        )
     if assessment is None and len(offered) > 1:
         raise refuse(where, "--assessment", f"there are several: {', '.join(offered)}", "Name one of them")
     if assessment is not None and assessment not in offered:

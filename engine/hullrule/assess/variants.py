@@ -8,7 +8,7 @@ from hullrule.record.model import Variant
 from hullrule.rules.columns import Column
 from hullrule.rules.edition import Value
 from hullrule.rules.findings import judge
-from hullrule.rules.spec import Alternative
+from hullrule.rules.spec import BLOCKING, Alternative
 
 
 def variants_of(judged: Judged) -> list[Variant]:
@@ -34,11 +34,11 @@ def _variant(judged: Judged, reading: str, alternative: Alternative) -> Variant 
         name: np.flatnonzero(one.has("fail") & ~judged.findings[name].has("fail")) for name, one in findings.items()
     }
     closed = {
-        name: np.flatnonzero(one.has("pass") & judged.findings[name].has("fail")) for name, one in findings.items()
+        name: np.flatnonzero(~one.has(*BLOCKING) & judged.findings[name].has("fail")) for name, one in findings.items()
     }
     opened, closed = ({name: rows for name, rows in flips.items() if len(rows)} for flips in (opened, closed))
     verdict, base_verdict = verdict_of(counts_of(findings.values())), verdict_of(counts_of(judged.findings.values()))
-    if not (results or opened or closed):
+    if not (results or opened or closed or verdict != base_verdict):
         return None
     return Variant(
         id=alternative.id,

@@ -9,8 +9,8 @@ import polars as pl
 from hullrule.audit.standing import RULED_AS, blocking, labels_of, rulings_on
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.trace import FindingColumns, Values
+from hullrule.render.numbers import ABSENT_WORDS
 
-_ABSENT = {"missing": "not given", "error": "cannot be calculated", "not_applicable": "does not apply"}
 _NOISE = 1e-12
 
 
@@ -45,7 +45,9 @@ class Side:
             else _texts([None], 0, size)
         )
         if values.absent is not None:
-            text = _texts([None, *(_ABSENT[one.kind] for one in values.absences)], values.absent, size).fill_null(text)
+            text = _texts([None, *(ABSENT_WORDS[one.kind] for one in values.absences)], values.absent, size).fill_null(
+                text
+            )
         return frame.with_columns(
             number=_numbers(np.nan if values.numbers is None else values.numbers, size), text=text
         )

@@ -10,8 +10,8 @@ from hullrule.audit.disk import read_named
 from hullrule.audit.documents import CHECKPOINT_FILE, ENTRY_FILE
 from hullrule.audit.history import describe, is_entered, select
 from hullrule.audit.ledger import LEDGER_FORMAT, Entry
-from hullrule.audit.stored import parse_stored
 from hullrule.audit.verification import Verification, verify_pdf
+from hullrule.documents.versioned import parse_stored
 from hullrule.problems import Location, refuse
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from hullrule.audit.fingerprints import Fingerprints, fingerprint
 from hullrule.audit.stored import digest_of
 from hullrule.rules.edition import Calculated, Check, Definition, Input, Value
+from hullrule.rules.findings import evidence_for
 from hullrule.rules.scopes import Index, Scope
 from hullrule.submission.model import Assessment
 from hullrule.submission.responses.model import Responses
@@ -59,12 +60,10 @@ class Basis:
         return fingerprint([digest_of(stated)])
 
     def _evidence(self, check: Check, rows: Index) -> list[str]:
-        declarations = self._assessment.declarations
-        given = [*declarations.get(check.name, ()), *declarations.get(check.spec.group or "", ())]
-        covers = [(one.reference, set(one.subjects)) for one in given]
+        given = evidence_for(check, self._assessment.declarations)
+        covers = [(one.reference, one.covers(check.scope, self._population)) for one in given]
         return [
-            fingerprint(sorted(reference for reference, named in covers if not named or named.intersection(ids)))
-            for ids in self._ids(check.scope, rows)
+            fingerprint(sorted(reference for reference, covered in covers if covered[row])) for row in rows.tolist()
         ]
 
     def _ids(self, scope: Scope, rows: Index, known: Scope = ()) -> list[Sequence[str]]:

@@ -6,9 +6,9 @@ from typing import Literal
 
 import numpy as np
 
-from hullrule.audit.history import sentence, some_of
 from hullrule.audit.standing import RULED_AS, blocking, labels_of
 from hullrule.documents import Strict
+from hullrule.phrases import sentence, some_of
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.arrays import at
 from hullrule.record.trace import FindingColumns

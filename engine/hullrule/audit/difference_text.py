@@ -6,7 +6,7 @@ from typing import Any
 
 import polars as pl
 
-from hullrule.audit.history import some_of
+from hullrule.phrases import some_of
 from hullrule.render.console import Line
 from hullrule.render.numbers import format_against, format_number, with_unit
 from hullrule.render.tables import never_a_formula

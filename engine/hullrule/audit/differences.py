@@ -6,10 +6,11 @@ from typing import Any
 import polars as pl
 
 from hullrule.audit.alignment import Side, aligned, number_differs, text_differs
-from hullrule.audit.history import some_of
 from hullrule.audit.standing import RULED_AS
+from hullrule.phrases import some_of
 from hullrule.record import Record
 from hullrule.record.trace import Quantity
+from hullrule.rules.findings import EVIDENCE_MARK
 
 _TEXT, _NUMBER = pl.String(), pl.Float64()
 COLUMNS: dict[str, pl.DataType] = {
@@ -109,7 +110,7 @@ def _findings(old: Side | None, new: Side | None, tolerance: float, everything: 
         on_both = pl.col("text").is_not_null() & pl.col("text_new").is_not_null()
         moved = (number_differs(tolerance) | number_differs(tolerance, "limit")) & everything
         is_declared = pl.col("text").str.starts_with("declared") & pl.col("text_new").str.starts_with("declared")
-        evidence = [pl.col(one).str.split("Evidence: ").list.last() for one in ("message", "message_new")]
+        evidence = [pl.col(one).str.splitn(EVIDENCE_MARK, 2).struct[1] for one in ("message", "message_new")]
         change = (
             pl.when(blocks & ~blocked).then(pl.lit("opened"))
             .when(blocked & ~blocks).then(pl.lit("closed"))

@@ -7,22 +7,17 @@ from hullrule.audit.ledger import Entry, Ledger, read_entries
 from hullrule.audit.manifest import Manifest
 from hullrule.audit.rulings import Ruling
 from hullrule.audit.standing import RULED_AS
+from hullrule.phrases import sentence, some_of
 from hullrule.problems import Location, quoted, refuse, suggestion
 from hullrule.record import Record
 
-_MOST_NAMED = 6
-
 
 def enter_check(ledger: Ledger, record: Record, manifest: Manifest, rulings: Sequence[Ruling] = ()) -> Entry:
-    """Rulings that the ledger lacks are entered first."""
-    known = {one.sha256 for one in rulings_in(ledger.entries, record.ship["name"])} if rulings else set()
-    for ruling in rulings:
-        if ruling.sha256 not in known:
-            enter_ruling(ledger, ruling)
+    enter_earlier_rulings(ledger, record.ship["name"], rulings)
     editions = {one.name: one.edition for one in record.assessments}
     decisions = [
         one.model_dump(include={"assessment", "decision", "notation"})
-        | editions[one.assessment].model_dump(include={"rule", "edition"})
+        | editions[one.assessment].model_dump(include={"rule", "edition", "shipped"})
         | {"computed": record.review.computed_decisions[one.assessment] if record.review else one.decision}
         for one in record.decisions
     ]
@@ -34,6 +29,21 @@ def enter_check(ledger: Ledger, record: Record, manifest: Manifest, rulings: Seq
         "decisions": decisions,
     }
     return ledger.append("check", record.ship["name"], data)
+
+
+def enter_earlier_rulings(ledger: Ledger, ship: str, rulings: Sequence[Ruling]) -> None:
+    """Those of a file that the ledger lacks. The last on a finding counts, so none may enter behind a later one."""
+    entered = rulings_in(ledger.entries, ship) if rulings else []
+    known, passed = {one.sha256 for one in entered}, set()
+    for ruling in (one for one in rulings if one.ship == ship):
+        if ruling.sha256 not in known:
+            if rivals := [one.id for one in entered if one.rule == ruling.rule and one.sha256 not in passed]:
+                cause = (
+                    f"it is not in the ledger, and may be older than the ledger's {some_of(rivals)} on {ruling.rule}"
+                )
+                raise refuse(Location("--rulings"), ruling.id, cause, "Keep a ship's rulings in one file")
+            enter_ruling(ledger, ruling)
+        passed.add(ruling.sha256)
 
 
 def enter_ruling(ledger: Ledger, ruling: Ruling) -> Entry:
@@ -80,20 +90,12 @@ def standing_assignments(entries: Sequence[Entry]) -> list[Entry]:
     return [one for one in entries if one.kind == "assignment" and one.number not in withdrawn]
 
 
-def some_of(names: Sequence[str], most: int = _MOST_NAMED) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
-
-
-def sentence(text: str) -> str:
-    return text if text.endswith((".", "!", "?")) else f"{text}."
-
-
 def describe(entry: Entry) -> str:
     data = entry.data
     match entry.kind:
         case "check":
             decisions = "; ".join(
-                f"{one['assessment']} ({one['edition']}) {one['decision']}"
+                f"{one['assessment']} ({one['edition']}{'' if one['shipped'] else ', a user’s own'}) {one['decision']}"
                 + (f" by rulings, computed {one['computed']}" if one["computed"] != one["decision"] else "")
                 + (f", {one['notation']} recommended" if one["notation"] else "")
                 for one in data["decisions"]

@@ -11,7 +11,8 @@ import orjson
 
 from hullrule.audit import environment
 from hullrule.audit.disk import PATIENCE
-from hullrule.audit.stored import digest_of, refuse_newer
+from hullrule.audit.stored import digest_of
+from hullrule.documents.versioned import refuse_newer
 from hullrule.problems import InputError, Location, Problem, refuse
 
 LEDGER_FORMAT = 1

@@ -8,8 +8,9 @@ from hullrule.audit.documents import letter_pdf
 from hullrule.audit.ledger import writing_to
 from hullrule.audit.letter_workbook import letter_workbook, read_replies
 from hullrule.audit.publication import publishing, writing_in
-from hullrule.audit.stored import dump_stored, parse_stored
+from hullrule.audit.stored import dump_stored
 from hullrule.audit.verification import Checked
+from hullrule.documents.versioned import parse_stored
 from hullrule.problems import Location, quoted, refuse
 
 

@@ -7,6 +7,7 @@ from hullrule.audit.comments import Comment, Correspondence, Point, Reply, block
 from hullrule.audit.standing import labels_of
 from hullrule.documents import Folder
 from hullrule.documents.workbook import Workbook, Worksheet, open_workbook
+from hullrule.phrases import some_of
 from hullrule.problems import Location, Problems, quoted, refuse
 from hullrule.record import Record
 from hullrule.record.arrays import at
@@ -72,9 +73,7 @@ def _row(comment: Comment) -> list[Cell]:
 
 
 def _in_words(point: Point) -> str:
-    named = point.subjects[:_MOST_NAMED]
-    more = f" and {point.count - len(named):,} more" if point.count > len(named) else ""
-    subjects = f" ({', '.join(named)}{more})" if named else ""
+    subjects = f" ({some_of(point.subjects, _MOST_NAMED, of=point.count)})" if point.subjects else ""
     return f"{point.title}{subjects}: {point.text}"
 
 

@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
-from hullrule.audit.stored import dump_stored, own_digest, parse_stored
+from hullrule.audit.stored import dump_stored, own_digest
 from hullrule.documents import Strict
+from hullrule.documents.versioned import parse_stored
 from hullrule.problems import Location, refuse
 from hullrule.record.model import FileRecord
 

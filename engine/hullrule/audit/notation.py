@@ -16,12 +16,12 @@ from hullrule.audit.history import (
     is_entered,
     rulings_in,
     select,
-    some_of,
     standing_assignments,
 )
 from hullrule.audit.ledger import Entry, read_entries, writing_to
 from hullrule.audit.replay import TOLERANCE, replay
 from hullrule.audit.verification import Checked
+from hullrule.phrases import some_of
 from hullrule.problems import Location, Problems, quoted, refuse
 from hullrule.record import Record
 

@@ -11,6 +11,7 @@ from hullrule.assess.pipeline import Reviewer
 from hullrule.audit.basis import EVIDENCE, RULE, Basis
 from hullrule.audit.rulings import RULABLE, RuledFinding, Ruling
 from hullrule.audit.standing import labels_of
+from hullrule.phrases import some_of
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.arrays import at
 from hullrule.record.review import AppliedRuling
@@ -99,8 +100,7 @@ def _why_lapsed(
         return f"The rule has changed since the ruling.{moved}"
     if changed:
         names = [_in_words(name, within) for name in changed]
-        more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-        return f"Changed since the ruling: {', '.join(names[:_MOST_NAMED])}{more}.{moved}"
+        return f"Changed since the ruling: {some_of(names, _MOST_NAMED)}.{moved}"
     if moved or status not in RULABLE[ruling.action]:
         return moved.strip() or f"A finding that is {status} cannot be ruled so."
     if not (_same(ruled.value, at(findings.value, row)) and _same(ruled.limit, at(findings.limit, row))):

@@ -10,7 +10,7 @@ import numpy as np
 
 from hullrule.audit.basis import Basis
 from hullrule.audit.disk import locked, replacing
-from hullrule.audit.history import enter_ruling, some_of
+from hullrule.audit.history import enter_earlier_rulings, enter_ruling
 from hullrule.audit.ledger import writing_to
 from hullrule.audit.restoring import restored
 from hullrule.audit.reviewing import bases_of
@@ -18,6 +18,7 @@ from hullrule.audit.rulings import RULABLE, RuledFinding, Ruling, dump_rulings, 
 from hullrule.audit.standing import labels_of
 from hullrule.audit.stored import sealed
 from hullrule.audit.verification import Checked
+from hullrule.phrases import some_of
 from hullrule.problems import Location, Problems, quoted, refuse, suggestion
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.arrays import at
@@ -132,6 +133,7 @@ def rule_on(
         with replacing(file, dump_rulings([*earlier, *made])):
             if ledger is not None:
                 with writing_to(ledger) as opened:
+                    enter_earlier_rulings(opened, checked.record.ship["name"], earlier)
                     for ruling in made:
                         enter_ruling(opened, ruling)
     return made

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from hullrule.audit.disk import read_named
-from hullrule.audit.stored import dump_stored, own_digest, parse_stored
+from hullrule.audit.stored import dump_stored, own_digest
 from hullrule.documents import Strict
+from hullrule.documents.versioned import parse_stored
 from hullrule.problems import Location, Problems
 from hullrule.record.review import Action
 from hullrule.rules.spec import Status

@@ -138,11 +138,19 @@ def is_finished(path: Path, out: Path, options: RunOptions, rulebook: Rulebook |
             and manifest.request == _request(options, rulebook, rulings)
             and all(sha256_of_file(out / one.path) == one.sha256 for one in manifest.outputs)
             and all(sha256_of_file(folder / one.path) == one.sha256 for one in manifest.inputs)
+            and not _has_new_table(folder, out, manifest)
             and all(rulebook.select(one.rule, one.edition).sha256 == one.sha256 for one in manifest.editions)
             and (options.ledger is None or is_entered(read_entries(options.ledger), manifest))
         )
     except (InputError, Fault, OSError):
         return False
+
+
+def _has_new_table(folder: Path, out: Path, manifest: Manifest) -> bool:
+    """A table that no key names is no input, but may be a reason to refuse the submission."""
+    known, since = {one.path for one in (*manifest.inputs, *manifest.outputs)}, (out / MANIFEST_FILE).stat().st_mtime
+    others = (path.stat() for path in folder.glob("*.csv") if path.name not in known)
+    return any(max(one.st_mtime, one.st_ctime) >= since for one in others)
 
 
 def _rulings(path: Path, options: RunOptions) -> list[Ruling]:

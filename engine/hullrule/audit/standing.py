@@ -10,16 +10,14 @@ from hullrule.record.review import Action, AppliedRuling
 from hullrule.record.rows import row_names
 from hullrule.record.trace import FindingColumns
 from hullrule.rules.columns import Mask
+from hullrule.rules.spec import BLOCKING
 
 RULED_AS: dict[Action, str] = {"accept": "accepted", "reject": "rejected", "equivalence": "equivalence accepted"}
 
 
 def labels_of(assessment: AssessmentRecord, scope: Sequence[str]) -> NDArray[np.str_]:
     """For each row, its subject and loading condition; empty for the ship."""
-    names = row_names(assessment.population, scope, "")
-    if names.kind == "condition" or "condition" not in assessment.population.subjects.reach(scope):
-        return names.subjects
-    return np.asarray(np.strings.add(np.strings.add(names.subjects, " ("), np.strings.add(names.conditions, ")")))
+    return row_names(assessment.population, scope, "").labels
 
 
 def rulings_on(record: Record, assessment: str, rule: str) -> list[AppliedRuling]:
@@ -31,7 +29,7 @@ def rulings_on(record: Record, assessment: str, rule: str) -> list[AppliedRuling
 def blocking(record: Record, assessment: AssessmentRecord, findings: FindingColumns) -> Mask:
     size = assessment.population.size(tuple(findings.scope))
     blocks = np.zeros(size, dtype=bool)
-    blocks[findings.rows_with(size, "fail", "review", "missing", "error")] = True
+    blocks[findings.rows_with(size, *BLOCKING)] = True
     for ruling in rulings_on(record, assessment.name, findings.name):
         if ruling.lapsed is None:
             blocks[ruling.rows] = ruling.action == "reject"

@@ -11,7 +11,6 @@ from typing import Any
 from hullrule.audit import environment
 from hullrule.audit.disk import read_named, sha256_of
 from hullrule.audit.evidence import LOGO_MEMBER, RULINGS_MEMBER, input_member, members_of, open_evidence
-from hullrule.audit.history import some_of
 from hullrule.audit.manifest import (
     EVIDENCE_FILE,
     MANIFEST_FILE,
@@ -26,7 +25,8 @@ from hullrule.audit.rederiving import DERIVED, record_faults, rederive
 from hullrule.audit.rulings import Ruling, parse_rulings
 from hullrule.audit.seal import read_seal
 from hullrule.audit.signatures import check_signatures
-from hullrule.audit.stored import NewerFormat
+from hullrule.documents.versioned import NewerFormat
+from hullrule.phrases import some_of
 from hullrule.problems import InputError, Location, Problem, refuse
 from hullrule.record import Record, parse_record
 from hullrule.record.storage import RECORD_FILE
@@ -56,8 +56,6 @@ class Verification:
         except NewerFormat:
             raise
         except InputError as error:
-            if error.problems[0].field == "format":
-                raise
             self.blame(name, *(f"was changed: {one.cause}" for one in error.problems))
 
 

@@ -73,9 +73,6 @@ class LowPass:
         self._ramp = np.fft.rfft(np.linspace(0, 1, self._size))[self._measured].copy()
         self._triangle = np.stack([np.arange(stride), stride - np.arange(stride)]) / stride**2
 
-    def __call__(self, values: Floats) -> Floats:
-        return self.split(values).slow
-
     def split(self, values: Floats) -> Split:
         from scipy.fft import irfft, rfft
 

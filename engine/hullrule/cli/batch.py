@@ -48,6 +48,7 @@ def batch(
     from hullrule.fleet.summary import WORDS, summary_rows, withdraw_summary, write_summary
     from hullrule.progress import tracked
     from hullrule.render.console import STYLES, show
+    from hullrule.render.numbers import counted
     from hullrule.render.terminal import progress_display
 
     if not submissions:
@@ -74,5 +75,5 @@ def batch(
         remark = row["notation"] or row["message"].partition("\n")[0]
         show([[said, "  ".join(filter(None, (row["submission"], row["assessment"], remark)))]])
     unchanged = sum(one.state == "unchanged" for one in outcomes)
-    show([[f"{len(jobs)} submissions, {unchanged} of them unchanged. The summary is {out / 'fleet.html'}"]])
+    show([[f"{counted(len(jobs), 'submission')}, {unchanged} of them unchanged. The summary is {out / 'fleet.html'}"]])
     return exit_code(outcomes)

@@ -53,9 +53,9 @@ def rule_on(
     """
     from hullrule.audit import ruling_on
     from hullrule.audit.acts import day_of, stated
-    from hullrule.audit.history import some_of
     from hullrule.audit.standing import RULED_AS
     from hullrule.audit.verification import open_checked
+    from hullrule.phrases import some_of
     from hullrule.render.console import show
 
     checked, problems = open_checked(folder), Problems()

@@ -20,7 +20,7 @@ def export(rule: str, /, *, out: Path | None = None, edition: str | None = None,
         A folder of further editions.
     """
     from hullrule.assess import open_rulebook
-    from hullrule.audit.disk import locked, replacing
+    from hullrule.audit.disk import refuse_existing, write_new
     from hullrule.render.pdf.edition import render_edition
 
     with located(Location("RULE"), ""):
@@ -28,8 +28,7 @@ def export(rule: str, /, *, out: Path | None = None, edition: str | None = None,
     path = out or Path(f"{chosen.header.rule}-{chosen.header.edition}.pdf")
     if path.is_dir() or path.suffix.lower() != ".pdf":
         raise refuse(Location(str(path)), "--out", "this is not the name of a PDF file", "Give one that ends in .pdf")
-    content = render_edition(chosen)
-    with locked(path.parent), replacing(path, content):
-        pass
+    refuse_existing(path)
+    write_new(path, render_edition(chosen))
     print(f"Wrote {path}")
     return 0

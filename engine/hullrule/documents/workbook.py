@@ -78,11 +78,6 @@ class Workbook:
                     raise
                 raise Fault("this is not a readable Excel workbook", "Open it in Excel, and save it as .xlsx") from None
 
-    @property
-    def opened(self) -> list[str]:
-        """The sheets that have been asked for."""
-        return list(self._sheets)
-
     def find(self, name: str) -> str | None:
         """The sheet of this name or else, failing that, the only one that differs in letter case and spaces."""
         alike = [name] if name in self.sheet_names else [one for one in self.sheet_names if folded(one) == folded(name)]

@@ -8,10 +8,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
+from hullrule.audit.manifest import MANIFEST_FILE
 from hullrule.audit.run import RunOptions, is_finished, run_check
 from hullrule.problems import InputError
 from hullrule.record import Record, load_record
+from hullrule.record.model import EditionRecord
 from hullrule.render.summary import summaries
+from hullrule.rules.spec import UNSETTLED
 from hullrule.submission.source import DEFAULT_NAMES
 
 State = Literal["checked", "unchanged", "unusable", "failed"]
@@ -57,15 +60,22 @@ class Outcome:
 
 
 def find_jobs(paths: Sequence[Path], out: Path) -> list[Job]:
-    """A folder without a submission of its own stands for those in its subfolders."""
+    """A folder without a submission of its own stands for its subfolders.
+
+    One of those that holds no submission is a job too, so that the summary names it and no ship is dropped in silence.
+    """
 
     def holds_one(folder: Path) -> bool:
         return any((folder / name).is_file() for name in DEFAULT_NAMES)
 
+    def may_be_a_ship(folder: Path) -> bool:
+        is_ours = out.resolve().is_relative_to(folder.resolve()) or (folder / MANIFEST_FILE).exists()
+        return holds_one(folder) or (folder.is_dir() and not folder.name.startswith(".") and not is_ours)
+
     found: dict[Path, Path] = {}
     for path in paths:
-        below = sorted(filter(holds_one, path.iterdir())) if path.is_dir() and not holds_one(path) else []
-        for one in below or [path]:
+        below = sorted(filter(may_be_a_ship, path.iterdir())) if path.is_dir() and not holds_one(path) else []
+        for one in below if any(map(holds_one, below)) else [path]:
             found.setdefault(one.resolve(), one)
     stems = {one: (one.parent if one.name in DEFAULT_NAMES else one).name or "submission" for one in found}
     # Windows and macOS do not tell folders apart by letter case.
@@ -77,20 +87,23 @@ def find_jobs(paths: Sequence[Path], out: Path) -> list[Job]:
     return [Job(names[one], given, out / names[one]) for one, given in found.items()]
 
 
+def _whose(edition: EditionRecord) -> str:
+    return "" if edition.shipped else " (replaced by a user's)" if edition.replaces_shipped else " (a user's own)"
+
+
 def outcome_of(job: Job, state: State, record: Record) -> Outcome:
     verdicts = [
         Verdict(
             ship=record.ship["name"],
             revision=record.ship.get("revision", ""),
             assessment=one.assessment.name,
-            edition=f"{one.assessment.edition.rule} {one.assessment.edition.edition}"
-            + (" (replaced by a user's)" if one.assessment.edition.replaces_shipped else ""),
+            edition=f"{one.assessment.edition.rule} {one.assessment.edition.edition}" + _whose(one.assessment.edition),
             decision=one.decision.decision,
             notation=one.decision.notation,
             governing_detail=one.governing.id if one.governing else None,
             utilisation=one.governing.utilisation if one.governing else None,
             fail=one.decision.counts["fail"],
-            open=one.decision.counts["missing"] + one.decision.counts["error"] + one.decision.counts["review"],
+            open=sum(one.decision.counts[status] for status in UNSETTLED),
             declared=one.decision.counts["declared"],
             record_id=record.id,
         )

@@ -12,6 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from hullrule.audit.disk import locked, replacing
 from hullrule.fleet.jobs import SUMMARY_FILES, Outcome, Verdict
+from hullrule.problems import Location, refuse
 from hullrule.render.numbers import format_utilisation
 from hullrule.render.summary import VERDICT_WORDS
 from hullrule.render.tables import never_a_formula
@@ -22,6 +23,7 @@ WORDS = {"failed": "Could not finish", "unusable": "Unusable input"} | dict(reve
 
 _NUMBERS = {"utilisation": pl.Float64, "fail": pl.Int64, "open": pl.Int64, "declared": pl.Int64}
 _COLUMNS = ("submission", *(one.name for one in fields(Verdict)), "run", "path", "message")
+_OWN_MARKS = (",".join(_COLUMNS[:6]).encode(), b"<title>Fleet summary</title>")
 _REPORTS = ("report.pdf", "report.html", "report.xlsx", "findings.csv")
 
 
@@ -68,5 +70,9 @@ def write_summary(outcomes: Sequence[Outcome], out: Path) -> None:
 
 def withdraw_summary(out: Path) -> None:
     """An interrupted batch must not leave the summary of an earlier one standing for it."""
+    for name, mark in zip(SUMMARY_FILES, _OWN_MARKS, strict=True):
+        if (path := out / name).exists() and not (path.is_file() and mark in path.read_bytes()[:1000]):
+            cause = "a batch writes a file of this name, and this one is not an earlier batch's"
+            raise refuse(Location(str(path)), "--out", cause, "Move it away, or name another folder")
     for name in SUMMARY_FILES:
         (out / name).unlink(missing_ok=True)

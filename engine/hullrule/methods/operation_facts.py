@@ -1,12 +1,16 @@
 """What a designer's route data and speeds amount to."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from hullrule.calculators.arrays import Floats
-from hullrule.expressions.operations import more_than
+from hullrule.calculators.waves import encounter_frequency
 from hullrule.methods.registry import calculator
+from hullrule.methods.response_facts import response_grid, response_quality_measures
 from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_input
 from hullrule.submission.operation import HeadingProbabilities, SpeedProfile
+from hullrule.submission.responses.model import Block, Responses
 from hullrule.submission.scatter import Scatter
 
 
@@ -31,7 +35,57 @@ def route_facts(rows: Rows, *, heading_probabilities: HeadingProbabilities) -> O
 )
 def speed_facts(rows: Rows, *, speed: Floats, speed_profile: SpeedProfile, scatter: Scatter) -> Outcome:
     """Weighs the speed at each significant wave height by the probability of that height."""
-    speeds = np.full(len(scatter.heights), speed[0])
-    for band in speed_profile.bands:
-        speeds[more_than(scatter.heights, band.above)] = band.speed
+    speeds = np.array([speed[0], *(band.speed for band in speed_profile.bands)])[speed_profile.leg_of(scatter.heights)]
     return Outcome({"mean": speeds @ scatter.probabilities.sum(axis=1)})
+
+
+_WORST_OF_BANDS = {
+    "frequency_count": (np.minimum, Output("Fewest frequencies at any speed", symbol=r"n_{\omega,V}")),
+    "reach": (np.minimum, Output("Least head-sea encounter frequency reached at any speed", "Hz", r"\omega_{e,V}")),
+    "peak": (np.minimum, Output("Least peak amplitude at any speed", "MPa/m", "H_{max,V}")),
+    "holes": (np.maximum, Output("Most points absent at any speed", symbol="n_{holes,V}")),
+    "silent_headings": (np.maximum, Output("Most headings with no response at any speed", symbol="n_{silent,V}")),
+    "share_beyond_range": (np.maximum, Output("Largest share of the variance beyond the range", symbol="s_{beyond,V}")),
+}
+
+
+@calculator(
+    {
+        "response": takes_input("transfer_functions"),
+        "speed_profile": takes_input("speed_profile"),
+        "scatter": takes_input("scatter"),
+        "gravity": takes("m/s^2"),
+    },
+    {
+        **{name: output for name, (_, output) in _WORST_OF_BANDS.items()},
+        "borrowed": Output("Speeds that have no transfer functions of their own", symbol="n_{borrowed}"),
+    },
+    needs=("detail", "condition"),
+)
+def speed_band_facts(
+    rows: Rows, *, response: Responses, speed_profile: SpeedProfile, scatter: Scatter, gravity: Floats
+) -> Outcome:
+    """Measures the transfer functions used at each further speed as the first ones are measured, and keeps the worst."""
+    values: dict[str, Floats] = {}
+    missing: dict[int, str] = {}
+    for band in speed_profile.bands:
+        own = band.responses.get(response.name, response)
+        grid, quality = (
+            response_grid(rows, response=own),
+            response_quality_measures(rows, response=own, scatter=scatter),
+        )
+        reach = encounter_frequency(grid.values["highest_frequency"], np.pi, band.speed, gravity[0]) / (2 * np.pi)
+        facts = {**grid.values, **quality.values, "reach": reach}
+        values = {
+            name: worse(values.get(name, facts[name]), facts[name]) for name, (worse, _) in _WORST_OF_BANDS.items()
+        }
+        missing |= grid.missing
+    sets = [response, *(band.responses.get(response.name, response) for band in speed_profile.bands)]
+    borrowed = [_repeats(blocks) for blocks in zip(*(one.blocks for one in sets), strict=True)]
+    return Outcome({**values, "borrowed": np.array(borrowed, dtype=float)[rows.index("condition")]}, missing)
+
+
+def _repeats(blocks: Sequence[Block | None]) -> int:
+    """Told by content, since naming the same files again gives a speed nothing of its own."""
+    values = [block.values for block in blocks if block is not None]
+    return sum(any(np.array_equal(own, other) for other in values[:at]) for at, own in enumerate(values))

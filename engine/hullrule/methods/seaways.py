@@ -97,13 +97,13 @@ class Sailing:
         if isinstance(shares, str):
             return shares
         legs, absent = [(first, speed)], dict(first.absent)
-        leg_of = np.zeros(len(self.scatter.heights), dtype=np.intp)
+        heights = self.scatter.heights
+        leg_of = self.speed_profile.leg_of(heights) if self.speed_profile else np.zeros(len(heights), dtype=np.intp)
         for band in self.speed_profile.bands if self.speed_profile else ():
             own = band.responses.get(self.response.name, self.response)
             block = own.blocks[condition]
             if block is None or not np.array_equal(block.headings, first.headings):
                 return f"{own.name} above {band.above:g} m for this condition, at the headings of {self.response.name}"
-            leg_of[more_than(self.scatter.heights, band.above)] = len(legs)
             legs.append((block, band.speed))
             absent = block.absent | absent
         seaways = [Seaway(block, self.scatter.periods, own, gravity, spreading, cut_off) for block, own in legs]

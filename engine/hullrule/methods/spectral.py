@@ -9,15 +9,13 @@ from hullrule.calculators.arrays import Floats
 from hullrule.calculators.sn_curves import ScatterDamage, SnCurve
 from hullrule.methods.batches import group_rows
 from hullrule.methods.registry import calculator
-from hullrule.methods.seaways import PA_PER_MPA, Sailing, Seaway, ShortTerm, Voyage
+from hullrule.methods.seaways import Sailing, ShortTerm, Voyage
 from hullrule.methods.spectral_exhibits import spectral_exhibits
 from hullrule.record import Exhibit
 from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_function, takes_input
 from hullrule.submission.operation import HeadingProbabilities, SpeedProfile
 from hullrule.submission.responses.model import Responses
 from hullrule.submission.scatter import Scatter
-
-__all__ = ["PA_PER_MPA", "SAILING", "Seaway", "ShortTerm", "spectral_damage", "wide_band_factor"]
 
 SAILING = {
     "response": takes_input("transfer_functions"),

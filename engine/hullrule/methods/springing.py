@@ -1,35 +1,30 @@
-"""The elastic response beside the rigid one, and the further responses of a speed profile."""
-
-from collections.abc import Sequence
+"""The elastic response beside the rigid one."""
 
 import numpy as np
 
 from hullrule.calculators.arrays import Floats
-from hullrule.calculators.waves import encounter_frequency
 from hullrule.methods.batches import group_rows
 from hullrule.methods.registry import calculator
-from hullrule.methods.response_facts import response_grid, response_quality_measures
 from hullrule.methods.seaways import PA_PER_MPA, beyond_cut_off
 from hullrule.record import Exhibit, Series
 from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_input
 from hullrule.submission.operation import SpeedProfile
-from hullrule.submission.responses.model import Block, Responses
-from hullrule.submission.scatter import Scatter
+from hullrule.submission.responses.model import Responses
 
 _MOST_POINTS = 200
 
 
 def _peaks(
-    rows: Rows, response: Responses, speed: Floats, gravity: Floats, cut_off: Floats
+    rows: Rows, response: Responses, speed: Floats, gravity: Floats, cut_off: Floats, band_start: Floats
 ) -> tuple[Floats, Floats, dict[int, str]]:
     """The largest amplitudes above the cut-off and just below it, and what is lacking. Neither is under 1 Pa/m, and the
     second never under 2, so that they can be divided and nothing never counts as a rise."""
-    groups, missing = group_rows(rows, response, speed, gravity, cut_off)
+    groups, missing = group_rows(rows, response, speed, gravity, cut_off, band_start)
     above, below = np.full((2, len(rows)), np.nan)
     for group in groups:
         first = group.rows[0]
         beyond = beyond_cut_off(group.block, speed[first], gravity[first], cut_off[first])
-        near = beyond_cut_off(group.block, speed[first], gravity[first], cut_off[first] * 2 / 3) & ~beyond
+        near = beyond_cut_off(group.block, speed[first], gravity[first], band_start[first]) & ~beyond
         for batch in group.batches():
             squared = group.block.squared(batch.details)
             above[batch.rows] = squared.max(axis=(1, 2), where=beyond, initial=1.0)
@@ -44,6 +39,7 @@ def _peaks(
         "speed": takes("m/s"),
         "gravity": takes("m/s^2"),
         "cut_off": takes("rad/s"),
+        "band_start": takes("rad/s"),
     },
     {
         "ratio": Output("Largest amplitude above the cut-off, over the largest just below it", symbol="r_{res}"),
@@ -54,12 +50,19 @@ def _peaks(
     needs=("detail", "condition"),
 )
 def resonance(
-    rows: Rows, *, response: Responses, rigid: Responses | None, speed: Floats, gravity: Floats, cut_off: Floats
+    rows: Rows,
+    *,
+    response: Responses,
+    rigid: Responses | None,
+    speed: Floats,
+    gravity: Floats,
+    cut_off: Floats,
+    band_start: Floats,
 ) -> Outcome:
-    """Compares the transfer function above an encounter frequency with that from two thirds of the frequency up to it.
+    """Compares the transfer function above an encounter frequency with that in a band just below it.
     A rigid response is falling there, and an elastic one rises to its resonance."""
-    above, below, missing = _peaks(rows, response, speed, gravity, cut_off)
-    rigid_above = _peaks(rows, rigid, speed, gravity, cut_off)[0] if rigid else np.nan
+    above, below, missing = _peaks(rows, response, speed, gravity, cut_off, band_start)
+    rigid_above = _peaks(rows, rigid, speed, gravity, cut_off, band_start)[0] if rigid else np.nan
 
     def exhibits(row: int) -> list[Exhibit]:
         detail, condition = rows.index("detail")[row : row + 1], rows.index("condition")[row]
@@ -95,19 +98,26 @@ def resonance(
         "speed_profile": takes_input("speed_profile"),
         "gravity": takes("m/s^2"),
         "cut_off": takes("rad/s"),
+        "band_start": takes("rad/s"),
     },
     {"ratio": Output("The least such ratio at any further speed", symbol="r_{res,V}")},
     needs=("detail", "condition"),
 )
 def resonance_at_speeds(
-    rows: Rows, *, response: Responses, speed_profile: SpeedProfile, gravity: Floats, cut_off: Floats
+    rows: Rows,
+    *,
+    response: Responses,
+    speed_profile: SpeedProfile,
+    gravity: Floats,
+    cut_off: Floats,
+    band_start: Floats,
 ) -> Outcome:
     """Looks for the resonance in the transfer functions of each further speed, as in the first ones."""
     ratio = np.full(len(rows), np.inf)
     missing: dict[int, str] = {}
     for band in speed_profile.bands:
         own = band.responses.get(response.name, response)
-        above, below, absent = _peaks(rows, own, np.full(len(rows), band.speed), gravity, cut_off)
+        above, below, absent = _peaks(rows, own, np.full(len(rows), band.speed), gravity, cut_off, band_start)
         ratio, missing = np.minimum(ratio, above / below), missing | absent
     return Outcome({"ratio": ratio}, missing)
 
@@ -142,55 +152,3 @@ def coefficient_along_length(rows: Rows, *, x: Floats, coefficient: Floats) -> O
         ]
 
     return Outcome({}, exhibits=exhibits)
-
-
-_WORST_OF_BANDS = {
-    "frequency_count": (np.minimum, Output("Fewest frequencies at any speed", symbol=r"n_{\omega,V}")),
-    "reach": (np.minimum, Output("Least head-sea encounter frequency reached at any speed", "Hz", r"\omega_{e,V}")),
-    "peak": (np.minimum, Output("Least peak amplitude at any speed", "MPa/m", "H_{max,V}")),
-    "holes": (np.maximum, Output("Most points absent at any speed", symbol="n_{holes,V}")),
-    "silent_headings": (np.maximum, Output("Most headings with no response at any speed", symbol="n_{silent,V}")),
-    "share_beyond_range": (np.maximum, Output("Largest share of the variance beyond the range", symbol="s_{beyond,V}")),
-}
-
-
-@calculator(
-    {
-        "response": takes_input("transfer_functions"),
-        "speed_profile": takes_input("speed_profile"),
-        "scatter": takes_input("scatter"),
-        "gravity": takes("m/s^2"),
-    },
-    {
-        **{name: output for name, (_, output) in _WORST_OF_BANDS.items()},
-        "borrowed": Output("Speeds that have no transfer functions of their own", symbol="n_{borrowed}"),
-    },
-    needs=("detail", "condition"),
-)
-def speed_band_facts(
-    rows: Rows, *, response: Responses, speed_profile: SpeedProfile, scatter: Scatter, gravity: Floats
-) -> Outcome:
-    """Measures the transfer functions used at each further speed as the first ones are measured, and keeps the worst."""
-    values: dict[str, Floats] = {}
-    missing: dict[int, str] = {}
-    for band in speed_profile.bands:
-        own = band.responses.get(response.name, response)
-        grid, quality = (
-            response_grid(rows, response=own),
-            response_quality_measures(rows, response=own, scatter=scatter),
-        )
-        reach = encounter_frequency(grid.values["highest_frequency"], np.pi, band.speed, gravity[0]) / (2 * np.pi)
-        facts = {**grid.values, **quality.values, "reach": reach}
-        values = {
-            name: worse(values.get(name, facts[name]), facts[name]) for name, (worse, _) in _WORST_OF_BANDS.items()
-        }
-        missing |= grid.missing
-    sets = [response, *(band.responses.get(response.name, response) for band in speed_profile.bands)]
-    borrowed = [_repeats(blocks) for blocks in zip(*(one.blocks for one in sets), strict=True)]
-    return Outcome({**values, "borrowed": np.array(borrowed, dtype=float)[rows.index("condition")]}, missing)
-
-
-def _repeats(blocks: Sequence[Block | None]) -> int:
-    """Told by content, since naming the same files again gives a speed nothing of its own."""
-    values = [block.values for block in blocks if block is not None]
-    return sum(any(np.array_equal(own, other) for other in values[:at]) for at, own in enumerate(values))

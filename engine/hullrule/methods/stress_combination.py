@@ -101,8 +101,8 @@ def stress_combination(
     amplitude exceeded with the given probability over all sea states and headings. A long-term factor is the mean of the
     short-term ones, weighted by each sea state's share in the exceedances of the total; sea states count by their stress
     cycles, or by their time. The load with the largest product of factor and stress drives the detail. The stresses are
-    as submitted, before any correction. The method is that of the paper attached to IACS Knowledge Centre entry 1021
-    (doi:10.1115/1.1924399), and is worked out for the details that the report works through.
+    as submitted, before any correction. The method is that of doi:10.1115/1.1924399, and
+    is worked out for the details that the report works through.
     """
     groups, missing = group_rows(rows, response)
     counts = np.zeros(len(rows))

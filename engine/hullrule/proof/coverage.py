@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from hullrule.problems import Location, Problem
-from hullrule.rules.edition import Check, Definition, Edition, Input
+from hullrule.rules.analysis import PLACEHOLDER
+from hullrule.rules.edition import Check, Definition, Edition, Input, Value
 
 WAYS = ("computed", "declared", "left to the society", "informative")
 
@@ -18,18 +19,26 @@ def _cited(definition: Definition) -> Iterator[str]:
 
 
 def _way(definition: Definition) -> str:
-    if isinstance(definition, Check) and definition.condition is None:
+    if not isinstance(definition, Check):
+        return "computed"
+    if definition.condition is None:
         return "informative" if definition.spec.note else "declared"
-    return "computed"
+    return "left to the society" if definition.condition.op == "flag" else "computed"
+
+
+def _answering(edition: Edition) -> set[str]:
+    """A screen is the product's own judgement. Neither it, nor what serves only screens, answers for a clause."""
+    screens = {one.name for one in edition.checks if one.spec.force == "screen"}
+    for_screens = edition.upstream(screens)
+    results = (one.name for one in edition.definitions.values() if isinstance(one, Value) and one.spec.result)
+    stated = PLACEHOLDER.findall(edition.header.notation or "")
+    return edition.upstream([*(edition.definitions.keys() - for_screens), *results, *stated])
 
 
 def account(edition: Edition) -> dict[str, str | None]:
     """For each numbered clause, the first of WAYS that covers it, or None."""
     ways: dict[str, set[str]] = {clause: set() for clause in edition.clauses.numbered}
-    # A screen is the product's own judgement, so does not answer for the clause beside which it stands.
-    answering = (
-        one for one in edition.definitions.values() if not (isinstance(one, Check) and one.spec.force == "screen")
-    )
+    answering = (edition.definitions[name] for name in _answering(edition))
     covered = [(clause, _way(one)) for one in answering for clause in _cited(one)]
     covered += [(clause, "left to the society") for clause in edition.clauses.society]
     covered += [(clause, "informative") for clause in edition.clauses.informative]

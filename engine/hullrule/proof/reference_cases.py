@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from hullrule.problems import InputError
+from hullrule.problems import InputError, Location, refuse
 from hullrule.rules.catalogue import Rulebook
 from hullrule.rules.edition import Edition, Value
 from hullrule.submission.model import Assessment
@@ -50,11 +50,14 @@ class ReferenceCase:
 
 def reference_cases(folder: Path, edition: Edition, rulebook: Rulebook) -> Iterator[ReferenceCase]:
     """Those of `edition`, among the submissions below `folder` that have an expected.csv beside them."""
-    for path in sorted(folder.rglob(_EXPECTED)):
+    if not (paths := sorted(folder.rglob(_EXPECTED))):
+        raise refuse(Location(str(folder)), "--cases", f"no {_EXPECTED} lies below this folder", "Check the path")
+    for path in paths:
         rows = list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
         # Reading a submission is slow, and most are for other rules.
         if edition.header.rule not in (path.parent / "submission.yaml").read_text(encoding="utf-8"):
             continue
         for assessment in read_submission(path.parent, rulebook).assessments:
-            if assessment.edition.label == edition.label:
-                yield ReferenceCase(assessment, [row for row in rows if row["assessment"] == assessment.name])
+            own = [row for row in rows if row["assessment"] == assessment.name]
+            if own and assessment.edition.label == edition.label:
+                yield ReferenceCase(assessment, own)

@@ -10,7 +10,7 @@ from hullrule.record.advice import Advice
 from hullrule.record.arrays import Codes
 from hullrule.record.exhibits import Exhibit
 from hullrule.record.review import Review
-from hullrule.record.trace import CalculationTrace, FindingColumns, FunctionTrace, Quantity, TableTrace, Values
+from hullrule.record.trace import CalculationTrace, FindingColumns, FunctionTrace, Quantity, TableTrace, Traced, Values
 from hullrule.rules.scopes import Population, Subjects
 from hullrule.rules.spec import Status
 
@@ -138,6 +138,11 @@ class AssessmentRecord(Strict):
     ranking: Codes
     """The details, worst first."""
     advice: Advice | None = None
+
+    @cached_property
+    def definitions(self) -> dict[str, Traced]:
+        """All that is traced, by name."""
+        return {**self.tables, **self.functions, **self.calculations, **self.quantities, **self.findings}
 
     @cached_property
     def population(self) -> Population:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -17,9 +18,15 @@ class RowNames:
     conditions: NDArray[np.str_]
     """Empty text where the row holds for all conditions."""
 
+    @cached_property
+    def labels(self) -> NDArray[np.str_]:
+        """`HS2 (ballast)`. Stored rulings name their findings so."""
+        if self.kind == "condition" or not (self.conditions != "").any():
+            return self.subjects
+        return np.asarray(np.strings.add(np.strings.add(self.subjects, " ("), np.strings.add(self.conditions, ")")))
+
     def label(self, row: int) -> str:
-        subject, condition = str(self.subjects[row]), str(self.conditions[row])
-        return f"{subject} ({condition})" if condition and self.kind != "condition" else subject
+        return str(self.labels[row])
 
 
 def row_names(population: Population, scope: Sequence[str], ship: str, rows: Any = slice(None)) -> RowNames:

@@ -5,8 +5,8 @@ import os
 from pathlib import Path
 
 import orjson
-from pydantic import ValidationError
 
+from hullrule.documents.versioned import parse_stored
 from hullrule.problems import Location, refuse
 from hullrule.record.model import RECORD_FORMAT, Record
 
@@ -26,21 +26,7 @@ def dump_record(record: Record) -> bytes:
 
 
 def parse_record(content: bytes, file: str) -> Record:
-    try:
-        data = orjson.loads(content)
-    except orjson.JSONDecodeError as error:
-        raise refuse(Location(file, error.lineno), "", "this is not valid JSON", "Restore the file") from None
-    if not isinstance(data, dict) or not isinstance(data.get("format"), int):
-        raise refuse(Location(file), "", "this is not a record", "Name the output folder of a check")
-    if data["format"] > RECORD_FORMAT:
-        cause = f"the record has format {data['format']}, and this program reads up to {RECORD_FORMAT}"
-        raise refuse(Location(file), "format", cause, "Upgrade hullrule")
-    try:
-        return Record.model_validate(data)
-    except ValidationError as error:
-        fault = error.errors()[0]
-        field = ".".join(map(str, fault["loc"]))
-        raise refuse(Location(file), field, f"the record is damaged ({fault['msg']})", "Restore the file") from None
+    return parse_stored(Record, content, file, "record", RECORD_FORMAT)
 
 
 def load_record(path: str | os.PathLike[str]) -> Record:

@@ -70,13 +70,7 @@ class Derivation:
     def __init__(self, assessment: AssessmentRecord, most_rows: int = MOST_ROWS_OF_AN_OPERAND) -> None:
         self.assessment = assessment
         self._most_rows = most_rows
-        self.definitions: dict[str, Traced] = {
-            **assessment.tables,
-            **assessment.functions,
-            **assessment.calculations,
-            **assessment.quantities,
-            **assessment.findings,
-        }
+        self.definitions = assessment.definitions
 
     def step(self, name: str, row: int = 0) -> Step:
         traced = self.definitions[name]

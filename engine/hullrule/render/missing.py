@@ -4,6 +4,7 @@ import json
 import re
 import textwrap
 
+from hullrule.phrases import some_of
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.model import WantedInput
 
@@ -22,8 +23,7 @@ def _key(wanted: WantedInput, indent: int) -> list[str]:
 
 def describe(wanted: WantedInput) -> str:
     """An input that is not a key of the submission itself, in a sentence."""
-    more = wanted.count - len(wanted.subjects)
-    subjects = f", for {', '.join(wanted.subjects)}{f' and {more} more' if more else ''}" if wanted.subjects else ""
+    subjects = f", for {some_of(wanted.subjects, len(wanted.subjects), of=wanted.count)}" if wanted.subjects else ""
     meaning = f": {wanted.title} [{wanted.hint}]" if wanted.title else ""
     return f"{wanted.label}{meaning}{subjects}. Needed for {', '.join(wanted.clauses)}."
 

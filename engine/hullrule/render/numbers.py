@@ -10,7 +10,7 @@ FIGURES = 4
 _MOST_FIGURES = 12
 _PLAIN_RANGE = (1e-4, 1e6)
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_ABSENT = {"missing": "not given", "error": "cannot be calculated", "not_applicable": "does not apply"}
+ABSENT_WORDS = {"missing": "not given", "error": "cannot be calculated", "not_applicable": "does not apply"}
 
 
 def format_number(value: float, figures: int = FIGURES) -> str:
@@ -80,7 +80,7 @@ def with_unit(number: str, unit: str) -> str:
 def format_value(value: float | str | Absence, unit: str = "", figures: int = FIGURES) -> str:
     """Whatever `Values.at` gives, with its unit."""
     if isinstance(value, Absence):
-        return _ABSENT[value.kind]
+        return ABSENT_WORDS[value.kind]
     return value if isinstance(value, str) else with_unit(format_number(value, figures), unit)
 
 

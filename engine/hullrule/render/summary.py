@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hullrule.expressions import parse
+from hullrule.phrases import some_of
 from hullrule.record import AssessmentRecord, Decision, Record
 from hullrule.record.advice import DetailAdvice
 from hullrule.record.arrays import at
@@ -18,9 +19,8 @@ from hullrule.record.rows import row_names
 from hullrule.record.trace import FindingColumns, Quantity
 from hullrule.render.numbers import figures_apart
 from hullrule.rules.rule_definitions import measured_sides, measures
-from hullrule.rules.spec import Status
+from hullrule.rules.spec import BLOCKING, Status
 
-BLOCKING: tuple[Status, ...] = ("fail", "error", "missing", "review")
 SUBJECTS_NAMED = 6
 
 VERDICT_WORDS: dict[Verdict, str] = {
@@ -69,8 +69,7 @@ class Group:
         return self.ruling.action == "reject" if self.ruling else self.status in BLOCKING
 
     def subject_list(self, most: int = SUBJECTS_NAMED) -> str:
-        named = self.subjects[:most]
-        return ", ".join(named) + (f" and {self.count - len(named):,} more" if 0 < len(named) < self.count else "")
+        return some_of(self.subjects, most, of=self.count)
 
 
 @dataclass(frozen=True)
@@ -269,8 +268,7 @@ def variant_effect(summary: Summary, variant: Variant) -> str:
             names = row_names(summary.assessment.population, scope, "the ship", rows)
             subjects |= dict.fromkeys(names.subjects.tolist())
         if subjects:
-            more = f" and {len(subjects) - 3:,} more" if len(subjects) > 3 else ""
-            parts.append(f"{', '.join(list(subjects)[:3])}{more} {verb}")
+            parts.append(f"{some_of(list(subjects), 3)} {verb}")
     decision = VERDICT_WORDS[variant.decision].lower()
     changed = variant.decision != summary.computed_decision
     return "; ".join([*parts, f"the decision would be “{decision}”" if changed else "the decision would stand"])

@@ -34,7 +34,7 @@ def _assessment(summary: Summary) -> Iterator[Line]:
         (f"{assessment.name}: ", "bold"),
         (VERDICT_WORDS[decision.decision].lower(), STYLES[decision.decision]),
         (f", {decision.notation} recommended" if decision.notation else "", "bold"),
-        (f"  ({edition.rule} {edition.edition})", "dim"),
+        (f"  ({edition.rule} {edition.edition}{'' if edition.shipped else ', a user’s own'})", "dim"),
     ]
     if edition.replaces_shipped:
         yield [("  A user's edition replaces the shipped one.", STYLES["review"])]

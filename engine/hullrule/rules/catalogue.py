@@ -1,5 +1,6 @@
 """The editions on offer: the shipped ones, and those of a user's rulebook folder."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -80,8 +81,8 @@ class Rulebook:
         if _key(listing) not in self._loaded:
             edition = self._compile(listing)
             if not listing.shipped:
-                # A new edition under a shipped rule's name could otherwise earn that society's notation.
-                rivals = [one for key, one in self._shipped_listings.items() if key[0] == listing.header.rule]
+                # Under a shipped rule's name, or with its notation, a new edition could otherwise pass for that society's.
+                rivals = [one for one in self._shipped_listings.values() if _are_rivals(one.header, listing.header)]
                 replaces = bool(rivals) and all(self._compile(one).sha256 != edition.sha256 for one in rivals)
                 edition = replace(edition, shipped=bool(rivals) and not replaces, replaces_shipped=replaces)
             self._loaded[_key(listing)] = edition
@@ -89,7 +90,8 @@ class Rulebook:
 
     def _compile(self, listing: Listing) -> Edition:
         roots = tuple(dict.fromkeys([listing.root, self._shipped]))
-        files = [path for path in listing.folder.iterdir() if path.suffix in (".yaml", ".yml")]
+        visible = (path for path in listing.folder.iterdir() if not path.name.startswith("."))
+        files = [path for path in visible if path.suffix.lower() in (".yaml", ".yml")]
         files.sort(key=lambda path: (path.name != _HEADER_FILE, path.name))
         key = (roots, tuple(files), id(self._extensions))
         if key in _COMPILED and _is_unchanged(_COMPILED[key], roots):
@@ -108,6 +110,11 @@ def _is_unchanged(edition: Edition, roots: Sequence[Path]) -> bool:
         if path is None or path.read_bytes() != content:
             return False
     return True
+
+
+def _are_rivals(one: Header, other: Header) -> bool:
+    stems = [re.split(r"[({]", header.notation or "")[0].strip().casefold() for header in (one, other)]
+    return one.rule == other.rule or stems[0] == stems[1] != ""
 
 
 def _key(listing: Listing) -> tuple[str, str]:

@@ -13,7 +13,7 @@ from hullrule.rules.columns import Column, Gaps, Mask
 from hullrule.rules.edition import Check
 from hullrule.rules.evaluation import Evaluation
 from hullrule.rules.rule_definitions import measured_sides, measures
-from hullrule.rules.scopes import Index
+from hullrule.rules.scopes import Index, Population, Scope
 from hullrule.rules.spec import Status
 from hullrule.rules.wording import distinct, explain_gap, fill
 from hullrule.units import parse_unit
@@ -36,8 +36,24 @@ class Evidence:
     subjects: tuple[str, ...] = ()
     """The ids that it covers; all, if empty."""
 
+    def covers(self, scope: Scope, population: Population) -> Mask:
+        """By row of the scope. Details named with a condition are covered in that condition only."""
+        named = {kind: np.isin(ids, self.subjects) for kind, ids in population.ids.items() if self.subjects}
+        seen = [kind for kind in population.subjects.reach(scope) if kind in named and named[kind].any()]
+        covered = np.full(population.size(scope), bool(seen) or not self.subjects)
+        for kind in seen:
+            covered &= named[kind][population.rows(scope, (kind,))]
+        return covered
+
 
 Declarations = Mapping[str, Sequence[Evidence]]
+
+EVIDENCE_MARK = " Evidence: "
+"""In a declared finding's message, the reference follows the first of these."""
+
+
+def evidence_for(check: Check, declarations: Declarations) -> list[Evidence]:
+    return [*declarations.get(check.name, ()), *declarations.get(check.spec.group or "", ())]
 
 
 class Findings:
@@ -113,16 +129,11 @@ def _set_gaps(findings: Findings, gaps: Gaps, evaluation: Evaluation) -> None:
 
 def _set_declared(findings: Findings, unmet: Mask, evaluation: Evaluation, declarations: Declarations) -> Mask:
     check, population = findings.check, evaluation.population
-    for evidence in (*declarations.get(check.name, ()), *declarations.get(check.spec.group or "", ())):
-        # Details named with a condition are covered in that condition only.
-        named = {kind: np.isin(ids, evidence.subjects) for kind, ids in population.ids.items() if evidence.subjects}
-        seen = [kind for kind in population.subjects.reach(check.scope) if kind in named and named[kind].any()]
-        covered = np.full(len(unmet), bool(seen) or not evidence.subjects)
-        for kind in seen:
-            covered &= named[kind][population.rows(check.scope, (kind,))]
+    for evidence in evidence_for(check, declarations):
+        covered = evidence.covers(check.scope, population)
         rows = unmet & covered
         stated = [check.spec.declare] if check.spec.declare else _unmet_messages(check, rows, evaluation)
-        findings.set(rows, "declared", [f"{text} Evidence: {evidence.reference}" for text in stated])
+        findings.set(rows, "declared", [text + EVIDENCE_MARK + evidence.reference for text in stated])
         unmet = unmet & ~covered
     return unmet
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from hullrule.expressions import parse
+from hullrule.phrases import some_of
 from hullrule.rules.analysis import PLACEHOLDER
 from hullrule.rules.columns import Reasons
 from hullrule.rules.edition import Definition, Edition, Input
@@ -31,8 +32,7 @@ def in_words(value: Any, definition: Definition, *, with_unit: bool = True) -> s
 
 
 def listed(items: Any) -> str:
-    more = len(items) - _MOST_LISTED
-    return ", ".join(map(str, items[:_MOST_LISTED])) + (f" and {more} more" if more > 0 else "")
+    return some_of(list(map(str, items[:_MOST_LISTED])), _MOST_LISTED, of=len(items))
 
 
 def fill(template: str, evaluation: Evaluation, scope: Scope, rows: Index, *, with_units: bool = True) -> list[str]:

@@ -5,8 +5,9 @@ import io
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from hullrule.phrases import sentence
 from hullrule.rules.edition import Edition
-from hullrule.starter.describing import cited, described, sentence
+from hullrule.starter.describing import cited, described
 from hullrule.starter.generated import schema_text
 from hullrule.starter.generated.submission_schema import submission_schema
 from hullrule.starter.plan import BlankTable, Entry, plan, tables_of

@@ -6,6 +6,7 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
+from hullrule.phrases import sentence
 from hullrule.rules.edition import Check, Edition, Input
 from hullrule.rules.findings import unmet_status
 from hullrule.rules.spec import InputSpec
@@ -59,11 +60,6 @@ def allowed(spec: InputSpec) -> str:
     else:
         form = _FORMS.get(spec.type, "")
     return form + (f"; {spec.default} if left empty" if spec.default is not None else "")
-
-
-def sentence(text: str) -> str:
-    text = " ".join(text.split())
-    return text if not text or text.endswith((".", "?")) else f"{text}."
 
 
 def cited(clause: str) -> str:

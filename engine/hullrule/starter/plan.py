@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
+from hullrule.phrases import sentence
 from hullrule.rules.edition import Edition, Input
 from hullrule.rules.scopes import SUBJECT_TABLES
 from hullrule.rules.spec import InputSpec
@@ -13,7 +14,6 @@ from hullrule.starter.describing import (
     declarables,
     inputs_of,
     model_keys,
-    sentence,
     shared_inputs,
 )
 from hullrule.submission.model import SUBMISSION_FORMAT

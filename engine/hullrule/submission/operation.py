@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from hullrule.calculators.arrays import Floats
+from hullrule.calculators.arrays import Floats, Indexes
 from hullrule.documents import Strict, Tree, validate
-from hullrule.expressions.operations import at_least
+from hullrule.expressions.operations import at_least, more_than
 from hullrule.problems import Fault, Problems, located, refuse
 from hullrule.submission.context import Context
 from hullrule.submission.parts import Part
@@ -103,6 +103,10 @@ class SpeedBand:
 @dataclass(frozen=True)
 class SpeedProfile:
     bands: list[SpeedBand]
+
+    def leg_of(self, heights: Floats) -> Indexes:
+        """For each wave height, the number of its band from 1; or 0 below the first."""
+        return np.asarray(sum(more_than(heights, band.above).astype(np.intp) for band in self.bands))
 
     def __str__(self) -> str:
         knot = parse_unit("kn").factor

@@ -69,7 +69,11 @@ class StressFactors:
             for load, dimension in list(loads.items())[:_MOST_LOADS_TRACED]
         }
         if table.has("x"):
-            columns["x"] = ("Position to which the loads are interpolated, linearly", self._x, parse_unit("m"))
+            columns["x"] = (
+                "Position to which any load given at several sections is interpolated, linearly",
+                self._x,
+                parse_unit("m"),
+            )
         for name, (title, values, unit) in columns.items():
             numbers = np.append(values / unit.factor, np.nan)[rows]
             lines = np.append(table.lines_of(name), 0)[rows] * ~np.isnan(numbers)
@@ -95,6 +99,9 @@ class StressFactors:
             if not own:
                 absent |= dict.fromkeys(np.flatnonzero(needed).tolist(), f"the load {load} in this condition")
             elif len(own) == 1:
+                if (section := channels[own[0][1]].x) is not None:
+                    placed = needed & ~np.isnan(x)
+                    self._refuse_outside(rows[placed], x[placed], np.array([section]), load)
                 matrix[needed, own[0][1]] = factors[needed]
             else:
                 absent |= dict.fromkeys(np.flatnonzero(needed & np.isnan(x)).tolist(), f"x in {self._field}")
@@ -107,7 +114,8 @@ class StressFactors:
 
     def _refuse_outside(self, rows: np.typing.NDArray[np.intp], x: Floats, sections: Floats, load: str) -> None:
         outside = np.isin(np.arange(len(self._table)), rows[~(at_least(x, sections[0]) & at_least(sections[-1], x))])
-        cause = f"{load} is given from {sections[0]:g} to {sections[-1]:g} m only, and loads are not extrapolated"
+        span = f"from {sections[0]:g} to {sections[-1]:g}" if len(sections) > 1 else f"at {sections[0]:g}"
+        cause = f"{load} is given {span} m only, and loads are not extrapolated"
         if outside.any():
             self._table.refuse_rows(outside, "x", lambda row: Fault(cause, "Add a section beyond the detail"))
 

@@ -24,7 +24,7 @@ rules:
     group: hydrodynamic_analysis
     when: is_spectral
     otherwise: The method is the equivalent design wave.
-    declare: Mass, centre of gravity, displacement and centre of buoyancy match each condition, and the wetted mesh is smooth, even and fine enough.
+    declare: In each condition the model has the right mass and displacement, with their centres, and the wetted mesh is smooth, even and fine enough.
 
   - id: software_is_approved
     clause: "5.2.2"

@@ -30,26 +30,26 @@ readings:
     printed: Nᵢ is called the number of cycles in a block, and the number of blocks is not given.
     applied: >-
       Nᵢ counts the cycles that exceed the range. The spectrum ends at the range exceeded once in all the cycles, and is
-      stepped so finely that finer steps move the life by under 0.2 %.
+      stepped so finely that the life is within 0.2 % of that of a continuous one.
     why: Only as a count of exceedances does the formula give the Weibull distribution of 4.2.3.
   - id: C5
     clause: "2.7.1"
     title: Order of cycles, and what drives each tip
     printed: Growth is summed cycle by cycle, in no stated order. Three of the solutions are for uniform tension.
     applied: >-
-      The growth rate is the mean over the spectrum at the current size. The threshold applies to each cycle, and a cycle
-      that never opens the crack does nothing. Depth grows with K at θ = π/2, and length with K at θ = 0. Only a surface
-      crack has residual stress. For the other three, bending is added to the membrane stress in K, and kept apart in the
-      reference stress.
+      At each size, the crack grows at the rate averaged over all the cycles. Each cycle meets the threshold by itself, and
+      a cycle that never opens the crack does nothing. Depth grows with K at θ = π/2, and length with K at θ = 0. Only a
+      surface crack has residual stress. For the other three, K takes the sum of membrane and bending stress, and the
+      reference stress takes each separately.
     why: The law has no retardation, so the order of the cycles hardly matters. Bending must not go unfelt.
   - id: C6
     clause: "4.2.3"
     title: One distribution for several conditions
     printed: The conditions' scale parameters are averaged, and their mean stresses are not. Ranges are at 10⁻⁸.
     applied: >-
-      All conditions share the averaged scale parameter. Each keeps the mean stress of its governing load case, and takes
-      a share of the cycles by its fraction of time. Ranges given at another level are first scaled to 10⁻⁸ along the
-      Weibull distribution.
+      All conditions share the averaged scale parameter. The load case that governs in a condition gives its mean stress,
+      and it has a share of the cycles by its fraction of time. Ranges given at another level are first scaled to 10⁻⁸ along
+      the Weibull distribution.
     why: An averaged mean stress would hide a condition in tension. Other rules give their loads at 10⁻² or 10⁻⁴.
     alternatives:
       - id: C6
@@ -94,8 +94,8 @@ readings:
     title: Which flaw is which
     printed: Rows 5 and 6 are headed as two surface cracks. Row 1 has two criteria.
     applied: >-
-      They pair a surface with an embedded flaw, which is crack 1 in row 5 and crack 2 in row 6. Row 1 takes the wider gap
-      only when both depths exceed half the thickness.
+      They pair a surface with an embedded flaw, which is crack 1 in row 5 and crack 2 in row 6. Row 1 allows the wider gap
+      only to two flaws that each reach past mid-thickness.
     why: The effective depths count one flaw's size twice, as only an embedded flaw's height is.
   - id: C12
     clause: Table 3.2.1

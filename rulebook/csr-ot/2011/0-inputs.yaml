@@ -25,7 +25,7 @@ inputs:
     point: {title: Critical location on the connection, choices: [A, B], clause: Table C.1.7}
     profile: {title: Profile of the longitudinal, choices: [tee, angle, bulb, flat_bar], clause: Table C.1.7}
     attachment_length:
-      title: Length of the weld on the face plate, with scallop and soft toe
+      title: Welded length along the face plate, including any scallop and soft toe
       unit: mm
       min: 50 mm
       max: 20 m

@@ -18,7 +18,7 @@ readings:
     title: Attachment length (note 1)
     printed: Does the 150 mm take in a scallop, and does a 150 mm flat bar with a 200 mm soft toe gain a class?
     applied: >-
-      The length is that of the whole weld on the face plate, with scallop and soft toe. Above 150 mm no class is gained.
+      The length is measured along the face plate, and includes any scallop and soft toe. Above 150 mm no class is gained.
   - id: KC 139
     kind: interpretation
     type: Question
@@ -39,8 +39,8 @@ readings:
     title: Conventional slots and collars (notes 6 and 7)
     printed: What is a conventional slot, and does a collar plate change that?
     applied: >-
-      The word describes the shape of the opening alone. Under note 6, cases 1 and 4 of Fig C.1.11 need a collar. A collar
-      welded to the flange makes the connection type 31, under note 5.
+      The word describes the shape of the opening alone. Note 6 asks for a collar in cases 1 and 4 of Fig C.1.11. If that is
+      welded to the flange, note 5 puts the connection in type 31.
   - id: KC 141
     kind: interpretation
     type: Question
@@ -247,8 +247,8 @@ readings:
     title: Cut-outs in a lower stool (note 6)
     printed: Does note 6, which covers the hopper and inner bottom, apply to the lower stool of a longitudinal bulkhead?
     applied: >-
-      A stool open to the double bottom counts as inner bottom, so needs optimised slots where no web stiffener is fitted,
-      unless a satisfactory life is shown for ordinary ones. The centreline bulkhead is exempt.
+      Where a stool opens into the double bottom, it is treated as inner bottom, so needs optimised slots where no web
+      stiffener is fitted, unless a satisfactory life is shown for ordinary ones. The centreline bulkhead is exempt.
   - id: KC 1021
     kind: interpretation
     type: Question

@@ -5,8 +5,8 @@ readings:
     printed: Each note moves the listed class by one, and types 25 to 32 limit which notes apply.
     applied: >-
       An attachment of 150 mm or less moves up one class. A flat bar, or a bulb or angle with under 8 mm of edge clearance,
-      moves down one. Both together cancel. Given a connection type, the table's limits on its notes govern; given a class
-      alone, both notes apply.
+      moves down one. Where both apply, the class stays. For a stated connection type, each note reaches only as far as the
+      table says; given a class alone, both notes apply.
     why: KC 138 and KC 175 say so.
   - id: O2
     clause: C/1.4.5.14
@@ -15,9 +15,9 @@ readings:
       The clause is in no text at hand. KC 155 and KC 643 give its place, its factor and its 17 years, for a design life of
       25.
     applied: >-
-      Grinding doubles the life, at the weld between hopper and inner bottom only, and only from an unground life of 17
-      years. The damage stays the unground one; the life carries the credit, and decides. Both lives are shown, and the weld
-      must be declared coated.
+      Grinding doubles the life, at the weld between hopper and inner bottom only, provided that it would last 17 years
+      without. The damage stays the unground one; the life carries the credit, and decides. Both lives are shown, and the
+      weld must be declared coated.
     why: It is all that the two entries establish.
     alternatives:
       - id: O2
@@ -44,8 +44,8 @@ readings:
       KC 139 to 141 answer on an earlier wording, in which a conventional slot took class F. Note 7 now allows E away from
       the deck, whatever the slot.
     applied: >-
-      The present notes govern, and each answer is cited with its date. KC 531, 989 and 1097 decide nothing, and give a
-      review or a note.
+      The present notes govern, and the report dates each answer. KC 531, 989 and 1097 settle no value, so give a review or
+      a note.
     why: The later text prevails.
     alternatives:
       - id: O4

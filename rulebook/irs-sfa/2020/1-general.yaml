@@ -35,8 +35,8 @@ rules:
     per: detail
     group: stress_extraction
     declare: >-
-      The submitted stresses include a correction for non-linear roll and intermittent wetting, above all at the side
-      shell, or the detail feels neither.
+      The submitted stresses allow for non-linear roll and for intermittent wetting, which matter most on the side shell, or
+      the detail feels neither.
 
   - id: low_cycle_fatigue_excluded
     clause: "1.2.5"

@@ -106,8 +106,8 @@ rules:
     when: not is_nominal
     otherwise: The stress is nominal.
     declare: >-
-      Under biaxial stress the principal stress within 60° of the normal to the toe is used, and the other one is assessed
-      where it matters.
+      Under biaxial stress the principal stress used is the one that lies at most 60° from the toe's normal, and the other
+      one is assessed where it matters.
     examples:
       - {given: {stress_type: [nominal, hot_spot]}, status: [not_applicable, missing]}
 

@@ -191,6 +191,15 @@ rules:
     group: simulation
     declare: The wave frequencies are close enough to show the shape of the transfer function, its resonances included.
 
+  - id: resonance_band_start
+    clause: Ch 1 202.1
+    title: Start of the band below the cut-off with which a resonance is compared, by the product's own judgement
+    per: condition
+    unit: Hz
+    value: 2 / 3 * cut_off_share * condition.natural_frequency
+    examples:
+      - {given: {condition.natural_frequency: 0.5 Hz}, value: 0.3 Hz}
+
   - id: resonance
     clause: Ch 1 202.1
     title: The response at the hull's natural frequencies
@@ -198,7 +207,7 @@ rules:
     calculator: resonance
     with:
       {response: elastic_response, rigid: rigid_transfer_functions, speed: speed, gravity: gravity,
-       cut_off: cut_off_share * condition.natural_frequency}
+       cut_off: cut_off_share * condition.natural_frequency, band_start: resonance_band_start}
 
   - id: response_is_elastic
     clause: Ch 1 202.1
@@ -221,7 +230,7 @@ rules:
     calculator: resonance_at_speeds
     with:
       {response: elastic_response, speed_profile: speed_by_wave_height, gravity: gravity,
-       cut_off: cut_off_share * condition.natural_frequency}
+       cut_off: cut_off_share * condition.natural_frequency, band_start: resonance_band_start}
 
   - id: response_is_elastic_at_each_speed
     clause: Ch 1 302.2

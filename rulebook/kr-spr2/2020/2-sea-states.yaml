@@ -161,8 +161,8 @@ readings:
     title: Which sea states, and for which detail
     printed: Sea states are ranked by their share of the damage. It is not said whose damage, nor what holds if others are run.
     applied: >-
-      The calculation uses the sea states submitted. Their shares, taken in short-crested seas, must exceed C_d for every
-      detail and condition. Leaving out one of a detail's top-ranked set, ties aside, goes to review, and so does a C_d that KR
-      is not stated to have agreed. f_AS and f_SC are taken for each detail and condition, and f_SC is 1 unless the runs are
-      long-crested. Several runs of one sea state are pooled.
+      The calculation uses the sea states submitted. In short-crested seas, they must hold more than C_d of each detail's
+      damage in each condition. A sea state that ranks among a detail's dominant ones, is not tied, and has no run goes to
+      review, and so does a C_d that KR is not stated to have agreed. Each detail has its own f_AS and f_SC in each
+      condition, and f_SC is 1 unless the runs are long-crested. Runs that share a sea state count as one.
     why: Details differ in the headings that damage them, and a free choice of sea states could avoid those with whipping.

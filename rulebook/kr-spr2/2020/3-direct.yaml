@@ -132,7 +132,7 @@ readings:
     title: Counting, and the probability of a run
     printed: Rainflow counting is named without its details, and each sea state has a probability and a simulation time.
     applied: >-
-      Counting follows ASTM E1049: unbinned, end points included, the residue as half cycles. The probability is the product
-      of those of the sea state, the heading and the loading condition. The time is the last less the first. Thickness and
-      exposure act as in Chapter 2.
+      Counting follows ASTM E1049, from the first sample to the last and without bins. What is left over counts as half
+      cycles. The probability is the product of those of the sea state, the heading and the loading condition. The time is
+      the last less the first. Thickness and exposure act as in Chapter 2.
     why: Bins would move the damage, and the residue holds the largest ranges.

@@ -14,7 +14,6 @@ from hullrule.record import AssessmentRecord, Record
 from hullrule.record.advice import Advice
 from hullrule.record.trace import FunctionTrace, Quantity
 from hullrule.render.advice import ExplainedClaim, advice_sentences, brief_advice
-from hullrule.render.derivation import Derivation
 from hullrule.render.details import LEADING_RESULTS, detail_columns, result_heading
 from hullrule.render.findings import RULING_WORDS, ruling_sentence
 from hullrule.render.html.symbols import symbol_pieces
@@ -61,7 +60,7 @@ class _Arrays:
 
 def _assessment(summary: Summary) -> dict[str, Any]:
     assessment, advice = summary.assessment, summary.assessment.advice or Advice()
-    definitions = Derivation(assessment).definitions.values()
+    definitions = assessment.definitions.values()
     symbols = [one.symbol for one in definitions]
     symbols += [symbol for one in assessment.functions.values() for symbol in one.symbols.values()]
     trees = {text: parse(text) for text in _expressions(assessment) if text}
@@ -107,7 +106,7 @@ def _details(summary: Summary) -> dict[str, Any]:
 
 
 def _expressions(assessment: AssessmentRecord) -> Iterator[str | None]:
-    yield from (one.when for one in Derivation(assessment).definitions.values())
+    yield from (one.when for one in assessment.definitions.values())
     yield from (one.requirement for one in assessment.findings.values())
     yield from (text for one in assessment.calculations.values() for text in one.arguments.values())
     yield from (text for one in assessment.functions.values() for text in one.steps.values())

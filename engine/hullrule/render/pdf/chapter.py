@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from hullrule.expressions import parse
+from hullrule.phrases import some_of
 from hullrule.record.arrays import at
 from hullrule.record.model import ReadingRecord
 from hullrule.record.rows import row_names
@@ -18,6 +19,7 @@ from hullrule.render.pdf.working import printed
 from hullrule.render.substitution import INPUT_FIGURES
 from hullrule.render.summary import Group, Summary
 from hullrule.render.typeset import Typesetter, spoken
+from hullrule.rules.findings import EVIDENCE_MARK
 from hullrule.rules.rule_definitions import measured_sides, measures
 
 _MOST_REFERENCES = 4
@@ -59,13 +61,7 @@ class Chapter:
         self.assessment = assessment = summary.assessment
         self.key = f"a{number}"
         """What its anchors start with."""
-        self.definitions: dict[str, Traced] = {
-            **assessment.tables,
-            **assessment.functions,
-            **assessment.calculations,
-            **assessment.quantities,
-            **assessment.findings,
-        }
+        self.definitions = assessment.definitions
         self.typesetter = Typesetter(
             {name: one.symbol for name, one in self.definitions.items()},
             {name: table_label(name, one.clause) for name, one in assessment.tables.items()},
@@ -131,7 +127,7 @@ class Chapter:
             size = self.assessment.population.size(tuple(finding.scope))
             rows = finding.rows_with(size, "declared")
             codes = at(finding.message, rows)
-            parts = [message.partition(" Evidence: ") for message in finding.messages]
+            parts = [message.partition(EVIDENCE_MARK) for message in finding.messages]
             references = {parts[code][2]: None for code in np.unique(codes).tolist()}
             places = {reference: place for place, reference in enumerate(references)}
             of_row = np.array([min(places.get(part[2], 0), _MOST_REFERENCES) for part in parts])[codes]
@@ -146,8 +142,7 @@ class Chapter:
 
     def named(self, scope: list[str], rows: np.ndarray, most: int = 4) -> str:
         names = row_names(self.assessment.population, scope, "the ship", rows[:most])
-        listed = ", ".join(names.label(place) for place in range(len(names.subjects)))
-        return listed + (f" and {len(rows) - most:,} more" if len(rows) > most else "")
+        return some_of(names.labels.tolist(), most, of=len(rows))
 
     @cached_property
     def basis(self) -> list[Stated]:

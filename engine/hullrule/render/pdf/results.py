@@ -16,8 +16,8 @@ from hullrule.record.trace import Absence, FindingColumns, Quantity
 from hullrule.render.advice import ExplainedClaim, claim_explanations
 from hullrule.render.numbers import FIGURES, figures_apart, format_number, typographic
 from hullrule.render.pdf.working import printed
-from hullrule.render.summary import BLOCKING, DetailResult, Summary
-from hullrule.rules.spec import Status
+from hullrule.render.summary import DetailResult, Summary
+from hullrule.rules.spec import BLOCKING, Status
 
 DETAILS_LISTED = 30
 _ROWS_LISTED = 12

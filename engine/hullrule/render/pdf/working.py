@@ -15,8 +15,9 @@ from hullrule.render.numbers import FIGURES, figures_apart, format_number, forma
 from hullrule.render.pdf.formulas import EQUALS, expression, markup
 from hullrule.render.pdf.trail import Trail
 from hullrule.render.substitution import figures_of, substituted
-from hullrule.render.summary import BLOCKING, DetailResult, Summary
+from hullrule.render.summary import DetailResult, Summary
 from hullrule.render.typeset import Piece, Typesetter
+from hullrule.rules.spec import BLOCKING
 
 _MOST_FINDINGS = 4
 _LINE_WIDTH = 62

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from pydantic import BaseModel
 
+from hullrule.phrases import sentence
 from hullrule.rules.edition import Edition, Input
 from hullrule.starter.describing import (
     IDENTITY,
@@ -14,7 +15,6 @@ from hullrule.starter.describing import (
     kind_of,
     model_keys,
     range_of,
-    sentence,
     statement,
 )
 from hullrule.submission.structured import READERS

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from pydantic import BaseModel
 
+from hullrule.phrases import sentence
 from hullrule.rules.edition import Edition, Input
 from hullrule.rules.scopes import SUBJECT_TABLES
 from hullrule.rules.spec import InputSpec
@@ -17,7 +18,6 @@ from hullrule.starter.describing import (
     declarables,
     described,
     inputs_of,
-    sentence,
     shared_inputs,
     statement,
 )

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from hullrule.documents import Tree
+from hullrule.phrases import some_of
 from hullrule.problems import Location
 from hullrule.submission.parts import Part
 from hullrule.submission.responses.model import Responses
@@ -16,11 +17,6 @@ _CONVENTIONS = {"head_sea": "Head sea in", "basis": "Basis of", "symmetry": "Sym
 _LOAD_KEYS = ("condition", "component", "x", "speed")
 _MOST_NAMED = 3
 _CHANNELS_AT_ONCE = 2000
-
-
-def _listed(names: Sequence[str], separator: str = ", ") -> str:
-    more = len(names) - _MOST_NAMED
-    return separator.join(names[:_MOST_NAMED]) + (f" and {more:,} more" if more > 0 else "")
 
 
 def convention_parts(files: Sequence[tuple[Tree, Samples]], parent: Tree) -> Iterator[Part]:
@@ -34,7 +30,7 @@ def convention_parts(files: Sequence[tuple[Tree, Samples]], parent: Tree) -> Ite
                 fixed = f"{samples.head_sea:g} deg" if key == "head_sea" else samples.basis
                 found[f"{fixed}, by the file's format"].setdefault(samples.where.file, Location(samples.where.file))
         for text, places in found.items():
-            yield Part.stated(key, f"{title} {_listed(list(places))}", text, next(iter(places.values())))
+            yield Part.stated(key, f"{title} {some_of(list(places), _MOST_NAMED)}", text, next(iter(places.values())))
 
 
 def load_parts(files: Sequence[tuple[Tree, Samples]]) -> Iterator[Part]:
@@ -44,7 +40,8 @@ def load_parts(files: Sequence[tuple[Tree, Samples]]) -> Iterator[Part]:
         chosen = ", ".join(stated.text(key) for key in _LOAD_KEYS if (stated := entry.get(key)))
         found[entry.find(["id"]).text("id")][samples.where.file + (f" ({chosen})" if chosen else "")] = entry.where
     for load, places in found.items():
-        yield Part.stated(f"loads.{load}", f"The load {load}", _listed(list(places), "; "), next(iter(places.values())))
+        listed = some_of(list(places), _MOST_NAMED, separator="; ")
+        yield Part.stated(f"loads.{load}", f"The load {load}", listed, next(iter(places.values())))
 
 
 def size_part(responses: Responses, details: int) -> Part:
@@ -62,7 +59,7 @@ def size_part(responses: Responses, details: int) -> Part:
         "rms_amplitude",
         "Amplitude of the submitted response, as the root mean square over all headings and frequencies",
         sizes.ravel() / parse_unit("MPa/m").factor,
-        _listed(responses.files),
+        some_of(responses.files, _MOST_NAMED),
         np.zeros(1, dtype=np.intp),
         unit="MPa/m",
         scope=("detail", "condition"),

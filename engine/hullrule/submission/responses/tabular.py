@@ -33,9 +33,9 @@ class TableReader:
     context: Context
 
     def read(self, batches: Iterable[Table]) -> Samples:
-        grids, reader = None, self
+        grids = None
         for table in batches:
-            points, unit = reader._points(table, is_first=grids is None)
+            points, unit = self._points(table, is_first=grids is None)
             if grids is None:
                 name = axes.frequency_column(table)
                 grids = Grids(table.header_at, name, table.cell_prefix(name))

@@ -77,6 +77,8 @@ class SeriesReader:
                 at: f"a column for this detail in {name}" for at, own in enumerate(self.details) if own not in names
             }
             return SeriesFile(table, times, names, self.details, absent)
+        if not mapped:
+            _refuse_loads_without_factors(table, list(names.values()), self.load_factors)
         dimensions = self.load_factors.loads
         loads = [channel for channel in channels if channel.id in dimensions]
         factors, absent = self.load_factors.factors.matrix(condition, loads)
@@ -88,6 +90,15 @@ class SeriesReader:
         problems.raise_any()
         absent = {detail: f"{what} ({name})" for detail, what in absent.items()}
         return SeriesFile(table, times, names, self.details, absent, factors, histories)
+
+
+def _refuse_loads_without_factors(table: Table, read: list[str], factors: LoadFactors) -> None:
+    """A mode that the table of factors lacks would otherwise drop out of the stress."""
+    problems = Problems()
+    for at in filter(table.holds_numbers, table.others(read)):
+        fix = "Add its factors; or list the columns that are to be read under 'columns'"
+        problems.add(table.header_at, table.headings[at].name, f"{factors.file} has no factors for this column", fix)
+    problems.raise_any()
 
 
 def _identified(table: Table, mapped: list[MappedColumn], ids: list[str]) -> tuple[Table, dict[LoadChannel, str]]:

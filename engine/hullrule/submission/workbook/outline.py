@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from hullrule.documents import Tree, limits
 from hullrule.documents.scalars import folded
 from hullrule.documents.workbook import Workbook, Worksheet
+from hullrule.phrases import some_of
 from hullrule.problems import Location, Problems, located, quoted, refuse
 from hullrule.submission.tables import Heading
 from hullrule.submission.workbook.cells import Steps, holds_numbers, insert, is_comment, sheet_in, steps_of, with_unit
@@ -166,9 +167,9 @@ class _Reader:
 
     def _note_strays(self, sheet: Worksheet, cells: Collection[tuple[int, int]]) -> None:
         names = [str(sheet.where(*cell).cell) for cell in list(cells)[:_MOST_CELLS_NAMED]]
-        more = f" and {len(cells) - len(names)} more" if len(cells) > len(names) else ""
         if names:
-            self.notes.append(f"Not read in {sheet.file}: {'cells' if names[1:] else 'cell'} {', '.join(names)}{more}.")
+            listed = some_of(names, _MOST_CELLS_NAMED, of=len(cells))
+            self.notes.append(f"Not read in {sheet.file}: {'cells' if names[1:] else 'cell'} {listed}.")
 
     def settled(self, tree: Tree) -> Tree:
         """Without the `file` of an input that is left as the starter had it: on a blank sheet, with nothing else."""

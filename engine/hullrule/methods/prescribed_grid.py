@@ -1,8 +1,4 @@
-"""What a fracture assessment asks about its submitted grid and its notation."""
-
-import re
-import unicodedata
-from typing import Any
+"""A submitted grid of headings and frequencies, against a prescribed one."""
 
 import numpy as np
 
@@ -43,10 +39,3 @@ def prescribed_grid(
         apart = np.abs((block.headings - wanted[:, None] + np.pi) % (2 * np.pi) - np.pi)
         absent[group.rows] = np.count_nonzero(apart.min(axis=1) > _SAME_HEADING)
     return Outcome({"widest_step": widest, "absent_headings": absent}, missing)
-
-
-@calculator({"text": takes("text")}, {"code": Output("The code in capitals and digits", "text")}, quick=True)
-def plain_code(rows: Rows, *, text: Any) -> Outcome:
-    """Keeps the Latin letters, as capitals, and the digits, so that no other spelling can pass for a reserved code."""
-    codes = [re.sub("[^A-Z0-9]", "", unicodedata.normalize("NFKD", one).upper()) for one in text.tolist()]
-    return Outcome({"code": np.array(codes, dtype=str)})
