@@ -5,6 +5,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
+from hullrule.cli import run
 from kr import reference, ships
 from kr.reference import HEADINGS, KNOT, by_sea_state, encounter, tovo, wirsching
 from kr.ships import (
@@ -231,6 +232,13 @@ def test_a_wave_from_another_run_goes_to_review(tmp_path):
     np.savez(tmp_path / row[-1], **mixed)
     record = check(tmp_path, linear(tmp_path, wave_runs=wave_runs(tmp_path, [row])))
     assert statuses(record, "stress_follows_wave") == ["review"]
+
+
+def test_validate_finds_a_run_without_its_wave(tmp_path, capsys):
+    np.savez(tmp_path / "a.npz", **{"time [s]": np.arange(99.0), "A [MPa]": np.ones(99), "B [MPa]": np.ones(99)})
+    data = linear(tmp_path, wave_runs=wave_runs(tmp_path, [("design", 180, 0.1, 3, "a.npz")]))
+    assert run(["validate", str(ships.store(tmp_path, data))]) == 2
+    assert "wave" in capsys.readouterr().err
 
 
 def test_one_run_given_for_two_headings_goes_to_review(tmp_path):

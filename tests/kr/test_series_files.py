@@ -6,9 +6,10 @@ import numpy as np
 import polars as pl
 import pytest
 
+from hullrule.cli import run
 from hullrule.progress import listening
 from kr.reference import miner
-from kr.ships import DETAILS, check, history, nonlinear, refusal, write
+from kr.ships import DETAILS, check, history, nonlinear, refusal, store, write
 from support import findings, outside, result, statuses
 
 TIMES, _, STRESS = history(6.5, 10.5, 180, 0, seconds=100)
@@ -75,6 +76,18 @@ def with_cell(row, column, value):
 def test_faults_are_named_with_their_row(tmp_path, table, message):
     as_text(tmp_path / "a.csv", table)
     assert message in refusal(tmp_path, one_run(tmp_path, "a.csv"))
+
+
+@pytest.mark.parametrize(
+    ("table", "code", "message"),
+    [(TABLE, 0, "nothing is missing"), (with_cell(40, 2, np.nan), 2, "line 42: B:"), (TABLE[:, :2], 3, "series for B")],
+)
+def test_validate_reads_the_series(tmp_path, capsys, table, code, message):
+    as_text(tmp_path / "a.csv", table, NAMES[: table.shape[1]])
+    data = one_run(tmp_path, "a.csv")
+    data["assessments"]["kr-spr2"]["time_step"] = "0.01 s"
+    assert run(["validate", str(store(tmp_path, data))]) == code
+    assert message in "".join(capsys.readouterr())
 
 
 def test_nan_in_binary_files_is_named_for_all_runs_at_once(tmp_path):

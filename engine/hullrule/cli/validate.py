@@ -23,10 +23,12 @@ def validate(submission: Path, /, *, rulebook: Path | None = None) -> int:
         A folder of further editions.
     """
     from hullrule.assess.pipeline import open_rulebook
+    from hullrule.render.terminal import progress_display
     from hullrule.starter.completeness import completeness
     from hullrule.submission.reading import read_submission
 
-    found = completeness(read_submission(submission, open_rulebook(rulebook)))
+    with progress_display():
+        found = completeness(read_submission(submission, open_rulebook(rulebook)))
     for one in found:
         for line in _lines(one):
             # The text comes from a third party's files, which must not be able to steer a terminal.

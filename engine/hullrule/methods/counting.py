@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,17 +13,13 @@ from hullrule.calculators.rainflow import count_cycles
 from hullrule.documents import Folder
 from hullrule.methods.cycle_store import Counted
 from hullrule.methods.registry import calculator
+from hullrule.methods.series_files import SERIES_FILES, read_through
 from hullrule.problems import Problems
 from hullrule.progress import tracked
-from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_input
+from hullrule.rules.calculator import Outcome, Output, Rows, takes
 from hullrule.submission.time_series.layout import Columns, LoadFactors
 from hullrule.submission.time_series.reading import SeriesFile, SeriesReader
 
-SERIES_FILES = {
-    "folder": takes_input("folder"),
-    "columns": takes_input("series_columns", optional=True),
-    "load_factors": takes_input("load_factors", optional=True),
-}
 _of_filter = partial(Output, optional=True, lacks="the natural frequency of the run's condition")
 _of_rigid_run = partial(Output, optional=True, lacks="a rigid run, and the natural frequency of its condition")
 
@@ -54,6 +51,13 @@ _SAME_SHAPE = 1e-5
 """Relative: a copy may be printed to six figures."""
 
 
+def _read_runs(
+    rows: Rows, *, file: NDArray[np.str_], rigid_file: NDArray[np.str_], with_rigid: NDArray[np.bool_], **others: Any
+) -> Outcome:
+    files = [(own, rigid if own and with_rigid[0] else "") for own, rigid in zip(file[0], rigid_file[0], strict=True)]
+    return read_through(rows, "run", files, with_wave=False, **others)
+
+
 @calculator(
     {
         **SERIES_FILES,
@@ -64,6 +68,7 @@ _SAME_SHAPE = 1e-5
         "with_rigid": takes("flag", optional=True),
     },
     {"cycles": Output("Counted cycles", structured="cycle_counts")},
+    read_files=_read_runs,
 )
 def rainflow_counts(
     rows: Rows,

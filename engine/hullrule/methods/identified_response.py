@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,9 +11,9 @@ from hullrule.calculators import identification
 from hullrule.calculators.arrays import Floats
 from hullrule.calculators.filtering import Sampling
 from hullrule.documents import Folder
-from hullrule.methods.counting import SERIES_FILES
 from hullrule.methods.registry import calculator
 from hullrule.methods.seaways import PA_PER_MPA
+from hullrule.methods.series_files import SERIES_FILES, read_through
 from hullrule.problems import Location, Problems, refuse
 from hullrule.progress import tracked
 from hullrule.rules.calculator import Outcome, Output, Rows, takes
@@ -40,6 +41,10 @@ class _Estimate:
     absent: dict[int, str]
 
 
+def _read_runs(rows: Rows, *, file: NDArray[np.str_], **others: Any) -> Outcome:
+    return read_through(rows, "wave_run", [(own,) for own in file[0]], with_wave=True, **others)
+
+
 @calculator(
     {
         **SERIES_FILES,
@@ -58,6 +63,7 @@ class _Estimate:
         "resolution": Output("Coarsest spacing of the spectral estimates", "rad/s", r"\Delta\omega_e"),
         "repeats": Output("Runs whose stresses are those of an earlier one", symbol="n_{repeats}"),
     },
+    read_files=_read_runs,
 )
 def response_from_series(
     rows: Rows,

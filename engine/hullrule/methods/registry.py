@@ -16,12 +16,14 @@ def calculator(
     needs: tuple[str, ...] = (),
     *,
     quick: bool = False,
+    read_files: Run | None = None,
 ) -> Callable[[Run], Run]:
     """The function's docstring is the method that the report prints."""
 
     def register(run: Run) -> Run:
         method = " ".join((inspect.getdoc(run) or "").split())
-        CALCULATORS[run.__name__] = Calculator(run.__name__, method, parameters, outputs, run, needs, quick)
+        name = run.__name__
+        CALCULATORS[name] = Calculator(name, method, parameters, outputs, run, needs, quick, read_files)
         return run
 
     return register

@@ -1,7 +1,7 @@
 """Run a calculator on the rows that have all it needs, and put its answers back into columns."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -82,6 +82,16 @@ def calculate(calculation: Calculation, excluded: Gaps, interpreter: Interpreter
         for name, output in calculator.outputs.items()
     }
     return Answers(columns, rows, outcome, question)
+
+
+def lacking_in_files(calculation: Calculation, excluded: Gaps, interpreter: Interpreter) -> Gaps:
+    """Found without calculating. Raises InputError for the files' faults."""
+    if (read_files := calculation.calculator.read_files) is None:
+        return NO_GAPS
+    reading = replace(calculation, calculator=replace(calculation.calculator, run=read_files, outputs={}))
+    read = calculate(reading, excluded, interpreter, None)
+    reasons = {int(read.rows.positions[row]): Reason("missing", text) for row, text in read.outcome.missing.items()}
+    return Gaps.by_row(interpreter.population.size(calculation.scope), reasons)
 
 
 def _argument(node: Node, parameter: Parameter, scope: Scope, interpreter: Interpreter) -> tuple[Any, Gaps]:

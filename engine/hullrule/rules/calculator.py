@@ -100,3 +100,5 @@ class Calculator:
     """The subjects that its rows must see."""
     quick: bool = False
     """It only looks at the inputs, so `validate` runs it."""
+    read_files: Callable[..., Outcome] | None = None
+    """Of a long one that opens files: takes the same arguments, and only finds what is faulty or missing in them."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from hullrule.expressions import Node, parse
 from hullrule.rules.analysis import needs_of
-from hullrule.rules.calculations import Answers, calculate, finite
+from hullrule.rules.calculations import Answers, calculate, finite, lacking_in_files
 from hullrule.rules.columns import NO_GAPS, Column, Gaps, Reason
 from hullrule.rules.edition import Calculated, Calculation, Check, Constant, Edition, Function, Input, Value
 from hullrule.rules.functions import BoundFunction
@@ -88,6 +88,7 @@ class Evaluation:
                 others = ~np.isin(self.population.rows(calculation.scope, ("detail",)), self._only_details)
                 excluded |= Gaps.where(others, Reason("not_applicable", name))
             if self._quick_only and not calculation.calculator.quick:
+                excluded |= lacking_in_files(calculation, excluded, self._interpreter)
                 excluded |= Gaps.where(~excluded.mask, PENDING)
             earlier = self._base._answers.get(name) if self._base else None
             self._answers[name] = calculate(calculation, excluded, self._interpreter, earlier)
