@@ -117,7 +117,7 @@ def _row_by_row(content: bytes, separator: str, layout: Layout, file: str) -> Bo
 
 def _misfit(cells: list[str], named: int, width: int, separator: str) -> Fault | None:
     """A row may differ from the header only by empty cells at its end, and not if a decimal comma could have made one."""
-    cause = f"the row has {len(cells)} cells, and the header {width}"
+    cause = f"the row has {len(cells)} cell{'s' * (len(cells) != 1)}, and the header {width}"
     split_number = any(re.fullmatch(r"[+-]?\d+,\d+(\D.*)?", f"{a},{b}") for a, b in pairwise(cells))
     if len(cells) > width and separator == "," and split_number:
         return Fault(cause, "Write decimals with a point, or separate the columns with semicolons")
