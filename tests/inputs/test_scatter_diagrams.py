@@ -87,3 +87,9 @@ def test_other_periods_are_converted(name, tmp_path):
 )
 def test_what_is_refused(text, keys, said, tmp_path):
     assert said in message(read, tmp_path, text, keys)
+
+
+def test_totals_may_be_rounded_further_than_the_counts(tmp_path):
+    text = "Hs [m] / Tz [s],6.5,8.5,10.5,Sum\n1.5,4.1,2.1,0.3,7\n3.5,1,2.3,0.3,4\n"
+    assert read(tmp_path, text).probabilities[0, 0] == pytest.approx(4.1 / 10.1)
+    assert "the counts sum to 3.6" in message(read, tmp_path, text.replace(",4\n", ",3\n"))

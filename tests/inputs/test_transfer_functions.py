@@ -161,3 +161,22 @@ def test_a_motion_is_no_load(load, unit, tmp_path):
     LONG.filter(detail="A").drop("detail").rename({A: f"amplitude [{unit}]"}).write_csv(tmp_path / "r.csv")
     text = CONVENTIONS + f"loads: [{{id: {load}, file: r.csv}}]\nstress_factors: f.csv"
     assert "is a motion of the ship" in message(responses, tmp_path, text)
+
+
+def test_a_column_of_phases_may_be_left_empty_but_not_in_part(tmp_path, monkeypatch):
+    assert_is(read(tmp_path, LONG.with_columns(pl.lit(None).alias(P))), AMPLITUDE)
+    partly = LONG.with_columns(pl.when(pl.col("detail") == "B").then(pl.col(P)).alias(P))
+    assert "line 2: phase: the cell is empty" in message(read, tmp_path, partly)
+    monkeypatch.setattr(formats, "ROWS_AT_ONCE", 24)
+    partly.write_parquet(tmp_path / "r.parquet")
+    assert "line 25: phase: the first rows have no" in message(responses, tmp_path, CONVENTIONS + "file: r.parquet")
+
+
+def test_the_brackets_of_an_id_hold_no_unit(tmp_path):
+    wide = pivoted("detail", "{}").rename({"A": "HS1 (P)", "B": "HS1 (S)"})
+    assert_is(read(tmp_path, wide, CONVENTIONS + "unit: MPa/m", details=["HS1 (P)", "HS1 (S)"]), AMPLITUDE)
+
+
+def test_a_corner_cell_may_name_the_headings_too(tmp_path):
+    wide = pivoted(H, "{}").rename({W: "frequency [rad/s] \\ heading [deg]"})
+    assert_is(read(tmp_path, wide, CONVENTIONS + "unit: MPa/m"), AMPLITUDE)

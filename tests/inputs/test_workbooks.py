@@ -156,3 +156,16 @@ def test_xml_entities_are_refused(book):
 def test_files_that_are_not_what_their_name_says(name, content, said, tmp_path):
     (tmp_path / name).write_bytes(content)
     assert said in message(opened, tmp_path, name)
+
+
+@pytest.mark.parametrize(
+    ("code", "read"),
+    [('0.0" cm"', 30), ("0.0\\ \\c\\m", 30), ('General "cm"', 30), ('0" mm"', 3), ('0" (net)"', 3), ("0.0_ ", 3)],
+)
+def test_a_unit_that_the_number_format_shows_counts(book, code, read):
+    def fill(sheet, book):
+        sheet.write_row(0, 0, ROWS[0])
+        sheet.write(1, 0, "A")
+        sheet.write(1, 1, 3, book.add_format({"num_format": code}))
+
+    assert millimetres(opened(book(S=fill), "b.xlsx")) == [read]

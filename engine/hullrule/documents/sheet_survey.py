@@ -10,6 +10,7 @@ from xml.parsers import expat
 from hullrule.documents import limits
 from hullrule.documents.scalars import UNCALCULATED
 from hullrule.problems import Fault
+from hullrule.units import parse_unit
 
 Cell = tuple[int, int]
 """Row and column, from 0."""
@@ -18,6 +19,7 @@ Attributes = dict[str, str]
 _CELL_NAME = re.compile(r"([A-Za-z]{1,3})([1-9]\d{0,6})")
 _BUILT_IN_FORMATS = {"2": "0.00", "9": "0%", "10": "0.00%"}
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
+_WITH_SUFFIX = re.compile(r'(?:General|[#0,.E+]*[#0]) ?((?:"[^"]*"|\\.|[ °/])+)(?:_.)?')
 
 
 def column_letters(column: int) -> str:
@@ -31,6 +33,17 @@ def _cell(name: str) -> Cell:
     for letter in match[1].upper():
         column = column * 26 + ord(letter) - ord("A") + 1
     return int(match[2]) - 1, column - 1
+
+
+def _unit_shown(code: str) -> str:
+    """The unit that a number format prints after the figures, behind a space; empty if it prints none."""
+    if not (match := _WITH_SUFFIX.fullmatch(code.partition(";")[0])):
+        return ""
+    suffix = re.sub(r'["\\]', "", match[1]).strip()
+    try:
+        return f" {suffix}" if parse_unit(suffix).text else ""
+    except Fault:
+        return ""
 
 
 def _parse(archive: zipfile.ZipFile, part: str, start: Callable[[str, Attributes], None], **handlers: object) -> None:
@@ -96,19 +109,19 @@ class Contents:
         return lengths[1:]
 
     def _formats(self) -> dict[str, str]:
-        """By style, the number formats that bear on meaning: `%`, and padding with zeros as in `000` or `0.00`."""
+        """By style, the number formats that bear on meaning: `%`, padding as in `000` or `0.00`, and a unit as ` cm`."""
         codes, styles, listing = dict(_BUILT_IN_FORMATS), [], ""
         for tag, one in _elements(self.archive, "xl/styles.xml", "numFmt", "cellStyleXfs", "cellXfs", "dxfs", "xf"):
             if tag == "numFmt" and not listing:
-                codes[one["numFmtId"]] = _LITERALS.sub("", one["formatCode"])
+                codes[one["numFmtId"]] = _unit_shown(one["formatCode"]) or _LITERALS.sub("", one["formatCode"])
             elif tag == "xf" and listing == "cellXfs":
                 styles.append(codes.get(one.get("numFmtId", "0"), ""))
             elif tag not in ("xf", "numFmt"):
                 listing = tag
         return {
-            str(style): "%" if "%" in code else code
+            str(style): "%" if "%" in code and code[0] != " " else code
             for style, code in enumerate(styles)
-            if "%" in code or re.fullmatch(r"00+|0+\.0+", code)
+            if "%" in code or re.fullmatch(r"00+|0+\.0+| [^\s\d#?@*_.,;()-].*", code)
         }
 
 

@@ -137,6 +137,8 @@ def _text(value: object) -> str:
 
 def _formatted(text: str, number: float, code: str) -> str:
     """As Excel shows it, where that loses nothing: 85% is not 0.85 in a column of per cent, and 007 is an id."""
+    if code.startswith(" "):
+        return text + code
     if code == "%":
         return f"{Decimal(text).scaleb(2):f}%"
     shown = f"{number:0{len(code)}.{len(code.partition('.')[2])}f}"

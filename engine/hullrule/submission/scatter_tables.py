@@ -182,6 +182,8 @@ def _matrix(table: Table, height_unit: str | None) -> tuple[_Axis, Floats, Float
         np.unique(rows, return_inverse=True)[1], names[0], "wave height" if down.is_height else "period"
     )
     with located(table.header_at, names[0]):
+        if any(map(is_total, labels[:width])):
+            raise Fault("the totals are not in the last column", "Remove the columns that follow them")
         tops = np.array([across.value(text, height_unit) for text in labels[:width]])
         if len(set(tops)) < len(tops):
             raise Fault("two columns stand for the same class", "Keep one of them")
@@ -190,10 +192,15 @@ def _matrix(table: Table, height_unit: str | None) -> tuple[_Axis, Floats, Float
 
 def _refuse_wrong_totals(table: Table, counts: Floats, totals: Floats, cells: list[tuple[int, str]]) -> None:
     """Each total is of a row of `counts`. Totals that differ by more than rounding show a lost or shifted cell."""
-    step = next((10.0**-digits for digits in range(7) if np.allclose(counts.round(digits), counts, 1e-9, 0)), 0.0)
     sums, problems = counts.sum(axis=1), Problems()
-    slack = np.maximum(step * np.sqrt(counts.shape[1]), 1e-3 * sums)
+    # One total alone, such as 1, does not show how it was rounded.
+    own_rounding = _last_place(totals[~np.isnan(totals)]) * 0.5001 if len(totals) > 1 else 0.0
+    slack = np.maximum(max(_last_place(counts) * np.sqrt(counts.shape[1]), own_rounding), 1e-3 * sums)
     for at in np.flatnonzero(np.abs(sums - totals) > slack).tolist():
         cause = f"this is taken as a total, but the counts sum to {sums[at]:.10g}"
         problems.add(table.where(*cells[at]), cells[at][1], cause, "Correct the counts, or remove the totals")
     problems.raise_any()
+
+
+def _last_place(numbers: Floats) -> float:
+    return next((10.0**-digits for digits in range(7) if np.allclose(numbers.round(digits), numbers, 1e-9, 0)), 0.0)

@@ -25,6 +25,7 @@ year = 365.25 * day
 month = year / 12
 deg = 3.141592653589793 / 180 * rad
 Hz = 360 * deg / s
+cpm = Hz / 60
 kn = 1852 * m / h
 N = kg * m / s ** 2
 kN = 1e3 * N
@@ -68,6 +69,7 @@ _WORDS = {
     "rad": "rad rads radian radians",
     "deg": "deg degs degree degrees °",
     "Hz": "hz hertz",
+    "cpm": "cpm",
     "kn": "kt kts knot knots",
     "psi": "psi",
     "ksi": "ksi",

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hullrule.problems import Problems, located, refuse
+from hullrule.problems import Fault, Problems, located, refuse
 from hullrule.submission.context import Context
 from hullrule.submission.responses import axes, wide
 from hullrule.submission.responses.grid import Grids, Points
@@ -33,9 +33,10 @@ class TableReader:
     context: Context
 
     def read(self, batches: Iterable[Table]) -> Samples:
-        grids = None
+        grids, parts = None, list(PARTS)
         for table in batches:
-            points, unit = self._points(table, is_first=grids is None)
+            parts = _parts_given(table) if grids is None else parts
+            points, unit = self._points(table, parts, is_first=grids is None)
             if grids is None:
                 name = axes.frequency_column(table)
                 grids = Grids(table.header_at, name, table.cell_prefix(name))
@@ -51,7 +52,7 @@ class TableReader:
                 axes.refuse_radians_as_degrees(sheet.headings)
         return replace(samples, sheets=sheets)
 
-    def _points(self, table: Table, *, is_first: bool) -> tuple[Points, Unit]:
+    def _points(self, table: Table, parts: list[str], *, is_first: bool) -> tuple[Points, Unit]:
         is_long = any(map(table.has, PARTS))
         has_headings = is_long or axes.one_of(table, axes.HEADING_NAMES) is not None
         axes.frequency_column(table)
@@ -72,7 +73,10 @@ class TableReader:
                 if is_first and labels is not None:
                     self.context.account_for_columns(table, [*_KEYS, *PARTS, *labels])
             with problems.gather():
-                values, unit = self._values(table, [{part: part for part in PARTS if table.has(part)}], False)
+                if set(_parts_given(table)) - set(parts):
+                    fault = Fault("the first rows have no phase", "Give a phase for all, or for none")
+                    table.refuse_rows(table.texts("phase") != "", "phase", lambda row: fault)
+                values, unit = self._values(table, [{part: part for part in parts}], False)
         problems.raise_any()
         assert labels is not None
         points = Points(labels, conditions, headings, frequencies, np.zeros(0), table.lines)
@@ -84,7 +88,7 @@ class TableReader:
         if not has_headings:
             table, groups = wide.by_heading(table, others)
         elif self.expected is not None and not rows.labels:
-            groups = wide.by_detail(table, others, self.context)
+            table, groups = wide.by_detail(table, others, self.context)
         if not groups:
             table.require("amplitude")
         values, unit = self._values(table, list(groups.values()), True)
@@ -121,3 +125,10 @@ class TableReader:
         problems.raise_any()
         assert unit is not None
         return parts[0] if len(parts) == 1 else np.concatenate(parts), unit
+
+
+def _parts_given(table: Table) -> list[str]:
+    """A starter has a column for the phase, which may be left empty."""
+    at = table.position("phase")
+    unphased = at is not None and table.columns[at].null_count() == len(table)
+    return [part for part in PARTS if table.has(part) and not (unphased and part == "phase")]

@@ -43,13 +43,16 @@ def _degrees(text: str) -> float:
     return round(number, 4)
 
 
-def by_detail(table: Table, others: Iterable[int], context: Context) -> dict[int, Columns]:
+def by_detail(table: Table, others: Iterable[int], context: Context) -> tuple[Table, dict[int, Columns]]:
     """Headers such as `DECK [MPa/m]` and `DECK phase [deg]`. Other assessments' details are left out."""
     elsewhere = context.elsewhere.get("detail", set())
     finder = IdFinder("detail", context.ids["detail"], elsewhere, stored_as_numbers=bool(table.cell_prefixes))
-    own = set(context.ids["detail"])
-    groups = _grouped(table, others, finder.place, lambda name: name in own or name in elsewhere, passed_over=-1)
-    return dict(groups)
+    # The brackets of an id such as `HS1 (P)` hold no unit.
+    known = {*context.ids["detail"], *elsewhere}
+    table = table.with_headings(
+        [Heading(one.written, one.written) if one.written in known else one for one in table.headings]
+    )
+    return table, dict(_grouped(table, others, finder.place, known.__contains__, passed_over=-1))
 
 
 def _grouped(

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from hullrule.documents.scalars import folded
 
 _NAME_AND_UNIT = (re.compile(r"([^\[]*)\[(.*)\]"), re.compile(r"([^(]+)\((.*)\)"))
+_HEADINGS_ACROSS = re.compile(r"(?<=[\])]) ?[\\/] ?heading(?: ?[\[(](?:deg|°)[\])])?$", re.IGNORECASE)
+"""The second half of a corner cell such as `frequency [rad/s] \\ heading [deg]`."""
 _BRACKETS = str.maketrans("（）［］【】〔〕", "()[][][]")
 
 
@@ -18,7 +20,7 @@ class Heading:
 
     @staticmethod
     def parse(text: str) -> "Heading":
-        plain = " ".join(text.translate(_BRACKETS).split())
+        plain = _HEADINGS_ACROSS.sub("", " ".join(text.translate(_BRACKETS).split()))
         for form in _NAME_AND_UNIT:
             if match := form.fullmatch(plain):
                 return Heading(text, match[1].strip(), match[2].strip())

@@ -21,6 +21,8 @@ from hullrule.units import Unit, parse_unit, require_unit
 _MOST_ROWS_NAMED = 3
 """For one faulty text."""
 
+_FILL_IN = "Fill it in, or remove the row"
+
 
 def refuse_oversize(rows: int, columns: int, where: Location, most_cells: int = limits.MOST_CELLS) -> None:
     sizes = {"rows": (rows, limits.MOST_ROWS), "columns": (columns, limits.MOST_COLUMNS)}
@@ -142,9 +144,9 @@ class Table:
         if problems:
             raise InputError(*problems)
 
-    def refuse_empty(self, name: str) -> None:
+    def refuse_empty(self, name: str, fix: str = _FILL_IN) -> None:
         if (column := self.columns[self._at(name)]).has_nulls():
-            fault = Fault("the cell is empty", "Fill it in, or remove the row")
+            fault = Fault("the cell is empty", fix)
             self.refuse_rows(column.is_null().to_numpy(), name, lambda row: fault)
 
     def refuse_repeats(self, keys: Index, name: str, what: str) -> None:
@@ -249,10 +251,10 @@ class Table:
             self._marks[at] = decimal_mark(self.columns[at], others, self.separator)
         return self._marks[at]
 
-    def filled_numbers(self, name: str, expected: Unit) -> NDArray[np.float64]:
+    def filled_numbers(self, name: str, expected: Unit, fix: str = _FILL_IN) -> NDArray[np.float64]:
         problems = Problems()
         with problems.gather():
-            self.refuse_empty(name)
+            self.refuse_empty(name, fix)
         with problems.gather():
             values = self.numbers(name, expected)
         problems.raise_any()

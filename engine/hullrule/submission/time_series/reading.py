@@ -136,13 +136,17 @@ def _history(table: Table, name: str, wanted: Unit) -> Floats:
         unit, values = table.unit(name), np.asarray(table.columns[at].to_numpy(), dtype=float)
         if unit is not None and unit.dimension == wanted.dimension and np.isfinite(values @ values):
             return values if unit.factor == wanted.factor else values * (unit.factor / wanted.factor)
-    return table.filled_numbers(name, wanted) / wanted.factor
+    return (
+        table.filled_numbers(name, wanted, "Restore the sample, or submit the parts around it as separate runs")
+        / wanted.factor
+    )
 
 
 def _times(table: Table, name: str) -> Floats:
     times = _history(table, name, parse_unit("s"))
     if len(times) < _FEWEST_SAMPLES:
-        raise refuse(table.header_at, name, f"the file holds only {len(times)} samples", "Submit the whole run")
+        fix = "Submit the whole run, with a row for each time and a column for each channel"
+        raise refuse(table.header_at, name, f"the file holds only {len(times)} samples", fix)
     steps = np.diff(times)
     if steps.min() <= 0:
         fix = "Sort the rows, remove any that a restart repeated, or print the time with more figures"
