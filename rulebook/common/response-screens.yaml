@@ -91,7 +91,9 @@ rules:
     when: ${applies}
     otherwise: This response is not used.
     require: ${name}_quality.holes == 0
-    message: "{${name}_quality.holes} points or headings of this condition's grid are absent, or zero amid large values."
+    message: >-
+      {${name}_quality.holes} points or headings of this condition's grid are absent, or zero amid large values. The grid holds every
+      frequency that any detail or heading of the condition has.
     evidence: The points left out were never part of this detail's analysis, and hide no peak.
     examples:
       - {given: {"${applies}": yes, "${name}_quality.holes": 0}, status: pass}

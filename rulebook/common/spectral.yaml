@@ -13,6 +13,26 @@ rules:
     calculator: scatter_facts
     with: {scatter: environment.scatter}
 
+  - id: misplaced
+    clause: ${clause}
+    title: Details whose stress factors state another x
+    calculator: left_over
+    with: {items: submission.misplaced}
+
+  - id: details_have_one_place
+    clause: ${clause}
+    title: No detail has another x in its stress factors than in its own row
+    force: screen
+    when: any(given(x))
+    otherwise: No detail states its x.
+    require: misplaced.count == 0
+    message: "The loads are taken at the x of the stress factors, which is not that of {misplaced.names}."
+    evidence: The sections of the loads are measured from another origin than the details.
+    examples:
+      - {given: {x: 9 m, submission.misplaced: []}, status: pass}
+      - {given: {x: 9 m, submission.misplaced: [A]}, status: review}
+      - {given: {x: missing, submission.misplaced: []}, status: not_applicable}
+
 readings:
   - id: G1
     clause: ${clause}

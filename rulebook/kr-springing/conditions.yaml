@@ -10,6 +10,7 @@ rules:
     group: loading_basis
     when: ship.type == 'container_ship'
     otherwise: The ship is not a container ship.
+    rests_on: [condition.kind, condition.draught]
     declare: The loading condition assessed is the one in which the ship is expected to sail most.
     examples:
       - {given: {ship.type: container_ship}, status: missing}
@@ -56,6 +57,7 @@ rules:
     also: [Ch 1 301.2]
     title: The fractions are those expected in service
     group: loading_basis
+    rests_on: [condition.fraction]
     declare: The fractions are the shares of the whole life expected in each condition. The rest is time in port or under repair.
 
   - id: fractions_fit_in_life
@@ -132,6 +134,7 @@ rules:
     group: loading_basis
     when: not sea.is_standard
     otherwise: The scatter diagram is a standard one.
+    rests_on: [environment.scatter]
     declare: The Annex 3-3 assessment used this same scatter diagram.
     examples:
       - {given: {sea.is_standard: no}, status: missing}

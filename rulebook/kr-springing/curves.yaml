@@ -112,6 +112,7 @@ rules:
     group: stress_calculation
     when: exposure != 'unprotected'
     otherwise: The detail is taken as unprotected.
+    rests_on: [exposure]
     declare: A detail taken as in air is not exposed to sea water, and one in a ballast tank is protected by effective means.
     examples:
       - {given: {exposure: [air, coated_ballast_tank, unprotected]}, status: [missing, missing, not_applicable]}

@@ -83,6 +83,7 @@ rules:
     group: basis
     when: is_comparative
     otherwise: The direct method is used.
+    rests_on: [rigid_damage]
     declare: Each rigid_damage is the detail's long-term damage in the Annex 3-3 assessment, over the same design life.
 
   - id: rigid_damage_is_credible

@@ -17,6 +17,7 @@ rules:
     title: The probabilities of the headings rest on the ship's route
     when: given(heading_probabilities)
     otherwise: All headings are taken as equally likely.
+    rests_on: [heading_probabilities]
     declare: The probabilities of the headings are predicted from information on this ship's route.
     examples:
       - {given: {heading_probabilities: table}, status: missing}
@@ -48,6 +49,7 @@ rules:
     title: The natural frequencies are those of the hull in water
     group: simulation
     readings: [K4]
+    rests_on: [condition.natural_frequency]
     declare: Each natural frequency given is that of the lowest mode of the hull, with the added mass of the water.
 
   - id: natural_frequency_is_credible
@@ -90,6 +92,7 @@ rules:
     readings: [K4]
     when: not given(condition.bending_frequency)
     otherwise: The frequency of the first vertical bending mode is given.
+    rests_on: [condition.natural_frequency]
     declare: The natural frequency given is that of the first vertical bending mode, and no mode of the hull is lower.
     examples:
       - {given: {condition.bending_frequency: [missing, 0.6 Hz]}, status: [missing, not_applicable]}

@@ -20,6 +20,7 @@ rules:
     when: given(speed_by_wave_height)
     otherwise: One speed is used.
     readings: [K9]
+    rests_on: [speed_by_wave_height]
     declare: The speeds by significant wave height come from information on this ship, and each sea state was simulated at its own.
     examples:
       - {given: {speed_by_wave_height: bands}, status: missing}

@@ -55,6 +55,7 @@ rules:
     title: The hot-spot stress follows Annex 3-3
     per: detail
     group: stress_calculation
+    rests_on: [fatigue_life]
     declare: The submitted stress, times any concentration factor given, is the hot-spot or edge stress of Annex 3-3.
 
   - id: concentration
@@ -129,6 +130,7 @@ rules:
     group: stress_calculation
     when: not given(joint_type)
     otherwise: They are checked against the joint.
+    rests_on: [sn_curve, joint_type, thickness_exponent]
     declare: >-
       The curve is D for a weld, C for a plate edge, or B for a ground edge. The exponent is that of Pt 13, Ch 9, Sec 3, Table 1.
     examples:

@@ -69,9 +69,9 @@ def test_a_dropped_detail_and_a_rejection_are_told(desk):
     assert "No longer submitted: D." in dropped["Comment"]
     assert "Now met" not in dropped["Comment"]
     desk.yaml("W-1", "W-1a")
-    desk.check()
+    desk.check(code=3)
     letter(desk)
-    assert "Ruling R1 has lapsed" in sheet(desk, 3)[1]["Comment"]
+    assert "Ruling R1 has lapsed" in sheet(desk, 3)[0]["Comment"]
 
 
 def test_a_reply_comes_back_and_closes_nothing(desk):

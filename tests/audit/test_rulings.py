@@ -98,7 +98,7 @@ def test_a_named_file_binds_by_its_content_and_not_its_name(desk):
     assert fates(desk) == [("R1", ["A"], "Changed since the ruling: drawing.")]
 
 
-def test_a_rejected_declaration_fails_until_its_evidence_changes(desk):
+def test_a_rejected_declaration_fails_and_with_new_evidence_awaits_a_new_ruling(desk):
     desk.check()
     desk.rule("toes_are_ground", "reject", "--subjects", "B")
     desk.check(code=1)
@@ -106,8 +106,73 @@ def test_a_rejected_declaration_fails_until_its_evidence_changes(desk):
     desk.yaml("  toy:\n", "  renamed:\n    rule: toy\n")
     desk.check(code=1)
     desk.yaml("W-1", "W-2")
+    assert "Reopened" in desk.check(code=3, formats="csv,html,xlsx")
+    ((_, subjects, lapsed),) = fates(desk)
+    assert (subjects, lapsed.split(".")[0]) == (["B"], "Changed since the ruling: the declared evidence")
+    desk("verify", desk.out)
+    assert "1 open" in desk("letter", desk.out, "--out", desk.root / "letters")
+    desk.rule("toes_are_ground", "accept", "--subjects", "B")
     desk.check()
-    assert fates(desk) == [("R1", ["B"], "Changed since the ruling: the declared evidence.")]
+    desk.yaml("W-2", "W-3")
+    desk.check()
+
+
+def test_a_rejection_outlasts_a_new_id_for_its_subject_and_a_retyped_ship(desk):
+    desk.check()
+    desk.rule("toes_are_ground", "accept", "--subjects", "A")
+    desk.rule("toes_are_ground", "reject", "--subjects", "B")
+    desk.yaml("name: Toy", "name: TOY")
+    desk.check(code=1)
+    desk.details("B,80", "B2,80")
+    desk.check(code=3)
+    assert [one.reopened for one in desk.record.review.rulings] == [[], [1, 2, 3]]
+    desk.rule("toes_are_ground", "accept")
+    desk.check()
+
+
+def test_a_rejection_of_what_now_passes_blocks_nothing(desk):
+    desk.details("D,95,16", "D,95,51")
+    desk.check(code=3)
+    desk.rule("3", "reject")
+    desk.details("D,95,51", "D,95,16")
+    desk.check()
+
+
+def test_a_ruling_lapses_with_what_its_rule_says_that_it_rests_on(desk):
+    desk.edition("    require: thickness <= thickest", "    rests_on: [life]\n    require: thickness <= thickest")
+    desk.details("14\nD,95,16", "55\nD,95,60")
+    desk.check(code=3)
+    desk.rule("3", "accept")
+    desk.details("D,95", "D,99")
+    desk.check(code=3)
+    assert fates(desk) == [("R1", ["C"], None), ("R1", ["D"], "Changed since the ruling: stress.")]
+    desk.edition("[life]", "[lfe]")
+    assert "The nearest known one is 'life'" in desk.check(code=2)
+
+
+@pytest.mark.parametrize(
+    ("case", "rule", "wanted"),
+    [
+        ("ccs-ffm-design-wave", "initial_crack_has_a_solution", {"crack.toughness", "load_case.stress_1"}),
+        ("ccs-ffm-design-wave", "steel_meets_rules", {"crack.toughness"}),
+        ("csr-ot", "finite_element_kd_is_reviewed", {"longitudinal.kd", "longitudinal.external_range"}),
+        ("csr-ot", "hot_spot_connection_is_reviewed", {"longitudinal.vertical_range"}),
+    ],
+)
+def test_a_judgement_left_to_the_society_is_bound_to_the_numbers_before_it(case, rule, wanted):
+    (assessment,) = read_submission(CASES / case, open_rulebook()).assessments
+    assert wanted <= set(Basis(assessment, {}).of(rule, np.arange(1)))
+
+
+@pytest.mark.parametrize(("endurance", "effect"), [("92 MPa", "be “not compliant”"), ("300 MPa", "stand")])
+def test_another_reading_is_weighed_with_the_rulings(desk, endurance, effect):
+    alternative = f"{{id: R1, title: Other, set: {{endurance: {endurance}}}}}"
+    reading = f"readings: [{{id: R1, clause: '1', title: T, printed: P, applied: A, alternatives: [{alternative}]}}]"
+    desk.edition("groups:", f"{reading}\ngroups:")
+    desk.details("C,90", "C,200")
+    desk.check(code=1)
+    desk.rule("life_is_enough", "equivalence")
+    assert f"the decision would {effect}" in " ".join(desk.check().split())
 
 
 def test_an_equivalence_covers_only_its_subjects_and_can_be_taken_back(desk):

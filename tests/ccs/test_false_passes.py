@@ -199,3 +199,9 @@ def test_an_own_scatter_diagram_needs_a_code_of_its_own(folder):
 @pytest.mark.parametrize("code", ["NA", "n.a.", "ＮＡ", "北"])
 def test_an_own_scatter_diagram_is_never_na(folder, code):
     assert "environment.area_code" in refusal(with_own_scatter(folder, area_code=code) / "submission.yaml")
+
+
+@pytest.mark.parametrize(("plane", "merged"), [("FR52", True), ("fr. 52", True), ("Fr 53", False), ("Fr 5.2", False)])
+def test_a_plane_is_the_same_however_its_name_is_spaced(folder, plane, merged):
+    record = check(with_cracks(folder, "surface,3,5,,0,Fr 52", f"surface,3,5,,11,{plane}"))
+    assert any("assessed as one" in one.text for one in record.assessments[0].notes) == merged

@@ -136,3 +136,21 @@ def test_a_load_at_one_section_does_not_serve_a_detail_at_another(ship):
     assert run(["validate", str(ship)]) == 0
     edit(ship / "submission.yaml", "x: 120 m, id:", "x: 20 m, id:")
     assert "line 2: x: vertical_moment is given at 20 m only" in refusal(ship)
+
+
+@pytest.mark.parametrize(("x", "code"), [(120.4, 0), (75, 3)])
+def test_a_detail_with_two_positions_goes_to_review(ship, capsys, x, code):
+    for name, own in (("stress_factors.csv", x), ("details.csv", 120)):
+        header, *rows = (ship / name).read_text(encoding="utf-8").splitlines()
+        (ship / name).write_text("\n".join([f"{header},x [m]", *(f"{row},{own}" for row in rows)]), encoding="utf-8")
+    assert run(["check", str(ship), "--out", str(ship / "out"), "--formats", "csv"]) == code
+    assert ("x of the stress factors" in " ".join(capsys.readouterr().out.split())) == bool(code)
+
+
+def test_an_interrupt_is_not_called_a_fault(case, tmp_path, monkeypatch, capsys):
+    def interrupted(*arguments, **named):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("hullrule.audit.run.assess", interrupted)
+    assert run(["check", str(case), "--out", str(tmp_path / "out")]) == 4
+    assert capsys.readouterr().err == "hullrule was interrupted, and this is not a verdict.\n"

@@ -84,3 +84,12 @@ def test_a_run_that_stopped_early_and_was_filled_with_zeros(tmp_path):
     write_series(tmp_path / "1.npz", times, whole * (times < 500))
     found = statuses(check(tmp_path, nonlinear(tmp_path, rows)), "series_is_not_flat")
     assert sorted(found) == ["pass", "pass", "review", "review"]
+
+
+@pytest.mark.parametrize(("rigid_runs", "status"), [(0, "pass"), (1, "review")])
+def test_rigid_runs_mixed_in_with_elastic_ones(tmp_path, rigid_runs, status):
+    rows = runs(tmp_path)
+    for number in range(rigid_runs):
+        write_series(tmp_path / f"{number}.npz", *history(*STATES[number], number)[:2])
+    record = check(tmp_path, nonlinear(tmp_path, rows))
+    assert statuses(record, "series_are_elastic") + statuses(record, "most_runs_are_elastic") == ["pass", status]

@@ -8,7 +8,7 @@ import hullrule
 from hullrule import cli
 from hullrule.assess import open_rulebook
 from hullrule.starter.examples import copy_example
-from support import CASES, EXAMPLES, ROOT, change, copy_of, edit, result
+from support import CASES, EXAMPLES, ROOT, change, copy_of, edit, findings, result
 
 COMPANY = EXAMPLES / "company-rulebook"
 
@@ -98,3 +98,9 @@ def test_an_alternative_that_only_calls_for_a_review_is_reported(run):
     """
     (variant,) = run(rules, "[{id: a, t: 6 mm}]").assessments[0].variants
     assert (variant.decision, variant.changes_verdict) == ("incomplete", True)
+
+
+def test_an_unmet_requirement_never_shows_the_numbers_of_a_comparison_that_holds(run):
+    rules = "rules: [{id: thick, clause: '1', title: T, per: detail, require: t >= 5 mm and (t > 9 mm or t < 6 mm)}]"
+    found = findings(run(rules, "[{id: a, t: 7 mm}, {id: b, t: 4 mm}]"), rule="thick")
+    assert {row["subject"]: row["value"] for row in found} == {"a": "", "b": "4.0"}

@@ -105,6 +105,12 @@ def test_a_class_that_the_joint_does_not_allow_is_said_to_need_review(failing):
     assert advice_sentences(failing.assessments[0], advice)[-1] == "That class would go to review under 7.3.2."
 
 
+def test_no_class_is_advised_where_the_rule_prescribes_one(submitted):
+    advice = advice_of(submitted("csr-ot"))
+    assert (advice["HK2"].fails, advice["HK2"].curve, advice["HK2"].curve_used) == (True, None, None)
+    assert advice["DL4"].curve in ("E", "F")
+
+
 def test_a_detail_without_a_result_gets_no_advice_and_a_hopeless_one_no_class(tmp_path, rewrite, check):
     folder = copy_of(CASES / "irs-sfa", tmp_path)
     changes = {"HS4": {"exposure": ""}, "HS3": {"f_material": "5"}}

@@ -1,10 +1,11 @@
 """What would make each detail pass, and how much a passing one has to spare.
 
 The header of an edition gives, under `advice`: `stress`, the names whose values multiply a detail's whole stress;
-`curve`, the name of its S-N class; `classes`, the table that ranks the classes, if several have a column `rank`; and
-`details`, how many details to solve for, where the calculation is a long one. With `when`, the name of a yes-or-no value
-of the ship, there is advice only where that holds. `without` names requirements that move with the stress but are on
-the analysis rather than the structure, so are not to be met by changing it.
+`curve`, the name of its S-N class; `classes`, the table that ranks the classes, if several have a column `rank`;
+`best_curve`, the name of the best class that the detail could be given; and `details`, how many details to solve for,
+where the calculation is a long one. With `when`, the name of a yes-or-no value of the ship, there is advice only where
+that holds. `without` names requirements that move with the stress but are on the analysis rather than the structure, so
+are not to be met by changing it.
 """
 
 from typing import Any
@@ -75,8 +76,14 @@ def _better_curves(trials: Trials, on_stress: list[Check], details: Index) -> di
     reviewed = trials.depending_on(names, "review")
     claims = {one.check.name for one in claim_findings(trials.judged)}
     used = _classes_used(trials, names[0], details)
-    found: dict[int, dict[str, Any]] = {row: {"curve_used": own} for row, own in used.items() if own in classes}
-    waiting = {row: classes[: classes.index(used[row])] for row in found}
+    bounds = _names(trials.edition, "best_curve", "text")
+    best = {row: own for name in bounds for row, own in _classes_used(trials, name, details).items() if own in classes}
+    waiting = {
+        row: classes[classes.index(best.get(row, classes[0])) : classes.index(own)]
+        for row, own in used.items()
+        if own in classes
+    }
+    found: dict[int, dict[str, Any]] = {row: {"curve_used": used[row]} for row, better in waiting.items() if better}
     while waiting := {row: better for row, better in waiting.items() if better and "curve" not in found[row]}:
         rows, tried = np.array(list(waiting)), [better.pop() for better in waiting.values()]
         varied = trials.with_curve(names[0], rows, tried)

@@ -11,6 +11,7 @@ from hullrule.assess.decisions import decide
 from hullrule.assess.exhibits import exhibits_of, refuse_unknown_details
 from hullrule.assess.judging import Judged, judge_assessment, refuse_impossible
 from hullrule.assess.recording import record_assessment
+from hullrule.assess.variants import with_ruled_variants
 from hullrule.methods import extensions
 from hullrule.problems import Location
 from hullrule.record import RECORD_FORMAT, Record, record_id
@@ -67,7 +68,10 @@ def assess(submission: Submission, details: Collection[str] = (), reviewer: Revi
     )
     if reviewer is not None and (rulings := list(reviewer(record))):
         review = Review(rulings=rulings, computed_decisions={one.assessment: one.decision for one in record.decisions})
-        record = record.model_copy(update={"review": review, "decisions": decide(judged, rulings)})
+        ruled = [with_ruled_variants(made, one, rulings) for made, one in zip(records, judged, strict=True)]
+        record = record.model_copy(
+            update={"review": review, "decisions": decide(judged, rulings), "assessments": ruled}
+        )
     return record.model_copy(update={"id": record_id(record)})
 
 

@@ -1,13 +1,16 @@
 """The assessment again under each alternative reading."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from hullrule.assess.judging import Judged, counts_of, verdict_of
 from hullrule.assess.values import stored_values
-from hullrule.record.model import Variant
+from hullrule.record.model import AssessmentRecord, Variant
+from hullrule.record.review import AppliedRuling, counts_as_ruled
 from hullrule.rules.columns import Column
 from hullrule.rules.edition import Value
-from hullrule.rules.findings import judge
+from hullrule.rules.findings import Findings, judge
 from hullrule.rules.spec import BLOCKING, Alternative
 
 
@@ -15,6 +18,30 @@ def variants_of(judged: Judged) -> list[Variant]:
     readings = judged.assessment.edition.readings.values()
     found = (_variant(judged, reading.id, one) for reading in readings for one in reading.alternatives)
     return [variant for variant in found if variant is not None]
+
+
+def with_ruled_variants(made: AssessmentRecord, judged: Judged, rulings: Sequence[AppliedRuling]) -> AssessmentRecord:
+    """An acceptance covers only those findings that keep their status under the alternative."""
+    own = [one for one in rulings if one.assessment == made.name and one.rule in judged.findings]
+    readings = judged.assessment.edition.readings.values()
+    alternatives = {one.id: one for reading in readings for one in reading.alternatives}
+    variants = []
+    for variant in made.variants:
+        findings = _findings_under(judged, alternatives[variant.id])
+        kept = [
+            one.model_copy(update={"rows": one.rows[findings[one.rule].has(one.computed)[one.rows]]}) for one in own
+        ]
+        verdict = verdict_of(counts_as_ruled(counts_of(findings.values()), made.name, kept))
+        variants.append(variant.model_copy(update={"ruled_decision": verdict}))
+    return made.model_copy(update={"variants": variants}) if own else made
+
+
+def _findings_under(judged: Judged, alternative: Alternative) -> dict[str, Findings]:
+    varied = judged.evaluation.under(alternative)
+    return {
+        name: judge(one.check, varied, judged.assessment.declarations) if varied.is_changed(name) else one
+        for name, one in judged.findings.items()
+    }
 
 
 def _variant(judged: Judged, reading: str, alternative: Alternative) -> Variant | None:
@@ -26,10 +53,7 @@ def _variant(judged: Judged, reading: str, alternative: Alternative) -> Variant 
         if isinstance(one, Value) and one.spec.result and not one.spec.guidance and varied.is_changed(one.name)
         if _differs(varied.value(one.name), base.value(one.name))
     }
-    findings = {
-        name: judge(one.check, varied, judged.assessment.declarations) if varied.is_changed(name) else one
-        for name, one in judged.findings.items()
-    }
+    findings = _findings_under(judged, alternative)
     opened = {
         name: np.flatnonzero(one.has("fail") & ~judged.findings[name].has("fail")) for name, one in findings.items()
     }

@@ -80,7 +80,7 @@ class Basis:
         """
         sources: dict[str, set[Scope]] = defaultdict(set)
         seen: set[tuple[str, Scope]] = set()
-        waiting = [(name, check.scope) for name in check.needs]
+        waiting = [(name, check.scope) for name in (*check.needs, *check.spec.rests_on)]
         while waiting:
             if (step := waiting.pop()) in seen:
                 continue

@@ -142,7 +142,7 @@ def _points(record: Record) -> dict[tuple[str, str], list[Point]]:
 
 
 def _rulings(record: Record, assessment: str, clause: str, *, lapsed_too: bool) -> list[str]:
-    """A lapsed rejection is always told: it may be all that closed the comment."""
+    """A lapsed rejection is always told, so that the reviewer sees what became of it."""
     return [
         f"Ruling {one.id} has lapsed for {some_of(one.subjects)}. {one.lapsed}"
         if one.lapsed

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from hullrule.audit.ledger import Entry, Ledger, read_entries
 from hullrule.audit.manifest import Manifest
-from hullrule.audit.rulings import Ruling
+from hullrule.audit.rulings import Ruling, same_ship
 from hullrule.audit.standing import RULED_AS
 from hullrule.phrases import sentence, some_of
 from hullrule.problems import Location, quoted, refuse, suggestion
@@ -35,7 +35,7 @@ def enter_earlier_rulings(ledger: Ledger, ship: str, rulings: Sequence[Ruling]) 
     """Those of a file that the ledger lacks. The last on a finding counts, so none may enter behind a later one."""
     entered = rulings_in(ledger.entries, ship) if rulings else []
     known, passed = {one.sha256 for one in entered}, set()
-    for ruling in (one for one in rulings if one.ship == ship):
+    for ruling in (one for one in rulings if same_ship(one.ship, ship)):
         if ruling.sha256 not in known:
             if rivals := [one.id for one in entered if one.rule == ruling.rule and one.sha256 not in passed]:
                 cause = (
@@ -55,7 +55,7 @@ def is_entered(entries: Sequence[Entry], manifest: Manifest) -> bool:
 
 
 def select(entries: Sequence[Entry], ship: str, *kinds: str) -> list[Entry]:
-    return [one for one in entries if one.ship == ship and (not kinds or one.kind in kinds)]
+    return [one for one in entries if same_ship(one.ship, ship) and (not kinds or one.kind in kinds)]
 
 
 def history_of(entries: Sequence[Entry], ship: str | None) -> list[Entry]:

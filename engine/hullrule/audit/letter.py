@@ -8,6 +8,7 @@ from hullrule.audit.documents import letter_pdf
 from hullrule.audit.ledger import writing_to
 from hullrule.audit.letter_workbook import letter_workbook, read_replies
 from hullrule.audit.publication import publishing, writing_in
+from hullrule.audit.rulings import same_ship
 from hullrule.audit.stored import dump_stored
 from hullrule.audit.verification import Checked
 from hullrule.documents.versioned import parse_stored
@@ -19,7 +20,7 @@ def read_correspondence(folder: Path, ship: str) -> Correspondence:
     if not path.exists():
         return Correspondence(format=COMMENTS_FORMAT, ship=ship, letters=[], comments=[])
     earlier = parse_stored(Correspondence, path.read_bytes(), str(path), "list of comments", COMMENTS_FORMAT)
-    if earlier.ship != ship:
+    if not same_ship(earlier.ship, ship):
         cause = f"these are the comments on {quoted(earlier.ship)}, and the check is of {quoted(ship)}"
         raise refuse(Location(str(path)), "--out", cause, "Give each ship a folder of its own")
     if [one.number for one in earlier.comments] != list(range(1, len(earlier.comments) + 1)):

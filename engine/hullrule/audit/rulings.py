@@ -21,6 +21,11 @@ RULABLE: dict[Action, tuple[Status, ...]] = {
 """To reject a `fail` is to refuse an equivalence, or to take one back."""
 
 
+def same_ship(name: str, other: str) -> bool:
+    """Letter case and spacing make no other ship, or retyping the name would shed its rejections."""
+    return "".join(name.casefold().split()) == "".join(other.casefold().split())
+
+
 class RuledFinding(Strict):
     subject: str
     """With its loading condition, if it has one; empty for the ship."""

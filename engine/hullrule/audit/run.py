@@ -25,7 +25,7 @@ from hullrule.audit.manifest import (
 )
 from hullrule.audit.publication import SUPERSEDED, publishing, recover, writing_in
 from hullrule.audit.reviewing import reviewer_with
-from hullrule.audit.rulings import Ruling, dump_rulings, read_rulings
+from hullrule.audit.rulings import Ruling, dump_rulings, read_rulings, same_ship
 from hullrule.audit.seal import with_seal
 from hullrule.audit.stored import digest_of, dump_stored, sealed
 from hullrule.problems import Fault, InputError, Location, Problems, quoted, refuse, suggestion
@@ -82,7 +82,7 @@ def run_check(path: Path, out: Path, options: RunOptions, rulebook: Rulebook | N
         submission = read_submission(path, rulebook)
     problems.raise_any()
     assert rulebook is not None
-    rulings = [one for one in offered if one.ship == submission.ship["name"]]
+    rulings = [one for one in offered if same_ship(one.ship, submission.ship["name"])]
     refuse_unheeded_rejections(options.ledger, submission.ship["name"], rulings)
     record = assess(submission, options.presentation.details, reviewer_with(rulings, submission))
     files = render_outputs(record, options.formats, options.presentation)
@@ -129,7 +129,7 @@ def is_finished(path: Path, out: Path, options: RunOptions, rulebook: Rulebook |
         manifest = read_manifest(out)
         rulebook = rulebook or open_rulebook(options.rulebook)
         folder = path if path.is_dir() else path.parent
-        rulings = [one for one in _rulings(path, options) if one.ship == manifest.ship]
+        rulings = [one for one in _rulings(path, options) if same_ship(one.ship, manifest.ship)]
         refuse_unheeded_rejections(options.ledger, manifest.ship, rulings)
         return (
             is_unchanged(manifest, out)

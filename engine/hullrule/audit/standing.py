@@ -31,6 +31,7 @@ def blocking(record: Record, assessment: AssessmentRecord, findings: FindingColu
     blocks = np.zeros(size, dtype=bool)
     blocks[findings.rows_with(size, *BLOCKING)] = True
     for ruling in rulings_on(record, assessment.name, findings.name):
+        blocks[ruling.reopened] = True
         if ruling.lapsed is None:
             blocks[ruling.rows] = ruling.action == "reject"
     return blocks

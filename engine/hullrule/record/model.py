@@ -86,6 +86,8 @@ class Variant(Strict):
     no_longer_failing: dict[str, Codes]
     changes_verdict: bool
     """For the assessment, or for any one subject."""
+    ruled_decision: Verdict | None = None
+    """With the reviewers' rulings, if there are any."""
 
 
 class Note(Strict):

@@ -29,6 +29,8 @@ class AppliedRuling(Strict):
     reference: str
     lapsed: str | None = None
     """Why it no longer holds, if it does not."""
+    reopened: list[int] = []
+    """Of a lapsed rejection: the rows that are declared, and weigh as `review` until they are ruled on again."""
 
 
 class Review(Strict):
@@ -40,8 +42,10 @@ class Review(Strict):
 def counts_as_ruled(counts: dict[Status, int], assessment: str, rulings: Iterable[AppliedRuling]) -> dict[Status, int]:
     """For the decision alone: what is rejected weighs as a failure, and what is accepted as a declaration."""
     ruled = dict(counts)
-    for ruling in rulings:
-        if ruling.assessment == assessment and ruling.lapsed is None:
+    for ruling in (one for one in rulings if one.assessment == assessment):
+        ruled["declared"] -= len(ruling.reopened)
+        ruled["review"] += len(ruling.reopened)
+        if ruling.lapsed is None:
             ruled[ruling.computed] -= len(ruling.rows)
             ruled["fail" if ruling.action == "reject" else "declared"] += len(ruling.rows)
     return ruled

@@ -51,6 +51,7 @@ class Group:
     status: Status
     """As computed."""
     ruling: AppliedRuling | None
+    """One that holds, or a lapsed rejection that has reopened them."""
     rows: NDArray[np.intp]
     """Worst first."""
     subjects: list[str]
@@ -139,6 +140,9 @@ class Summary:
         """The alternative readings that change the verdict, on the assessment or on some subject."""
         return [one for one in self.assessment.variants if one.changes_verdict]
 
+    def decision_under(self, variant: Variant) -> Verdict:
+        return variant.ruled_decision or variant.decision
+
     @cached_property
     def measured(self) -> Quantity | None:
         """What the governing requirement holds against its limit, where that is one named value."""
@@ -224,10 +228,10 @@ class Summary:
 
     def _groups_of(self, finding: FindingColumns) -> Iterator[Group]:
         size = self.assessment.population.size(tuple(finding.scope))
-        rulings = [one for one in self.rulings if one.rule == finding.name and not one.lapsed]
+        rulings = [one for one in self.rulings if one.rule == finding.name and (one.reopened or not one.lapsed)]
         ruled = np.full(size, -1)
         for number, ruling in enumerate(rulings):
-            ruled[ruling.rows] = number
+            ruled[ruling.reopened or ruling.rows] = number
         for status in (one for one in STATUS_WORDS if one in finding.counts):
             rows = finding.rows_with(size, status)
             for number in np.unique(ruled[rows]).tolist() if rulings else [-1]:
@@ -269,6 +273,6 @@ def variant_effect(summary: Summary, variant: Variant) -> str:
             subjects |= dict.fromkeys(names.subjects.tolist())
         if subjects:
             parts.append(f"{some_of(list(subjects), 3)} {verb}")
-    decision = VERDICT_WORDS[variant.decision].lower()
-    changed = variant.decision != summary.computed_decision
-    return "; ".join([*parts, f"the decision would be “{decision}”" if changed else "the decision would stand"])
+    decision = summary.decision_under(variant)
+    change = f"be “{VERDICT_WORDS[decision].lower()}”" if decision != summary.decision.decision else "stand"
+    return "; ".join([*parts, f"the decision would {change}"])

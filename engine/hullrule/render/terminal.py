@@ -68,6 +68,7 @@ def _reasons(summary: Summary) -> Iterator[Line]:
     listed = [one for one in summary.reasons if one.status != "missing" or one.ruling]
     for group in listed[:_MOST_LINES]:
         word, style = ("Rejected", "fail") if group.ruling else (STATUS_WORDS[group.status], group.status)
+        word, style = ("Reopened", "review") if group.ruling and group.ruling.reopened else (word, style)
         subjects = f" [{group.subject_list(3)}]" if group.subjects else ""
         message = group.finding.title if group.ruling else group.message
         numbers = (

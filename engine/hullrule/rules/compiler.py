@@ -232,6 +232,8 @@ class _Compiler:
         if isinstance(definition, Check):
             if declared.group and declared.group not in edition.groups:
                 raise Fault(f"there is no group {declared.group!r}", suggestion(declared.group, edition.groups))
+            for name in declared.rests_on:
+                self._lookup(name)
             if definition.name in edition.groups:
                 raise Fault("a group has the same name, so a declaration could mean either", "Rename one")
             for name in sorted(edition.upstream([definition.name])):

@@ -18,6 +18,7 @@ SCALAR_TYPES = ("number", "integer", "flag", "text", "date", "file")
 _ENGINE_INPUTS = {
     "submission.assessed": ("list", "The ids and locations of the details in every assessment under this rule"),
     "submission.unused_columns": ("list", "Columns of numbers that no rule reads"),
+    "submission.misplaced": ("list", "Details whose stress factors state another x than they do"),
     "submission.folder": ("folder", "The submission's folder"),
 }
 

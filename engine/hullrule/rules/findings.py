@@ -109,7 +109,7 @@ def judge(check: Check, evaluation: Evaluation, declarations: Declarations) -> F
         findings.wants_evidence = unmet
     _set_unmet(findings, unmet, evaluation)
     if check.condition is not None:
-        _measure(findings, evaluation, (met.is_true() | met.is_false()) & ~applies.is_false())
+        _measure(findings, evaluation, met.is_true() & ~applies.is_false(), met.is_false() & ~applies.is_false())
     return findings
 
 
@@ -155,13 +155,13 @@ def _set_unmet(findings: Findings, unmet: Mask, evaluation: Evaluation) -> None:
     findings.set(unmet, unmet_status(check), messages)
 
 
-def _measure(findings: Findings, evaluation: Evaluation, rows: Mask) -> None:
-    """Show, of the requirement's comparisons, one that is broken or else the one nearest its limit."""
+def _measure(findings: Findings, evaluation: Evaluation, met: Mask, unmet: Mask) -> None:
+    """Show, of the requirement's comparisons, one that is broken; or, if it is met, the one nearest its limit."""
     check, edition = findings.check, evaluation.edition
     assert check.condition is not None
     analyser = Analyser(edition.subjects, edition.definitions.__getitem__)
     unit = parse_unit(check.unit)
-    rank = np.full(len(rows), -np.inf)
+    rank = np.full(len(met), -np.inf)
     for comparison in measures(check.condition):
         value_node, limit_node, relation = measured_sides(comparison)
         if analyser.check(value_node, check.scope).dimension != unit.dimension:
@@ -170,7 +170,7 @@ def _measure(findings: Findings, evaluation: Evaluation, rows: Mask) -> None:
         share = evaluation.evaluate(comparison.args[2], check.scope).data if relation == "within" else None
         used = np.broadcast_to(_utilisation(value.data, limit.data, relation, share), rank.shape)
         own_rank = np.where(holds.is_false(), np.inf, np.nan_to_num(used, nan=0.0))
-        shown = rows & ~holds.gaps.mask & (own_rank > rank)
+        shown = (met | (unmet & holds.is_false())) & ~holds.gaps.mask & (own_rank > rank)
         rank = np.where(shown, own_rank, rank)
         findings.value = np.where(shown, value.data / unit.factor, findings.value)
         findings.limit = np.where(shown, limit.data / unit.factor, findings.limit)

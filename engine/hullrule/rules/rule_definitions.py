@@ -17,8 +17,8 @@ from hullrule.rules.scopes import Scope
 _KINDS = {
     "value": {"value", "cases", "symbol", "unit", "result", "unbounded", "guidance"},
     "calculator": {"calculator", "arguments", "guidance"},
-    "require": {"require", "force", "unmet", "evidence", "group", "message", "unit"},
-    "declare": {"declare", "force", "unmet", "group"},
+    "require": {"require", "force", "unmet", "evidence", "group", "message", "unit", "rests_on"},
+    "declare": {"declare", "force", "unmet", "group", "rests_on"},
     "note": {"note"},
 }
 

@@ -185,6 +185,8 @@ class RuleSpec(Cited, Formula):
     """Replaces the status that the force gives."""
     evidence: str | None = None
     """What evidence would settle an unmet requirement, making it `declared`."""
+    rests_on: Names = []
+    """What a reviewer weighs beyond the rule's own operands. A ruling lapses when an input behind it changes."""
     group: Identifier | None = None
     """The group of declarations that one reference may cover."""
     message: str = ""

@@ -17,6 +17,7 @@ from hullrule.submission.declarations import read_declarations
 from hullrule.submission.fields import Given, from_table, from_tree
 from hullrule.submission.keys import filled, refuse_unknown_keys
 from hullrule.submission.model import Assessment
+from hullrule.submission.stress_factors import misplaced_details
 from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table
 
@@ -213,6 +214,8 @@ class Binder:
         facts = {f"{kind}.id": Column(names) for kind, names in ids.items()}
         facts["submission.assessed"] = Column.of(assessed)
         facts["submission.unused_columns"] = Column.of((*dict.fromkeys(context.unused_columns), *unused_sheets))
+        own_x = self.inputs["x"].column if "x" in self.inputs else None
+        facts["submission.misplaced"] = Column.of(misplaced_details(context, own_x))
         facts["submission.folder"] = Column.of(context.folder)
         inputs = self.inputs | {name: Given(column, "", np.zeros(1, dtype=np.intp)) for name, column in facts.items()}
         notes = [*context.notes, *(f"The column {column} is not read." for column in context.unused_columns)]

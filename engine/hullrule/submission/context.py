@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 
+from hullrule.calculators.arrays import Floats
 from hullrule.documents import Folder, Tree
 from hullrule.documents.scalars import folded
 from hullrule.problems import Problems, nearest, suggestion
@@ -25,6 +26,8 @@ class Context:
     """The ids in all of the submission. A shared table's rows for other assessments' subjects are passed over."""
     notes: list[str] = field(default_factory=list)
     unused_columns: list[str] = field(default_factory=list)
+    factor_positions: list[Floats] = field(default_factory=list)
+    """The `x` that tables of stress factors give each detail, or NaN."""
     parts: list[Part] = field(default_factory=list)
     """Of the structured input that is being read."""
 

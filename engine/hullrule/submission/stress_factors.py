@@ -9,12 +9,15 @@ from hullrule.calculators.arrays import Floats
 from hullrule.documents import Tree
 from hullrule.expressions.operations import at_least
 from hullrule.problems import Fault, Problems, refuse, suggestion
+from hullrule.rules.columns import Column
 from hullrule.submission.context import Context
 from hullrule.submission.parts import Part
 from hullrule.submission.tables import Table
 from hullrule.units import Dimension, Unit, parse_unit
 
 KEYS = ("detail", "condition", "x")
+_SAME_PLACE = 0.5
+"""m: one of two tables may be rounded to whole metres."""
 _MOST_LOADS_TRACED = 24
 """Pressures on hundreds of panels would swamp the record and the worked details."""
 
@@ -59,6 +62,7 @@ class StressFactors:
             self._rows[details[used]] = used[:, None]
         else:
             self._rows[details[used], conditions[used]] = used
+        context.factor_positions += list(np.append(self._x, np.nan)[self._rows].T)
         self._trace(loads, context, by_condition=conditions is not None)
 
     def _trace(self, loads: dict[str, Dimension], context: Context, *, by_condition: bool) -> None:
@@ -118,6 +122,14 @@ class StressFactors:
         cause = f"{load} is given {span} m only, and loads are not extrapolated"
         if outside.any():
             self._table.refuse_rows(outside, "x", lambda row: Fault(cause, "Add a section beyond the detail"))
+
+
+def misplaced_details(context: Context, own_x: Column | None) -> tuple[str, ...]:
+    """Those whose loads would be taken at another place than the details' own table gives."""
+    if own_x is None or own_x.data.dtype.kind != "f" or not context.factor_positions:
+        return ()
+    apart = (np.abs(np.array(context.factor_positions) - own_x.data) > _SAME_PLACE).any(axis=0) & ~own_x.gaps.mask
+    return tuple(context.ids["detail"][at] for at in np.flatnonzero(apart))
 
 
 def _factor_column(table: Table, load: str, dimension: Dimension) -> Floats:

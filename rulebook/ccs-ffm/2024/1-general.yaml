@@ -109,6 +109,7 @@ rules:
     also: ["1.3.17", "1.3.18"]
     title: Toughness and strengths follow the CCS rules
     group: materials
+    rests_on: [crack.toughness, yield_strength, tensile_strength]
     declare: The fracture toughness, yield strength and tensile strength submitted follow the CCS rules for the steel used.
 
   - id: tensile_exceeds_yield
@@ -128,6 +129,7 @@ rules:
     title: The detail is a weld toe or a free edge
     per: detail
     force: society
+    rests_on: [fatigue_life]
     require: crack_site != 'other'
     message: The guidelines cover weld toes and free edges, so CCS must agree to their use here.
     examples:
@@ -145,12 +147,14 @@ rules:
     also: ["1.6.2", "1.7.1", "1.7.2"]
     title: Conditions, fractions and load cases follow the CCS rules
     group: design_basis
+    rests_on: [condition.kind, condition.fraction, condition.draught]
     declare: The loading conditions, their fractions of time and the load cases are those of the CCS rules and guidelines for the method used.
 
   - id: design_life_follows_rules
     clause: "2.1.3"
     title: The design life follows the CCS rules
     group: design_basis
+    rests_on: [ship.design_life]
     declare: The design fatigue life is that of the CCS rules and fatigue guidelines for this ship.
 
   - id: stresses_are_nominal
@@ -158,6 +162,7 @@ rules:
     also: ["1.2.6"]
     title: The stresses are nominal
     group: stress_analysis
+    rests_on: [load_case.stress_1, load_case.stress_2, static_stresses.static_stress, crack.bending_ratio, transfer_functions]
     declare: The stresses are nominal membrane stresses, tension positive, and each bending ratio comes from the same analysis.
 
   - id: is_spectral
@@ -221,6 +226,7 @@ rules:
     title: The detail is not unprotected in sea water
     per: detail
     force: screen
+    rests_on: [fatigue_life]
     require: exposure != 'unprotected'
     message: The growth law has no term for free corrosion, under which cracks grow faster and the threshold can vanish.
     examples:

@@ -132,6 +132,7 @@ rules:
     when: crack_site != 'other'
     otherwise: The detail is neither a weld toe nor a free edge.
     # An edge crack has no Mk and no residual stress, and so lasts far longer than a crack at a toe.
+    rests_on: [fatigue_life]
     require: >-
       (not all(crack.type != 'surface') or (stage == 'in_service' and all(crack.type != 'edge'))) if crack_site == 'weld_toe'
       else (not all(crack.type != 'edge') or stage == 'in_service')
@@ -186,6 +187,7 @@ rules:
     group: flaws
     when: given(crack.a)
     otherwise: The size is that of Table 3.1.2.
+    rests_on: [crack.type, crack.a, crack.c, crack.ligament, crack.position, crack.plane, crack.face]
     declare: >-
       Type, size and place follow from non-destructive testing. An embedded flaw is idealised as an ellipse, and a surface
       flaw as a half ellipse.

@@ -139,6 +139,7 @@ rules:
     per: crack
     force: society
     readings: [C9]
+    rests_on: [crack_life]
     require: crack_is_in_range
     message: >-
       The guidelines have no solution for a = {effective_a}, c = {effective_c}: {limit_passed}. No life is calculated. Submit a

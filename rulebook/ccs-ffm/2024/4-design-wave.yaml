@@ -22,6 +22,7 @@ rules:
     group: stress_analysis
     when: not is_spectral
     otherwise: The method is spectral.
+    rests_on: [load_case.stress_1, load_case.stress_2, exceedance, total_cycles, weibull_shape]
     declare: >-
       The stresses, at the probability level stated, the shape parameter and the number of cycles follow the fatigue
       requirements of the CCS rules or guidelines, and are for the sea of the scatter diagram submitted.

@@ -49,6 +49,7 @@ rules:
     group: stress_analysis
     when: is_spectral
     otherwise: The method is the equivalent design wave.
+    rests_on: [transfer_functions]
     declare: Each transfer function is the amplitude of the first principal stress in unit waves, from its real and imaginary parts.
 
   - id: grid

@@ -157,6 +157,7 @@ rules:
     title: The failure assessment line suits the steel
     force: society
     group: materials
+    rests_on: [yield_strength, tensile_strength]
     declare: The steel has no marked yield plateau, or CCS accepts the general failure assessment line for it.
 
   - id: line_mu

@@ -105,6 +105,7 @@ rules:
     clause: C/1.3.2.1
     title: The conditions are the prescribed ones
     group: analysis_basis
+    rests_on: [condition.kind, condition.draught]
     declare: >-
       The conditions are departure in full load at the design draught and departure in normal ballast (minimum ballast, if the
       loading manual has no normal one).
@@ -290,6 +291,7 @@ rules:
     secondary: yes
     when: is_assessed
     otherwise: No life is calculated for this member.
+    rests_on: [fatigue_life]
     require: yield_strength < 400 MPa
     message: The rule's method does not cover this steel.
     examples:

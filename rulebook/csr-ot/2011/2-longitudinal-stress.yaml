@@ -119,6 +119,7 @@ rules:
     clause: C/1.4.4.20
     title: The zones follow the tanks
     group: longitudinal_analysis
+    rests_on: [zone, zone_a_end, zone_m_start, zone_m_end, zone_f_start]
     declare: >-
       Zone M spans the tanks whose centres lie between 0.35 L and 0.8 L. Zones A and F begin at the middle of the next tank
       aft and forward, the longer one where tanks differ.
@@ -304,6 +305,7 @@ rules:
     also: [C/1.4.3.2, C/1.4.4.5, C/1.4.4.7, C/1.4.4.9, C/1.4.4.12, C/1.4.4.14, C/1.4.4.15, C/1.4.4.16, C/1.4.4.17, C/1.4.5.7]
     title: The stresses follow the rule's beam formulas
     group: longitudinal_analysis
+    rests_on: [longitudinal.vertical_range, longitudinal.horizontal_range, longitudinal.external_range, longitudinal.internal_range]
     declare: >-
       Unless marked hot_spot, the stresses are nominal ones by the beam formulas of C/1.4.4, and hold the stated Kn and Kd. Kn is
       that of C/1.4.4.15. Every longitudinal whose span was shortened for a bilge bracket, or whose Kd comes from finite

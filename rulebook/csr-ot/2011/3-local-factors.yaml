@@ -125,6 +125,7 @@ rules:
     readings: [KC 531]
     when: is_longitudinal and kd_source == 'finite_element'
     otherwise: Kd is the rule's.
+    rests_on: [longitudinal.kd, fatigue_life]
     require: "false"
     message: IACS has no common procedure for finding Kd by finite elements, so the society must consider this one.
     examples:
@@ -138,6 +139,7 @@ rules:
     readings: [KC 85]
     when: bilge_bracket_support
     otherwise: The span is not shortened for a bilge bracket.
+    rests_on: [fatigue_life]
     require: "false"
     message: Whether the bracket supports the longitudinal depends on its depth, length and scantlings, which the society must review.
     examples:

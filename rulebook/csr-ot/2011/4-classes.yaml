@@ -90,6 +90,7 @@ rules:
     group: connection_design
     when: is_classified and not given(connection_type)
     otherwise: The class follows from the connection type, or from the hot-spot approach.
+    rests_on: [sn_curve]
     declare: >-
       The class is the one that Table C.1.7 lists, at a location to which notes 1 and 2 apply: types 1 to 24, or location A of
       types 25 to 30.
@@ -173,6 +174,7 @@ rules:
     readings: [KC 138]
     when: given(gains_class) and gains_class
     otherwise: No class is gained for a short attachment.
+    rests_on: [attachment_length]
     declare: The stated length is that of the whole weld on the face plate, with no deduction for a scallop or a soft toe.
     examples:
       - {given: {member: deck, attachment_length: [150 mm, 200 mm]}, status: [missing, not_applicable]}
@@ -305,3 +307,15 @@ rules:
     equivalent:
       "type_used == 30": The case only names the interpretation; the next one has the same value.
       "type_used == 32": The case only names the interpretation; the next one has the same value.
+
+  - id: best_curve
+    clause: Table C.1.7
+    title: Best class that advice may name
+    per: detail
+    when: is_assessed
+    guidance: yes
+    cases:
+      - {when: "is_knuckle or approach == 'hot_spot'", value: "'D'", title: The class is prescribed}
+      - {value: "'E'", title: "The table's best, raised by note 1"}
+    examples:
+      - {given: {member: [hopper_knuckle, deck, deck], approach: [nominal, hot_spot, nominal]}, value: [D, D, E]}

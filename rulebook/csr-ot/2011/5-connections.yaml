@@ -16,6 +16,7 @@ rules:
     force: society
     when: lapped
     otherwise: The connection is not marked as lapped.
+    rests_on: [fatigue_life]
     require: "false"
     message: Lapped connections should not be used, and the table gives them no class.
     examples:
@@ -29,6 +30,7 @@ rules:
     force: society
     when: is_longitudinal and approach == 'hot_spot'
     otherwise: The connection is assessed by nominal stress, or the detail is not one.
+    rests_on: [fatigue_life]
     require: "false"
     message: The stresses are taken as hot-spot stresses on class D. The society must review the finite element analysis behind them.
     examples:
@@ -171,6 +173,7 @@ rules:
     force: society
     when: has_alternative_slot
     otherwise: No other cut-out is proposed under note 6.
+    rests_on: [fatigue_life, comparison_stress, benchmark_stress]
     require: "false"
     message: The entry gives no common procedure for the comparison, so the society must review it.
     examples:

@@ -97,6 +97,7 @@ rules:
     readings: [KC 509]
     when: is_knuckle and any(from_hot_spot)
     otherwise: No hot-spot stress of a welded knuckle is submitted.
+    rests_on: [fatigue_life]
     declare: >-
       The stresses are those half a thickness from the toe, on a straight line between the centroids of the first two elements
       from the intersection. No other scheme was used.

@@ -48,6 +48,7 @@ rules:
     secondary: yes
     when: is_knuckle
     otherwise: The detail is not a welded knuckle.
+    rests_on: [fatigue_life]
     require: hopper_angle <= 50 deg
     message: The society gives a steeper hopper further consideration.
     examples:
@@ -137,6 +138,7 @@ rules:
     group: knuckle_design
     when: is_ground_knuckle
     otherwise: No credit is taken for grinding.
+    rests_on: [grinding_extent]
     declare: >-
       The weld is bead dressed and ground to a smooth concave profile with a small flank angle, as by the IIW recommendations,
       and a coating protects it.
@@ -259,6 +261,7 @@ rules:
     readings: [KC 1097]
     when: given(member) and member == 'upper_hopper_knuckle'
     otherwise: The detail is not an upper knuckle.
+    rests_on: [fatigue_life]
     require: "false"
     message: The common rules have no fatigue procedure for the upper knuckle, so no life is calculated.
     examples:

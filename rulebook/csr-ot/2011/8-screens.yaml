@@ -9,6 +9,7 @@ rules:
     group: analysis_basis
     when: any(has_mean_stress)
     otherwise: No credit is taken for compression.
+    rests_on: [longitudinal.static_stress, knuckle.static_stress, first.static_stress, second.static_stress]
     declare: >-
       The mean stresses, tension positive, come from each condition's actual still-water bending moment and its static sea and
       tank pressures, with the tanks full.

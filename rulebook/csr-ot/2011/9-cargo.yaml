@@ -183,6 +183,7 @@ rules:
     title: The loading manual states the filling height
     per: cargo
     group: heavy_cargo_approval
+    rests_on: [cargo.filling_height]
     declare: The greatest filling height of this cargo is stated in the loading manual.
 
   - id: scantlings_suit_approved_density
@@ -192,6 +193,7 @@ rules:
     group: heavy_cargo_approval
     when: cargo.approved_density > sea_water_density
     otherwise: The pressure at the bottom stays within that of sea water, as the procedure assumes.
+    rests_on: [cargo.approved_density]
     declare: The scantlings of 8/2 are approved for a full tank at the stated approved_density.
     examples:
       - {given: {cargo.approved_density: [1.025 t/m^3, 1.026 t/m^3]}, status: [not_applicable, missing]}

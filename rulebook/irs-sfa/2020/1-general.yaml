@@ -34,6 +34,7 @@ rules:
     title: Non-linear roll and intermittent wetting are allowed for
     per: detail
     group: stress_extraction
+    rests_on: [transfer_functions]
     declare: >-
       The submitted stresses allow for non-linear roll and for intermittent wetting, which matter most on the side shell, or
       the detail feels neither.
@@ -115,6 +116,7 @@ rules:
     also: ["2.1.2", "2.1.3"]
     title: The conditions come from the loading manual
     group: loading_basis
+    rests_on: [condition.kind, condition.fraction, condition.draught]
     declare: >-
       The conditions are standard ones from the loading manual, as the IRS rules require. They include the likeliest
       deepest and shallowest draughts, and their fractions are estimates for this ship's trade.

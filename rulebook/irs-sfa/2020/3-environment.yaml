@@ -28,6 +28,7 @@ rules:
     group: loading_basis
     when: sea.is_route
     otherwise: The scatter diagram is not a mix along a route.
+    rests_on: [environment.scatter]
     declare: The voyage profile is known and fixed, and the weights are its shares of time in the wave zones.
     examples:
       - {given: {sea.is_route: yes}, status: missing}

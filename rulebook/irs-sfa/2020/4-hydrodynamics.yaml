@@ -5,6 +5,7 @@ rules:
     also: ["4.1.1"]
     title: Responses are per unit wave
     group: hydrodynamic_analysis
+    rests_on: [transfer_functions]
     declare: The responses were computed for unit waves, on the basis that the submission states.
 
   - id: panel_method_used
@@ -139,6 +140,7 @@ rules:
     group: hydrodynamic_analysis
     when: roll_damping_source == 'experiment'
     otherwise: The roll damping is assumed.
+    rests_on: [roll_damping]
     declare: The roll damping is taken from experiments.
     examples:
       - {given: {roll_damping_source: experiment}, declared: yes, status: declared}

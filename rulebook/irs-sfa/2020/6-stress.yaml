@@ -212,5 +212,6 @@ rules:
     title: Adjustments are agreed with IRS
     force: society
     group: society_agreements
+    rests_on: [f_mean, f_material, stress_corrections.f_mean, stress_corrections.f_material]
     declare: >-
       IRS agrees to how mean stress, thickness, corrosion protection and any weld improvement are taken into account.

@@ -110,6 +110,7 @@ rules:
     group: stress_extraction
     when: not (is_hot_spot or given(joint))
     otherwise: The class is checked against the stress type and the joint.
+    rests_on: [sn_curve, stress_type]
     declare: The S-N class is the one that Table A.2.2 gives for nominal stress, or D for hot-spot stress.
     examples:
       - {given: {stress_type: [missing, hot_spot, nominal], joint: [missing, missing, attachment]}, status: [missing, not_applicable, not_applicable]}
@@ -155,6 +156,7 @@ rules:
     also: ["A.2.4.6"]
     title: The details are as the drawings show them
     group: stress_extraction
+    rests_on: [joint, attachment_length, edge_distance, net_thickness, yield_strength, stress_type, exposure]
     declare: >-
       Each detail's joint, dimensions, steel and kind of stress are as stated, and no detail stated to be in air is exposed
       to sea water.
@@ -165,6 +167,7 @@ rules:
     title: The curve is one of the HSE design curves
     per: detail
     force: society
+    rests_on: [sn_slope, sn_constant, sn_knee]
     require: curve != 'other'
     message: The curve is the designer's own. It is used as given, and IRS must review the data behind it.
     examples:
@@ -189,6 +192,7 @@ rules:
     title: The yield strength is under 400 MPa
     per: detail
     force: society
+    rests_on: [fatigue_life]
     require: yield_strength < 400 MPa
     message: The HSE curves do not cover this steel; its data must come from an approved test programme.
     examples:

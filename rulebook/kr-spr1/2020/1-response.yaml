@@ -222,6 +222,23 @@ rules:
     examples:
       - {given: {resonance.ratio: [1, 0.999]}, status: [pass, review]}
 
+  - id: close_detail_is_elastic
+    clause: Ch 1 202.1
+    title: A detail near its limit shows the hull's vibration
+    per: detail
+    force: screen
+    when: fatigue_life < 2 * ship.design_life
+    otherwise: It would pass even if vibration doubled its damage.
+    require: any(resonance.ratio >= 1)
+    message: >-
+      The detail's response does not rise near or above the natural frequency, and springing could use up its margin. Its
+      transfer functions may be rigid ones.
+    evidence: The detail's transfer functions are hydro-elastic, and it hardly feels the vibration.
+    examples:
+      - {given: {ship.design_life: 25 year, fatigue_life: 49.99 year, resonance.ratio: 1}, status: pass}
+      - {given: {ship.design_life: 25 year, fatigue_life: 49.99 year, resonance.ratio: 0.999}, status: review}
+      - {given: {ship.design_life: 25 year, fatigue_life: 50 year, resonance.ratio: 0.5}, status: not_applicable}
+
   - id: resonance_at_speeds
     clause: Ch 1 302.2
     title: The same response at the other speeds

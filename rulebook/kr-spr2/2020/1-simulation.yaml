@@ -179,6 +179,54 @@ rules:
       - {given: {has_runs: no, filter_stops: 0.4 Hz}, status: not_applicable}
       - {given: {filter_stops: 0 Hz}, status: not_applicable}
 
+  - id: vibrates
+    clause: Ch 1 203.1
+    title: The stress history holds some vibration, by the product's own judgement
+    per: detail, run
+    when: filter_stops > 0 Hz
+    value: series.vibration_rms > 0.01 * series.rms
+    examples:
+      - {given: {filter_stops: 0.4 Hz, series.rms: 100 MPa, series.vibration_rms: [1 MPa, 1.001 MPa]}, value: [no, yes]}
+      - {given: {filter_stops: 0 Hz}, status: not_applicable}
+
+  - id: run_vibrates
+    clause: Ch 1 203.1
+    title: Some detail vibrates in the run
+    per: run
+    value: any(vibrates)
+    examples:
+      - {given: {vibrates: yes}, value: yes}
+
+  - id: most_runs_are_elastic
+    clause: Ch 1 203.1
+    title: Most of the runs show the hull's vibration
+    per: condition
+    force: screen
+    when: has_runs and filter_stops > 0 Hz and any(run_vibrates)
+    otherwise: No run of the condition vibrates, which is judged apart.
+    require: count(run_vibrates) > count(not run_vibrates)
+    message: In half of the runs or more, no detail vibrates. Rigid or filtered series may be mixed in with the elastic ones.
+    evidence: Every series is hydro-elastic and unfiltered, and these seas hardly excite the hull.
+    examples:
+      - {given: {filter_stops: 0.4 Hz, run_vibrates: [yes, yes, no]}, status: pass}
+      - {given: {filter_stops: 0.4 Hz, run_vibrates: [yes, no]}, status: review}
+      - {given: {filter_stops: 0.4 Hz, run_vibrates: [no, no]}, status: not_applicable}
+      - {given: {filter_stops: 0 Hz, run_vibrates: [yes, no]}, status: not_applicable}
+
+  - id: close_detail_is_elastic
+    clause: Ch 1 203.1
+    title: A detail near its limit shows the hull's vibration
+    per: detail
+    force: screen
+    when: fatigue_life < 2 * ship.design_life
+    otherwise: It would pass even if vibration doubled its damage.
+    require: any(vibrates)
+    message: The detail vibrates in no run, and vibration could use up its margin. Its series may be rigid or filtered ones.
+    evidence: The detail's series are hydro-elastic and unfiltered, and it hardly feels the vibration.
+    examples:
+      - {given: {ship.design_life: 25 year, fatigue_life: 49.99 year, vibrates: yes}, status: pass}
+      - {given: {ship.design_life: 25 year, fatigue_life: [49.99 year, 50 year], vibrates: no}, status: [review, not_applicable]}
+
   - id: vibration_is_at_natural_frequency
     clause: Ch 1 203.1
     title: The vibration lies at or above the natural frequency given

@@ -125,6 +125,7 @@ rules:
     force: society
     unmet: review
     readings: [K5]
+    rests_on: [cumulative_contribution]
     declare: The cumulative contribution was settled in consultation with KR.
 
   - id: contribution_is_half_or_more
@@ -153,6 +154,7 @@ rules:
     clause: Ch 3 105
     title: The waves of the runs are as stated
     group: simulation
+    rests_on: [run.hs, run.tz, run.heading, long_crested]
     declare: The runs are in the sea states listed, long-crested or short-crested as stated, and at the speed of the assessment.
 
 readings:

@@ -1,5 +1,7 @@
 """Each submitted flaw as the effective flaw that it is part of."""
 
+import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from functools import partial
@@ -73,7 +75,7 @@ def coplanar_flaws(rows: Rows, **given: Any) -> Outcome:
     }
     planes: dict[tuple[int, str], list[int]] = defaultdict(list)
     for row in np.flatnonzero(given["takes_part"]).tolist():
-        planes[details[row], "" if given["plane"] is None else given["plane"][row].casefold()].append(row)
+        planes[details[row], "" if given["plane"] is None else _plane_key(given["plane"][row])].append(row)
     merges: dict[int, list[Merge]] = {}
     for members in (members for members in planes.values() if len(members) > 1):
         merges |= _merge_plane(members, given, values)
@@ -105,6 +107,12 @@ def interaction_by(
         float(merged_a(row, one.a, other.a, pair.through)),
         float(merged_c(row, one.c, other.c, pair.along)),
     )
+
+
+def _plane_key(name: str) -> str:
+    """`Fr 52`, `FR.52` and `fr52` are one plane. To take them for several would keep their flaws from merging."""
+    unspaced = "".join(unicodedata.normalize("NFKC", name).casefold().split())
+    return re.sub(r"(?<=[^\W\d_])[\W_]+", "", unspaced)
 
 
 def _merge_plane(members: list[int], given: dict[str, Any], values: dict[str, Any]) -> dict[int, list[Merge]]:
