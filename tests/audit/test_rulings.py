@@ -1,4 +1,5 @@
 import json
+from collections import defaultdict
 
 import numpy as np
 import pytest
@@ -288,3 +289,14 @@ def test_a_ruling_rests_only_on_the_evidence_that_covers_its_finding(desk):
     desk.yaml("Sheet 1", "Sheet 2")
     desk.check(code=1)
     assert {lapsed for _, _, lapsed in fates(desk)} == {None}
+
+
+@pytest.mark.parametrize("case", ["irs-sfa", "kr-spr1-comparative", "kr-spr2-direct", "ccs-ffm-spectral", "csr-ot"])
+def test_what_a_rule_rests_on_is_hashed_alike_in_every_reading(case):
+    def hashes():
+        (assessment,) = read_submission(CASES / case, open_rulebook()).assessments
+        basis, size = Basis(assessment, defaultdict(str)), assessment.population.size
+        checks = [one for one in assessment.edition.checks if one.spec.rests_on]
+        return {one.name: basis.of(one.name, np.arange(size(one.scope))) for one in checks}
+
+    assert hashes() == hashes() != {}
