@@ -121,3 +121,12 @@ def test_an_acceptance_of_unknown_age_cannot_enter_behind_a_rejection(desk):
     older.replace(desk.rulings)
     assert "may be older" in desk.rule("toes_are_ground", "accept", "--ledger", desk.ledger, code=2)
     assert kinds(desk) == ["ruling"]
+
+
+def test_a_later_failure_is_not_hidden_by_a_still_later_pass(desk, no_pdf):
+    desk.check("--ledger", desk.ledger)
+    desk.details("D,95", "D,200")
+    desk.check("--ledger", desk.ledger, out=desk.root / "second", code=1)
+    desk.details("D,200", "D,90")
+    desk.check("--ledger", desk.ledger, out=desk.root / "third")
+    assert "entry 2 of the ledger is a later check" in desk.assign(code=2)

@@ -8,7 +8,7 @@ from pypdf import PdfReader
 from hullrule.assess import open_rulebook
 from hullrule.audit.basis import Basis
 from hullrule.submission.reading import read_submission
-from support import CASES, copy_of, edit, findings, statuses
+from support import CASES, change, copy_of, edit, findings, statuses
 
 
 def fates(desk):
@@ -108,14 +108,35 @@ def test_a_rejected_declaration_fails_and_with_new_evidence_awaits_a_new_ruling(
     desk.check(code=1)
     desk.yaml("W-1", "W-2")
     assert "Reopened" in desk.check(code=3, formats="csv,html,xlsx")
-    ((_, subjects, lapsed),) = fates(desk)
-    assert (subjects, lapsed.split(".")[0]) == (["B"], "Changed since the ruling: the declared evidence")
+    assert fates(desk) == [
+        ("R1", ["B"], "Changed since the ruling: the declared evidence."),
+        ("R1", list("ABCD"), None),
+    ]
+    assert all("Reopened" in row["message"] for row in findings(desk.record, rule="toes_are_ground"))
     desk("verify", desk.out)
     assert "1 open" in desk("letter", desk.out, "--out", desk.root / "letters")
-    desk.rule("toes_are_ground", "accept", "--subjects", "B")
+    assert "overturns the rejection R1 for B" in desk.rule("toes_are_ground", "accept", "--subjects", "B")
     desk.check()
-    desk.yaml("W-2", "W-3")
+    desk.yaml("W-2", "W-1.")
+    desk.check(code=3)
+
+
+def test_a_rejection_follows_its_detail_into_another_assessment(desk):
     desk.check()
+    desk.rule("toes_are_ground", "accept")
+    desk.rule("toes_are_ground", "reject", "--subjects", "B")
+    desk.details("B,80,12\n", "")
+
+    def split(data):
+        moved = [{"id": "B", "stress": "80 MPa", "thickness": "12 mm"}]
+        data["assessments"]["other"] = data["assessments"]["toy"] | {"rule": "toy", "details": moved}
+
+    change(desk.submission, split)
+    desk.check(code=3)
+    assert [(one.decision, one.notation) for one in desk.record.decisions] == [
+        ("compliant", None),
+        ("incomplete", None),
+    ]
 
 
 def test_a_rejection_outlasts_a_new_id_for_its_subject_and_a_retyped_ship(desk):
@@ -126,7 +147,7 @@ def test_a_rejection_outlasts_a_new_id_for_its_subject_and_a_retyped_ship(desk):
     desk.check(code=1)
     desk.details("B,80", "B2,80")
     desk.check(code=3)
-    assert [one.reopened for one in desk.record.review.rulings] == [[], [1, 2, 3]]
+    assert fates(desk)[-1] == ("R2", ["B2", "C", "D"], None)
     desk.rule("toes_are_ground", "accept")
     desk.check()
 
@@ -300,3 +321,13 @@ def test_what_a_rule_rests_on_is_hashed_alike_in_every_reading(case):
         return {one.name: basis.of(one.name, np.arange(size(one.scope))) for one in checks}
 
     assert hashes() == hashes() != {}
+
+
+def test_a_reading_that_matters_only_with_the_rulings_is_told(desk):
+    alternative = "{id: R1, title: Other, set: {endurance: 101 MPa, thickest: 15 mm}}"
+    reading = f"readings: [{{id: R1, clause: '1', title: T, printed: P, applied: A, alternatives: [{alternative}]}}]"
+    desk.edition("groups:", f"{reading}\ngroups:")
+    desk.details("C,90", "C,200")
+    assert "Reading" not in desk.check(code=1)
+    desk.rule("life_is_enough", "equivalence")
+    assert "the decision would be “incomplete”" in " ".join(desk.check().split())

@@ -25,14 +25,15 @@ def with_ruled_variants(made: AssessmentRecord, judged: Judged, rulings: Sequenc
     own = [one for one in rulings if one.assessment == made.name and one.rule in judged.findings]
     readings = judged.assessment.edition.readings.values()
     alternatives = {one.id: one for reading in readings for one in reading.alternatives}
-    variants = []
+    standing, variants = verdict_of(counts_as_ruled(counts_of(judged.findings.values()), made.name, own)), []
     for variant in made.variants:
         findings = _findings_under(judged, alternatives[variant.id])
         kept = [
             one.model_copy(update={"rows": one.rows[findings[one.rule].has(one.computed)[one.rows]]}) for one in own
         ]
         verdict = verdict_of(counts_as_ruled(counts_of(findings.values()), made.name, kept))
-        variants.append(variant.model_copy(update={"ruled_decision": verdict}))
+        changes = variant.changes_verdict or verdict != standing
+        variants.append(variant.model_copy(update={"ruled_decision": verdict, "changes_verdict": changes}))
     return made.model_copy(update={"variants": variants}) if own else made
 
 

@@ -85,11 +85,9 @@ def _refuse_later_failure(checked: Checked, rule: str, entries: Sequence[Entry],
     own = [one.number for one in checks if one.data["record"] == checked.record.id]
     later = [one for one in checks if (one.number > own[-1] if own else one.time > checked.manifest.time)]
     for entry in reversed(later):
-        if verdicts := {one["decision"] for one in entry.data["decisions"] if one["rule"] == rule}:
-            if verdicts != {"compliant"}:
-                cause = f"entry {entry.number} of the ledger is a later check of this ship, and is not compliant"
-                raise refuse(where, "", cause, "If this revision is the one to be built, check it again with --ledger")
-            return
+        if any(one["decision"] != "compliant" for one in entry.data["decisions"] if one["rule"] == rule):
+            cause = f"entry {entry.number} of the ledger is a later check of this ship, and is not compliant"
+            raise refuse(where, "", cause, "If this revision is the one to be built, check it again with --ledger")
 
 
 def _refuse_unless_replayed(checked: Checked, entries: Sequence[Entry], inputs: Path | None, where: Location) -> None:

@@ -61,9 +61,9 @@ def _decision_follows(record: Record, assessment: AssessmentRecord) -> bool:
     return (
         +counted == +Counter(decision.counts)
         and len(ruled) == len(set(ruled))
-        and all(one.computed in RULABLE[one.action] for one in holding)
+        and all(one.computed in (("declared",) if one.action == "reopen" else RULABLE[one.action]) for one in holding)
         and all(assessment.findings[one.rule].status_at(row) == one.computed for one in holding for row in one.rows)
-        and decision.decision == verdict_of(counts_as_ruled(decision.counts, assessment.name, rulings))
+        and decision.decision == verdict_of(counts_as_ruled(decision.counts, assessment.name, holding))
         and (not record.review or record.review.computed_decisions[assessment.name] == verdict_of(decision.counts))
         and (
             decision.notation is None or (decision.decision == "compliant" and not assessment.edition.replaces_shipped)

@@ -1,35 +1,49 @@
-"""A lapsed rejection leaves a declaration open, or a designer could end the rejection by rewording a reference."""
+"""Once a rejection has lapsed, the designer's word alone no longer settles its rule.
 
-from collections import defaultdict
-from collections.abc import Sequence
+The rejected thing may have come back under another id, in another assessment, or with its reference reworded.
+"""
 
-from hullrule.record import Record
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from hullrule.audit.standing import labels_of
+from hullrule.record import AssessmentRecord, Record
 from hullrule.record.review import AppliedRuling
 
-_REOPENED = "What is declared under this rule awaits a new ruling."
+
+def reopenings(applied: Sequence[AppliedRuling], record: Record) -> Iterator[AppliedRuling]:
+    """For each rule with such a rejection, its declared findings that no ruling covers."""
+    holding = [one for one in applied if one.lapsed is None]
+    ruled = {(one.assessment, one.rule, subject) for one in holding for subject in one.subjects}
+    rule_sets = {one.name: one.edition.rule for one in record.assessments}
+    unanswered = {
+        (rule_sets.get(one.assessment), one.rule): one
+        for one in applied
+        if one.action == "reject" and any((one.assessment, one.rule, own) not in ruled for own in one.subjects)
+    }
+    for (rule_set, rule), rejection in unanswered.items():
+        for assessment in (one for one in record.assessments if one.edition.rule == rule_set and rule in one.findings):
+            reopening = _reopening(rejection, assessment, holding, record.ship["name"])
+            if len(reopening.rows):
+                yield reopening
 
 
-def with_reopened(applied: Sequence[AppliedRuling], record: Record) -> list[AppliedRuling]:
-    """Any later ruling on a subject answers the rejection, even if it lapses in its turn."""
-    settled: dict[tuple[str, str], set[int]] = defaultdict(set)
-    answered: dict[tuple[str, str], set[str]] = defaultdict(set)
-    for one in (one for one in applied if one.lapsed is None):
-        settled[one.assessment, one.rule].update(one.rows.tolist())
-    result = []
-    for one in reversed(applied):
-        key = (one.assessment, one.rule)
-        unanswered = one.action == "reject" and one.lapsed and not answered[key].issuperset(one.subjects)
-        rows = sorted(_declared(one, record) - settled[key]) if unanswered else []
-        settled[key].update(rows, one.rows.tolist())
-        answered[key].update(one.subjects)
-        result.append(one.model_copy(update={"reopened": rows, "lapsed": f"{one.lapsed} {_REOPENED}"}) if rows else one)
-    return result[::-1]
-
-
-def _declared(ruling: AppliedRuling, record: Record) -> set[int]:
-    """A subject that is gone may have come back under any other id."""
-    for assessment in (one for one in record.assessments if one.name == ruling.assessment):
-        if findings := assessment.findings.get(ruling.rule):
-            rows = set(findings.rows_with(assessment.population.size(tuple(findings.scope)), "declared").tolist())
-            return rows.intersection(ruling.rows.tolist()) if len(ruling.rows) else rows
-    return set()
+def _reopening(
+    rejection: AppliedRuling, assessment: AssessmentRecord, holding: Sequence[AppliedRuling], ship: str
+) -> AppliedRuling:
+    findings = assessment.findings[rejection.rule]
+    rows = findings.rows_with(assessment.population.size(tuple(findings.scope)), "declared")
+    for one in (one for one in holding if (one.assessment, one.rule) == (assessment.name, rejection.rule)):
+        rows = np.setdiff1d(rows, one.rows)
+    return rejection.model_copy(
+        update={
+            "assessment": assessment.name,
+            "rows": rows,
+            "subjects": [label or ship for label in labels_of(assessment, findings.scope)[rows].tolist()],
+            "computed": "declared",
+            "action": "reopen",
+            "reason": "That rejection has lapsed, so all that is declared under its rule awaits a new ruling",
+            "lapsed": None,
+        }
+    )

@@ -9,7 +9,7 @@ import numpy as np
 
 from hullrule.assess.pipeline import Reviewer
 from hullrule.audit.basis import EVIDENCE, RULE, Basis
-from hullrule.audit.reopening import with_reopened
+from hullrule.audit.reopening import reopenings
 from hullrule.audit.rulings import RULABLE, RuledFinding, Ruling
 from hullrule.audit.standing import labels_of
 from hullrule.phrases import some_of
@@ -60,7 +60,7 @@ def apply_rulings(rulings: Sequence[Ruling], submission: Submission, record: Rec
             entries += [_entry(ruling, assessment.name, key[0], fates, record) for key, fates in groups.items()]
         gone: list[Fate] = [(one, None, "The assessment is no longer submitted.") for one in ruling.findings]
         applied[:0] = entries or [_entry(ruling, ruling.assessment, ruling.findings[0].status, gone, record)]
-    return with_reopened(applied, record)
+    return [*applied, *reopenings(applied, record)]
 
 
 def _assessments_for(ruling: Ruling, record: Record) -> list[AssessmentRecord]:

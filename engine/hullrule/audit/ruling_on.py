@@ -1,9 +1,10 @@
 """A reviewer's decision on findings of a check, made into stored rulings."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
+from itertools import takewhile
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +15,7 @@ from hullrule.audit.history import enter_earlier_rulings, enter_ruling
 from hullrule.audit.ledger import writing_to
 from hullrule.audit.restoring import restored
 from hullrule.audit.reviewing import bases_of
-from hullrule.audit.rulings import RULABLE, RuledFinding, Ruling, dump_rulings, read_rulings
+from hullrule.audit.rulings import RULABLE, RuledFinding, Ruling, dump_rulings, read_rulings, same_ship
 from hullrule.audit.standing import labels_of
 from hullrule.audit.stored import sealed
 from hullrule.audit.verification import Checked
@@ -137,6 +138,19 @@ def rule_on(
                     for ruling in made:
                         enter_ruling(opened, ruling)
     return made
+
+
+def overturned(made: Ruling, stored: Sequence[Ruling]) -> list[str]:
+    """The rejections that were the last word on its findings. To accept a whole group could end one unawares."""
+    last: dict[str, Ruling] = {}
+    for one in takewhile(lambda one: one.id != made.id, stored):
+        if same_ship(one.ship, made.ship) and (one.edition_rule, one.rule) == (made.edition_rule, made.rule):
+            last |= {finding.subject: one for finding in one.findings}
+    ended: dict[str, list[str]] = defaultdict(list)
+    for subject in (one.subject for one in made.findings if made.action != "reject"):
+        if subject in last and last[subject].action == "reject":
+            ended[last[subject].id].append(subject or made.ship)
+    return [f"the rejection {name} for {some_of(subjects)}" for name, subjects in ended.items()]
 
 
 def _draft(record: Record, target: Target, decided: Decided, basis: Basis) -> Ruling:

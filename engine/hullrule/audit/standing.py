@@ -6,13 +6,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hullrule.record import AssessmentRecord, Record
-from hullrule.record.review import Action, AppliedRuling
+from hullrule.record.review import AppliedRuling, Effect
 from hullrule.record.rows import row_names
 from hullrule.record.trace import FindingColumns
 from hullrule.rules.columns import Mask
 from hullrule.rules.spec import BLOCKING
 
-RULED_AS: dict[Action, str] = {"accept": "accepted", "reject": "rejected", "equivalence": "equivalence accepted"}
+RULED_AS: dict[Effect, str] = {
+    "accept": "accepted",
+    "reject": "rejected",
+    "equivalence": "equivalence accepted",
+    "reopen": "reopened after a rejection",
+}
 
 
 def labels_of(assessment: AssessmentRecord, scope: Sequence[str]) -> NDArray[np.str_]:
@@ -31,7 +36,6 @@ def blocking(record: Record, assessment: AssessmentRecord, findings: FindingColu
     blocks = np.zeros(size, dtype=bool)
     blocks[findings.rows_with(size, *BLOCKING)] = True
     for ruling in rulings_on(record, assessment.name, findings.name):
-        blocks[ruling.reopened] = True
         if ruling.lapsed is None:
-            blocks[ruling.rows] = ruling.action == "reject"
+            blocks[ruling.rows] = ruling.blocks
     return blocks

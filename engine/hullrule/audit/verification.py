@@ -208,7 +208,7 @@ def _check_evidence(found: Verification, folder: Path, record: Record, manifest:
         if (content := evidence.read(RULINGS_MEMBER, 2**31)) is not None:
             found.rulings = parse_rulings(content, RULINGS_MEMBER)
         logo = evidence.read(LOGO_MEMBER)
-    applied = record.review.rulings if record.review else []
+    applied = [one for one in record.review.rulings if one.action != "reopen"] if record.review else []
     stored, shown = (
         {str(sorted(one.model_dump(include=_RULING_AS_SHOWN).items())) for one in some}
         for some in (found.rulings, applied)

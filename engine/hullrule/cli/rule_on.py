@@ -53,6 +53,7 @@ def rule_on(
     """
     from hullrule.audit import ruling_on
     from hullrule.audit.acts import day_of, stated
+    from hullrule.audit.rulings import read_rulings
     from hullrule.audit.standing import RULED_AS
     from hullrule.audit.verification import open_checked
     from hullrule.phrases import some_of
@@ -75,8 +76,11 @@ def rule_on(
     with problems.gather():
         targets = ruling_on.find_targets(checked.record, rule, action, assessment, [one for one in named if one])
     problems.raise_any()
-    for one in ruling_on.rule_on(checked, targets, decided, rulings, ledger, inputs):
+    made = ruling_on.rule_on(checked, targets, decided, rulings, ledger, inputs)
+    stored = read_rulings(rulings)
+    for one in made:
         covered = some_of([finding.subject or one.ship for finding in one.findings])
         show([[(one.id, "bold"), f" {one.assessment} {one.clause} {one.rule}: {RULED_AS[action]} for {covered}."]])
+        show([f"  This overturns {rejection}."] for rejection in ruling_on.overturned(one, stored))
     show([[f"Check again with --rulings {rulings} for the decision and the reports to show it."]])
     return 0

@@ -103,7 +103,8 @@ def outcome_of(job: Job, state: State, record: Record) -> Outcome:
             governing_detail=one.governing.id if one.governing else None,
             utilisation=one.governing.utilisation if one.governing else None,
             fail=one.decision.counts["fail"],
-            open=sum(one.decision.counts[status] for status in UNSETTLED),
+            open=sum(one.decision.counts[status] for status in UNSETTLED)
+            + sum(len(ruling.rows) for ruling in one.rulings if ruling.action == "reopen"),
             declared=one.decision.counts["declared"],
             record_id=record.id,
         )

@@ -8,6 +8,15 @@ from hullrule.record.arrays import Codes
 from hullrule.rules.spec import Status
 
 Action = Literal["accept", "reject", "equivalence"]
+Effect = Action | Literal["reopen"]
+"""No reviewer reopens: it is what a lapsed rejection does to the findings that are only declared."""
+
+_WEIGHS_AS: dict[Effect, Status] = {
+    "accept": "declared",
+    "equivalence": "declared",
+    "reject": "fail",
+    "reopen": "review",
+}
 
 
 class AppliedRuling(Strict):
@@ -22,15 +31,17 @@ class AppliedRuling(Strict):
     """Of the rule's findings."""
     subjects: list[str]
     computed: Status
-    action: Action
+    action: Effect
     reviewer: str
     date: str
     reason: str
     reference: str
     lapsed: str | None = None
     """Why it no longer holds, if it does not."""
-    reopened: list[int] = []
-    """Of a lapsed rejection: the rows that are declared, and weigh as `review` until they are ruled on again."""
+
+    @property
+    def blocks(self) -> bool:
+        return _WEIGHS_AS[self.action] != "declared"
 
 
 class Review(Strict):
@@ -40,12 +51,10 @@ class Review(Strict):
 
 
 def counts_as_ruled(counts: dict[Status, int], assessment: str, rulings: Iterable[AppliedRuling]) -> dict[Status, int]:
-    """For the decision alone: what is rejected weighs as a failure, and what is accepted as a declaration."""
+    """For the decision alone: the record's counts stay as computed."""
     ruled = dict(counts)
-    for ruling in (one for one in rulings if one.assessment == assessment):
-        ruled["declared"] -= len(ruling.reopened)
-        ruled["review"] += len(ruling.reopened)
-        if ruling.lapsed is None:
+    for ruling in rulings:
+        if ruling.assessment == assessment and ruling.lapsed is None:
             ruled[ruling.computed] -= len(ruling.rows)
-            ruled["fail" if ruling.action == "reject" else "declared"] += len(ruling.rows)
+            ruled[_WEIGHS_AS[ruling.action]] += len(ruling.rows)
     return ruled

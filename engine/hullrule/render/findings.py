@@ -5,7 +5,12 @@ import math
 from hullrule.record.review import AppliedRuling
 from hullrule.render.numbers import format_against, format_utilisation, with_unit
 
-RULING_WORDS = {"accept": "Accepted", "reject": "Rejected", "equivalence": "Accepted as equivalent"}
+RULING_WORDS = {
+    "accept": "Accepted",
+    "reject": "Rejected",
+    "equivalence": "Accepted as equivalent",
+    "reopen": "Reopened after a rejection",
+}
 
 
 def measured(value: float, limit: float, utilisation: float, unit: str) -> str:

@@ -51,7 +51,6 @@ class Group:
     status: Status
     """As computed."""
     ruling: AppliedRuling | None
-    """One that holds, or a lapsed rejection that has reopened them."""
     rows: NDArray[np.intp]
     """Worst first."""
     subjects: list[str]
@@ -67,7 +66,7 @@ class Group:
 
     @property
     def blocks(self) -> bool:
-        return self.ruling.action == "reject" if self.ruling else self.status in BLOCKING
+        return self.ruling.blocks if self.ruling else self.status in BLOCKING
 
     def subject_list(self, most: int = SUBJECTS_NAMED) -> str:
         return some_of(self.subjects, most, of=self.count)
@@ -228,10 +227,10 @@ class Summary:
 
     def _groups_of(self, finding: FindingColumns) -> Iterator[Group]:
         size = self.assessment.population.size(tuple(finding.scope))
-        rulings = [one for one in self.rulings if one.rule == finding.name and (one.reopened or not one.lapsed)]
+        rulings = [one for one in self.rulings if one.rule == finding.name and not one.lapsed]
         ruled = np.full(size, -1)
         for number, ruling in enumerate(rulings):
-            ruled[ruling.reopened or ruling.rows] = number
+            ruled[ruling.rows] = number
         for status in (one for one in STATUS_WORDS if one in finding.counts):
             rows = finding.rows_with(size, status)
             for number in np.unique(ruled[rows]).tolist() if rulings else [-1]:

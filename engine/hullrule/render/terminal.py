@@ -49,7 +49,8 @@ def _assessment(summary: Summary) -> Iterator[Line]:
     if (worst := summary.governing) and (rule := summary.requirement):
         yield [_label("Governing"), f"{worst.id}: {measured(worst.value, worst.limit, worst.utilisation, rule.unit)}"]
     if summary.rulings:
-        held, lapsed = ({one.id for one in summary.rulings if bool(one.lapsed) == state} for state in (False, True))
+        made = [one for one in summary.rulings if one.action != "reopen"]
+        held, lapsed = ({one.id for one in made if bool(one.lapsed) == state} for state in (False, True))
         without = VERDICT_WORDS[summary.computed_decision].lower()
         yield [_label("Rulings"), f"{len(held)} applied, {len(lapsed)} lapsed; without them it is {without}"]
     for variant in summary.decisive_variants[:_MOST_LINES]:
@@ -68,7 +69,7 @@ def _reasons(summary: Summary) -> Iterator[Line]:
     listed = [one for one in summary.reasons if one.status != "missing" or one.ruling]
     for group in listed[:_MOST_LINES]:
         word, style = ("Rejected", "fail") if group.ruling else (STATUS_WORDS[group.status], group.status)
-        word, style = ("Reopened", "review") if group.ruling and group.ruling.reopened else (word, style)
+        word, style = ("Reopened", "review") if group.ruling and group.ruling.action == "reopen" else (word, style)
         subjects = f" [{group.subject_list(3)}]" if group.subjects else ""
         message = group.finding.title if group.ruling else group.message
         numbers = (

@@ -35,7 +35,7 @@ function findingNotes(assessment, rule, row) {
   const claims = assessment.claims
     .filter((one) => one.rule === rule.name && one.rows.includes(row))
     .map((one) => one.text);
-  const tone = (ruling) => (ruling.lapsed ? "not_applicable" : ruling.action === "reject" ? "fail" : "pass");
+  const tone = (ruling) => (ruling.lapsed ? "not_applicable" : ({ reject: "fail", reopen: "review" }[ruling.action] ?? "pass"));
   return [
     message !== rule.title && el(`p.callout.${statusAt(rule, row)}`, message),
     assessment.rulingsOn(rule, row).map((one) => el(`p.callout.${tone(one)}`, one.text)),

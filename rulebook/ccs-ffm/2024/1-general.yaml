@@ -140,6 +140,7 @@ rules:
     also: ["1.5.2"]
     title: The details, and the method for each, follow the CCS rules
     group: design_basis
+    rests_on: [critical_locations]
     declare: The critical locations are all that the CCS rules and fatigue guidelines name, each by the method that suits its position.
 
   - id: conditions_follow_rules

@@ -279,6 +279,7 @@ rules:
     also: [9/3.3.2.1]
     title: The details stand for the whole cargo tank region
     group: analysis_basis
+    rests_on: [detail.id]
     declare: >-
       The details stand for all end connections at web frames and at tight and wash bulkheads in the cargo tank region, and a
       knuckle lies at a frame close to amidships.

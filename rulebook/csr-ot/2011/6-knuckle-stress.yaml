@@ -278,6 +278,7 @@ rules:
     group: knuckle_analysis
     when: any(is_knuckle)
     otherwise: No welded knuckle is submitted.
+    rests_on: [knuckle_model]
     declare: >-
       A very fine, even mesh of thin shells at mid-thickness models the joint with no misalignment, as Appendix B/4 describes.
       The stresses are those at the plate surface, across the weld. The ballast range is combined by C/2.4.2.7.

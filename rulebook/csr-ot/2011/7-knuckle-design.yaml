@@ -34,6 +34,7 @@ rules:
     group: knuckle_design
     when: member in ['hopper_knuckle', 'bent_hopper_knuckle']
     otherwise: The detail is not a lower knuckle.
+    rests_on: [knuckle_standard]
     declare: >-
       Scallops, brackets, alignment, welding and any dressing of the weld are as the figure of the stated standard shows, and a
       ground surface is coated.

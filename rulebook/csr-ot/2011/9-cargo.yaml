@@ -169,6 +169,7 @@ rules:
     title: Load cases are added for the reduced filling
     per: cargo
     group: heavy_cargo_approval
+    rests_on: [cargo.density, cargo.fe_density, cargo.filling_height]
     declare: The finite element assessment of Appendix B has added load cases, based on the standard ones, at the stated density.
 
   - id: heavy_cargo_sloshing_assessed
@@ -176,6 +177,7 @@ rules:
     title: Sloshing is assessed with the high-density cargo
     per: cargo
     group: heavy_cargo_approval
+    rests_on: [cargo.density, cargo.filling_height]
     declare: Sloshing is assessed by Section 7/4 with this cargo's density, at its greatest filling height and below.
 
   - id: filling_is_in_manual
