@@ -158,9 +158,15 @@ def test_files_that_are_not_what_their_name_says(name, content, said, tmp_path):
     assert said in message(opened, tmp_path, name)
 
 
+IN_CENTIMETRES = ['0.0" cm"', r"0.0\ \c\m", 'General "cm"', '[Blue]0.0" cm";[Red]-0.0', '0.0_ "cm"', '0.0?" (cm)"']
+IN_CENTIMETRES += ['_-* #,##0.0" cm"_-;-* #,##0.0_-', '"t = "0.0" [cm]"']
+IN_INCHES = ['# ?/?" in"', r"0.00\""]
+AS_STORED = ['0" mm"', '0" (net)"', "0.0_ ", "#,##0.00", "0.00E+00", '0.0,," m"']
+
+
 @pytest.mark.parametrize(
     ("code", "read"),
-    [('0.0" cm"', 30), ("0.0\\ \\c\\m", 30), ('General "cm"', 30), ('0" mm"', 3), ('0" (net)"', 3), ("0.0_ ", 3)],
+    [(code, read) for codes, read in ((IN_CENTIMETRES, 30), (IN_INCHES, 76.2), (AS_STORED, 3)) for code in codes],
 )
 def test_a_unit_that_the_number_format_shows_counts(book, code, read):
     def fill(sheet, book):
@@ -169,3 +175,9 @@ def test_a_unit_that_the_number_format_shows_counts(book, code, read):
         sheet.write(1, 1, 3, book.add_format({"num_format": code}))
 
     assert millimetres(opened(book(S=fill), "b.xlsx")) == [read]
+
+
+def test_a_sheet_of_too_many_values_is_refused_before_it_is_parsed(book, monkeypatch):
+    monkeypatch.setattr("hullrule.documents.sheet_survey._COUNTED_FROM", 0)
+    monkeypatch.setattr("hullrule.documents.limits.MOST_SHEET_CELLS", 11)
+    assert "holds over 11 cells" in message(opened, book(S=[[1, 2, 3]] * 4), "b.xlsx")

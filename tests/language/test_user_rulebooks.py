@@ -104,3 +104,23 @@ def test_an_unmet_requirement_never_shows_the_numbers_of_a_comparison_that_holds
     rules = "rules: [{id: thick, clause: '1', title: T, per: detail, require: t >= 5 mm and (t > 9 mm or t < 6 mm)}]"
     found = findings(run(rules, "[{id: a, t: 7 mm}, {id: b, t: 4 mm}]"), rule="thick")
     assert {row["subject"]: row["value"] for row in found} == {"a": "", "b": "4.0"}
+
+
+@pytest.mark.parametrize(
+    ("rules", "said"),
+    [
+        ("{id: a, clause: '1', title: A, per: detail, require: t * t <= 50 mm**2}", "a power follows a unit"),
+        (", ".join(f"{{id: {one}, clause: '1', title: A, result: damage, value: '1'}}" for one in "ab"), "already"),
+    ],
+)
+def test_slips_that_would_be_misread_are_refused(rulebook, rules, said):
+    with pytest.raises(hullrule.InputError, match=said):
+        open_rulebook(rulebook(f"rules: [{rules}]")).select("trial")
+
+
+def test_requirements_in_a_subfolder_are_not_left_out_silently(rulebook):
+    book = rulebook("rules: [{id: thick, clause: '1', title: Thick, per: detail, require: t >= 5 mm}]")
+    (book / "trial" / "part3").mkdir()
+    (book / "trial" / "rules.yaml").rename(book / "trial" / "part3" / "rules.yaml")
+    with pytest.raises(hullrule.InputError, match=r"part3/rules\.yaml: a subfolder's file is not merged"):
+        open_rulebook(book).select("trial")

@@ -38,7 +38,9 @@ def check(
     `rulebook` is a folder of further editions. `details` names the details whose plots the record holds, in place of
     the worst ones. An unusable input raises `InputError`, which lists every fault.
     """
-    return assess(read_submission(Path(path), open_rulebook(rulebook)), details)
+    return assess(
+        read_submission(Path(path), open_rulebook(rulebook)), [details] if isinstance(details, str) else details
+    )
 
 
 def assess(submission: Submission, details: Collection[str] = (), reviewer: Reviewer | None = None) -> Record:

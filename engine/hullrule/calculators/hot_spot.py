@@ -17,7 +17,7 @@ def extrapolate_to_toe(distances: ArrayLike, stresses: ArrayLike) -> NDArray[Any
     """
     points = np.asarray(distances, dtype=float)
     offsets = points - points.mean()
-    if not offsets.any():
+    if points.ndim != 1 or not np.ptp(points) > 0:
         raise ValueError("extrapolation needs read-out points at two different distances")
     weights = 1 / len(points) - points.mean() * offsets / (offsets @ offsets)
     return np.tensordot(weights, np.asarray(stresses), axes=1)
@@ -27,7 +27,7 @@ def principal_stress(normal: ArrayLike, parallel: ArrayLike, shear: ArrayLike, s
     """The largest magnitude among the principal stresses within ±`sector` (rad) of the normal to the toe.
 
     It is never less than the stress normal to the toe. Components out of phase turn the principal axes during a wave,
-    so the largest value over the wave is taken, in steps of one degree.
+    so the largest value over the wave is taken, in steps of one degree. Where a component is NaN, so is the result.
     """
     tensor = np.array(np.broadcast_arrays(normal, parallel, shear), dtype=complex)
     largest = np.abs(tensor[0])
@@ -39,4 +39,4 @@ def principal_stress(normal: ArrayLike, parallel: ArrayLike, shear: ArrayLike, s
         angle = np.abs(np.arctan2(2 * tangential, across - along)) / 2
         largest = np.maximum(largest, np.where(angle <= sector + 1e-12, np.abs(centre + radius), 0.0))
         largest = np.maximum(largest, np.where(np.pi / 2 - angle <= sector + 1e-12, np.abs(centre - radius), 0.0))
-    return np.asarray(largest)
+    return np.where(np.isnan(tensor).any(axis=0), np.nan, largest)

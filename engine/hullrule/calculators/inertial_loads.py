@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hullrule.calculators.arrays import Floats
+from hullrule.calculators.arrays import Floats, real
 
 
 def effective_acceleration(
@@ -15,19 +15,19 @@ def effective_acceleration(
     `roll` and `pitch` are angles (rad).
     """
     parts = np.broadcast_arrays(-np.sin(pitch), np.sin(roll) * np.cos(pitch), np.cos(roll) * np.cos(pitch))
-    rotation = np.cross(np.asarray(angular, dtype=float), np.asarray(arm, dtype=float))
-    return np.asarray(gravity * np.stack(parts, axis=-1) + np.asarray(translation, dtype=float) + rotation)
+    rotation = np.cross(_vectors(angular, "angular"), _vectors(arm, "arm"))
+    return np.asarray(gravity * np.stack(parts, axis=-1) + _vectors(translation, "translation") + rotation)
 
 
 def tank_pressure(density: ArrayLike, head: ArrayLike, acceleration: ArrayLike, vapour_pressure: ArrayLike) -> Floats:
     """Static plus dynamic pressure (Pa) at `head` (m) below the tank top, for `density` in kg/m³."""
-    magnitude = np.linalg.norm(np.asarray(acceleration, dtype=float), axis=-1)
-    return np.asarray(np.add(vapour_pressure, np.multiply(density, head) * magnitude))
+    magnitude = np.linalg.norm(_vectors(acceleration, "acceleration"), axis=-1)
+    return np.asarray(np.add(vapour_pressure, _mass_per_area(density, head) * magnitude))
 
 
 def dynamic_tank_pressure(density: ArrayLike, head: ArrayLike, acceleration: ArrayLike, gravity: float) -> Floats:
     """`tank_pressure` without its static part, for an analysis of dynamic loads alone."""
-    return np.asarray(tank_pressure(density, head, acceleration, 0.0) - np.multiply(density, head) * gravity)
+    return np.asarray(tank_pressure(density, head, acceleration, 0.0) - _mass_per_area(density, head) * gravity)
 
 
 def bulk_pressure(
@@ -37,13 +37,27 @@ def bulk_pressure(
 
     `head` (m) is measured down from the cargo surface. A surface that faces away from the acceleration carries none.
     """
-    vector, facing = np.asarray(acceleration, dtype=float), np.asarray(normal, dtype=float)
+    vector, facing = _vectors(acceleration, "acceleration"), _vectors(normal, "normal")
     magnitude, length = np.linalg.norm(vector, axis=-1), np.linalg.norm(facing, axis=-1)
     if not np.all(length > 0):
         raise ValueError("a surface normal has no length")
+    if np.any(np.less(repose_angle, 0) | np.greater(repose_angle, np.pi / 2)):
+        raise ValueError("the angle of repose is in radians, from 0 to π/2")
     cosine = np.clip((vector * facing).sum(axis=-1) / (np.maximum(magnitude, np.finfo(float).tiny) * length), -1, 1)
     sine_squared, friction = 1 - cosine**2, np.sin(repose_angle)
-    weight = np.where(cosine >= -1e-12, np.multiply(density, head) * magnitude, 0.0)
-    return weight * (cosine**2 + (1 - friction) * sine_squared), weight * friction * np.sqrt(sine_squared) * np.abs(
-        cosine
-    )
+    weight = np.where(cosine < -1e-12, 0.0, _mass_per_area(density, head) * magnitude)
+    tangential = weight * friction * np.sqrt(sine_squared) * np.abs(cosine)
+    return weight * (cosine**2 + (1 - friction) * sine_squared), tangential
+
+
+def _vectors(values: ArrayLike, name: str) -> Floats:
+    if (vectors := real(values, name)).shape[-1:] != (3,):
+        raise ValueError(f"{name} needs its three components along the last axis")
+    return vectors
+
+
+def _mass_per_area(density: ArrayLike, head: ArrayLike) -> Floats:
+    density, head = real(density, "density"), real(head, "head")
+    if (density < 0).any() or (head < 0).any():
+        raise ValueError("neither density nor head can be negative; above the cargo the head is 0")
+    return density * head

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hullrule.calculators.arrays import Floats
+from hullrule.calculators.arrays import Floats, real
 from hullrule.calculators.sn_curves import SnCurve
 
 
@@ -23,7 +23,7 @@ def count_cycles(series: ArrayLike) -> Cycles:
     """Unbinned, with both end points as reversals and the residue as half cycles. The values must be finite."""
     from hullrule.calculators import rainflow_loops
 
-    values = np.ascontiguousarray(series, dtype=float)
+    values = np.ascontiguousarray(real(series, "a series"))
     if values.ndim != 1:
         raise ValueError("a series has one dimension")
     reversals = np.empty(len(values))

@@ -85,7 +85,9 @@ def _changed(name: str, where: Location, field: str) -> InputError:
 def _refuse_larger(path: Path, largest: int, name: str, where: Location, field: str) -> None:
     if path.stat().st_size > largest:
         cause = f"{quoted(name)} is over {largest // limits.MIB} MiB"
-        raise refuse(where, field, cause, "Split it, or store it as Parquet")
+        raise refuse(
+            where, field, cause, "Split it" if name.lower().endswith(".parquet") else "Split it, or store it as Parquet"
+        )
 
 
 @contextmanager

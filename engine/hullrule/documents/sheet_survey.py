@@ -7,19 +7,17 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
-from hullrule.documents import limits
+from hullrule.documents import limits, number_formats
 from hullrule.documents.scalars import UNCALCULATED
 from hullrule.problems import Fault
-from hullrule.units import parse_unit
 
 Cell = tuple[int, int]
 """Row and column, from 0."""
 Attributes = dict[str, str]
 
 _CELL_NAME = re.compile(r"([A-Za-z]{1,3})([1-9]\d{0,6})")
-_BUILT_IN_FORMATS = {"2": "0.00", "9": "0%", "10": "0.00%"}
-_LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
-_WITH_SUFFIX = re.compile(r'(?:General|[#0,.E+]*[#0]) ?((?:"[^"]*"|\\.|[ °/])+)(?:_.)?')
+_COUNTED_FROM = 100 * limits.MIB
+"""A sheet's XML of this size has its values counted first, as that is twenty times quicker than to parse it."""
 
 
 def column_letters(column: int) -> str:
@@ -33,17 +31,6 @@ def _cell(name: str) -> Cell:
     for letter in match[1].upper():
         column = column * 26 + ord(letter) - ord("A") + 1
     return int(match[2]) - 1, column - 1
-
-
-def _unit_shown(code: str) -> str:
-    """The unit that a number format prints after the figures, behind a space; empty if it prints none."""
-    if not (match := _WITH_SUFFIX.fullmatch(code.partition(";")[0])):
-        return ""
-    suffix = re.sub(r'["\\]', "", match[1]).strip()
-    try:
-        return f" {suffix}" if parse_unit(suffix).text else ""
-    except Fault:
-        return ""
 
 
 def _parse(archive: zipfile.ZipFile, part: str, start: Callable[[str, Attributes], None], **handlers: object) -> None:
@@ -70,6 +57,15 @@ def _elements(archive: zipfile.ZipFile, part: str, *wanted: str) -> list[tuple[s
     if part in archive.namelist():
         _parse(archive, part, start)
     return found
+
+
+def _refuse_many_values(archive: zipfile.ZipFile, part: str) -> None:
+    if archive.getinfo(part).file_size < _COUNTED_FROM:
+        return
+    with archive.open(part) as stream:
+        count = sum(chunk.count(b"</v>") for chunk in iter(lambda: stream.read(limits.MIB), b""))
+    if count > limits.MOST_SHEET_CELLS:
+        raise Fault(f"the sheet holds over {limits.MOST_SHEET_CELLS:,} cells", "Store the table as CSV or Parquet")
 
 
 class Contents:
@@ -109,20 +105,16 @@ class Contents:
         return lengths[1:]
 
     def _formats(self) -> dict[str, str]:
-        """By style, the number formats that bear on meaning: `%`, padding as in `000` or `0.00`, and a unit as ` cm`."""
-        codes, styles, listing = dict(_BUILT_IN_FORMATS), [], ""
+        """By style, what its number format means."""
+        codes, styles, listing = dict(number_formats.BUILT_IN), [], ""
         for tag, one in _elements(self.archive, "xl/styles.xml", "numFmt", "cellStyleXfs", "cellXfs", "dxfs", "xf"):
             if tag == "numFmt" and not listing:
-                codes[one["numFmtId"]] = _unit_shown(one["formatCode"]) or _LITERALS.sub("", one["formatCode"])
+                codes[one["numFmtId"]] = one["formatCode"]
             elif tag == "xf" and listing == "cellXfs":
                 styles.append(codes.get(one.get("numFmtId", "0"), ""))
             elif tag not in ("xf", "numFmt"):
                 listing = tag
-        return {
-            str(style): "%" if "%" in code and code[0] != " " else code
-            for style, code in enumerate(styles)
-            if "%" in code or re.fullmatch(r"00+|0+\.0+| [^\s\d#?@*_.,;()-].*", code)
-        }
+        return {str(style): number_formats.meaning_of(code) for style, code in enumerate(styles)}
 
 
 @dataclass
@@ -144,6 +136,7 @@ class Survey:
     _in_value: bool = False
 
     def read(self, sheet: str) -> "Survey":
+        _refuse_many_values(self.contents.archive, self.contents.parts[sheet])
         handlers = {"EndElementHandler": self._end, "CharacterDataHandler": self._text}
         _parse(self.contents.archive, self.contents.parts[sheet], self._start, **handlers)
         return self
@@ -164,6 +157,8 @@ class Survey:
                 self.merged.append((_cell(first), _cell(last or first)))
 
     def _text(self, text: str) -> None:
+        if self._in_value and self._attributes.get("t") in ("inlineStr", "str"):
+            self._count_characters(len(text))
         if self._in_value and len(self._value or "") < 100:
             self._value = (self._value or "") + text
 
@@ -178,15 +173,18 @@ class Survey:
             raise Fault(cause, "Delete stray cells, or store the table as CSV or Parquet")
         cell, kind = (self._row, self._column), self._attributes.get("t")
         if kind == "s" and self._value:
-            self._characters += self.contents.text_lengths[int(self._value)]
-            if self._characters > limits.MOST_SHEET_CHARACTERS:
-                raise Fault(f"the sheet holds over {limits.MOST_SHEET_CHARACTERS:,} characters", "Shorten its texts")
+            self._count_characters(self.contents.text_lengths[int(self._value)])
         if kind == "e":
             self.unusable[cell] = self._value or "#N/A"
         elif self._has_formula and self._is_uncalculated(kind):
             self.unusable[cell] = UNCALCULATED
         elif code := self.contents.formats.get(self._attributes.get("s", "")):
             self.formats[cell] = code
+
+    def _count_characters(self, count: int) -> None:
+        self._characters += count
+        if self._characters > limits.MOST_SHEET_CHARACTERS:
+            raise Fault(f"the sheet holds over {limits.MOST_SHEET_CHARACTERS:,} characters", "Shorten its texts")
 
     def _is_uncalculated(self, kind: str | None) -> bool:
         if self.contents.results_are_stale or self._value is None or (not self._value and kind != "str"):

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime, time
-from decimal import Decimal
 from functools import cached_property
 from weakref import WeakKeyDictionary
 from xml.parsers import expat
@@ -16,6 +15,7 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, Shee
 
 from hullrule.documents import limits
 from hullrule.documents.folder import Folder
+from hullrule.documents.number_formats import as_shown
 from hullrule.documents.scalars import UNCALCULATED, folded, refuse_cell_error
 from hullrule.documents.sheet_survey import Contents, Survey, column_letters
 from hullrule.problems import Fault, Location, located, quoted, refuse
@@ -100,7 +100,7 @@ class Workbook:
         rows += [[""] * survey.width for _ in range(survey.height - len(rows))]
         for (row, column), code in survey.formats.items():
             if rows[row][column] and type(number := values[row][column]) in (int, float):
-                rows[row][column] = _formatted(rows[row][column], float(number), code)  # type: ignore[arg-type]
+                rows[row][column] = as_shown(rows[row][column], float(number), code)  # type: ignore[arg-type]
         for (row, column), error in survey.unusable.items():
             rows[row][column] = error if error == UNCALCULATED or _is_error(error) else "#VALUE!"
         _fill_merged(rows, survey)
@@ -133,16 +133,6 @@ def _text(value: object) -> str:
     if isinstance(value, float):
         return repr(value).removesuffix(".0")
     return str(value.date() if isinstance(value, datetime) and value.time() == time() else value)
-
-
-def _formatted(text: str, number: float, code: str) -> str:
-    """As Excel shows it, where that loses nothing: 85% is not 0.85 in a column of per cent, and 007 is an id."""
-    if code.startswith(" "):
-        return text + code
-    if code == "%":
-        return f"{Decimal(text).scaleb(2):f}%"
-    shown = f"{number:0{len(code)}.{len(code.partition('.')[2])}f}"
-    return shown if float(shown) == number else text
 
 
 def _fill_merged(rows: list[list[str]], survey: Survey) -> None:

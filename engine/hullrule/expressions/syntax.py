@@ -25,6 +25,7 @@ _QUANTITY = re.compile(
     r"""("[^"]*"|'[^']*')|(?<![\w.])(\d+\.?\d*(?:[eE][+-]?\d+)?) *(%|(?<= )(?!(?:and|or|if|else|in|not)\b)[A-Za-z]+\b)"""
 )
 _WITH_UNIT = "_with_unit"
+_POWER_OF_QUANTITY = re.compile(rf"{_WITH_UNIT}\([^()]*\) ?(?:\*\*|\^)")
 _QUOTED = re.compile("\"[^\"]*\"|'[^']*'")
 # Python would read these, and not as their writer meant: a comment would swallow the lines joined after it.
 _FOREIGN = re.compile(r"#|'' ?'|(?<![\w.])\.?\d[\d.]*(?:[eE][+-]?\d+)?(?![eE][+-]?\d)[A-Za-z_]")
@@ -62,6 +63,10 @@ def parse(text: str) -> Node:
             f"{quoted(foreign[0])} is not part of the rule language", "Put a space after a number, and comments outside"
         )
     source = _QUANTITY.sub(lambda match: match[1] or f"{_WITH_UNIT}({match[2]}, '{match[3]}')", " ".join(text.split()))
+    if _POWER_OF_QUANTITY.search(source):
+        raise Fault(
+            "a power follows a unit, so it could be of the unit or of the number too", "Write '50 * (1 mm) ** 2'"
+        )
     try:
         tree = ast.parse(source, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
@@ -132,8 +137,8 @@ def unparse(node: Node) -> str:
     """Text that parses back to `node`."""
 
     def operand(arg: Node, tighter: int = 1) -> str:
-        text = unparse(arg)
-        return f"({text})" if PRECEDENCE.get(arg.op, ATOM) < PRECEDENCE[node.op] + tighter else text
+        text, is_quantity = unparse(arg), node.op == "**" and arg.op == "number" and arg.text
+        return f"({text})" if is_quantity or PRECEDENCE.get(arg.op, ATOM) < PRECEDENCE[node.op] + tighter else text
 
     def listed(args: tuple[Node, ...]) -> str:
         return ", ".join(map(unparse, args))

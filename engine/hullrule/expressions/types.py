@@ -66,7 +66,12 @@ def unify(types: Sequence[Type], what: str) -> Type:
             continue
         clash = shared.dimension and one.dimension and shared.dimension != one.dimension
         if clash or shared.form != one.form:
-            raise Fault(f"{what} mixes {shared} with {one}", "Give every number its unit, as in '22 mm'")
+            fixes = {
+                "flag": "Use the yes-or-no value by itself, or with 'not'",
+                "date": "Make the date a constant of type date",
+            }
+            fix = fixes.get(shared.kind) or fixes.get(one.kind) or "Give every number its unit, as in '22 mm'"
+            raise Fault(f"{what} mixes {shared} with {one}", fix)
         choices = shared.choices | one.choices if shared.choices and one.choices else None
         shared = Type(shared.kind, shared.dimension or one.dimension, choices, shared.parameters, shared.result)
     return shared

@@ -5,7 +5,7 @@ from typing import Any
 
 from hullrule.problems import Location, Problem
 from hullrule.rules.analysis import PLACEHOLDER
-from hullrule.rules.edition import Check, Definition, Edition, Input, Value
+from hullrule.rules.edition import Check, Constant, Definition, Edition, Input, Table, Value
 
 WAYS = ("computed", "declared", "left to the society", "informative")
 
@@ -27,12 +27,13 @@ def _way(definition: Definition) -> str:
 
 
 def _answering(edition: Edition) -> set[str]:
-    """A screen is the product's own judgement. Neither it, nor what serves only screens, answers for a clause."""
+    """A screen is the product's own judgement. It answers for no clause; nor does what only it uses, or unused data."""
     screens = {one.name for one in edition.checks if one.spec.force == "screen"}
     for_screens = edition.upstream(screens)
     results = (one.name for one in edition.definitions.values() if isinstance(one, Value) and one.spec.result)
     stated = PLACEHOLDER.findall(edition.header.notation or "")
-    return edition.upstream([*(edition.definitions.keys() - for_screens), *results, *stated])
+    rules = {name for name, one in edition.definitions.items() if not isinstance(one, Constant | Table)}
+    return edition.upstream([*(rules - for_screens), *results, *stated])
 
 
 def account(edition: Edition) -> dict[str, str | None]:

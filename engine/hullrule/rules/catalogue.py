@@ -80,6 +80,7 @@ class Rulebook:
     def load(self, listing: Listing) -> Edition:
         if _key(listing) not in self._loaded:
             edition = self._compile(listing)
+            _refuse_unread_files(listing, edition)
             if not listing.shipped:
                 # Under a shipped rule's name, or with its notation, a new edition could otherwise pass for that society's.
                 rivals = [one for one in self._shipped_listings.values() if _are_rivals(one.header, listing.header)]
@@ -102,6 +103,20 @@ class Rulebook:
             sources.add(name, Location(name), {})
         _COMPILED[key] = compile_edition(sources, self._extensions)
         return _COMPILED[key]
+
+
+def _refuse_unread_files(listing: Listing, edition: Edition) -> None:
+    """Requirements in a subfolder would otherwise be left out without a word."""
+    others = {one.parent for one in listing.folder.glob(f"*/**/{_HEADER_FILE}")}
+    problems = Problems()
+    for path in sorted(listing.folder.glob("*/**/*")):
+        name = path.relative_to(listing.root).as_posix()
+        is_own = path.suffix.lower() in (".yaml", ".yml") and "/." not in f"/{name}" and others.isdisjoint(path.parents)
+        if is_own and name not in edition.files and listing.folder != listing.root:
+            problems.add(
+                Location(name), "", "a subfolder's file is not merged", f"Move it beside {_HEADER_FILE}, or include it"
+            )
+    problems.raise_any()
 
 
 def _is_unchanged(edition: Edition, roots: Sequence[Path]) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import takewhile
 from typing import Any
 
 from hullrule.documents import Tree
@@ -229,6 +230,8 @@ class _Compiler:
         if isinstance(definition, Table):
             for check in definition.spec.checks:
                 replace(self.analyser, local=definition.types).check(parse(check), (), FLAG)
+        if isinstance(definition, Value) and declared.result:
+            _refuse_second_result(edition, definition)
         if isinstance(definition, Check):
             if declared.group and declared.group not in edition.groups:
                 raise Fault(f"there is no group {declared.group!r}", suggestion(declared.group, edition.groups))
@@ -248,3 +251,12 @@ class _Compiler:
             self.analyser.check(parse(text), target.scope, replace(target.type, choices=None))
             if edition.upstream(needs_of([parse(text)])) & set(alternative.set):
                 raise Fault(f"the replacement for {name!r} depends on a value that it replaces")
+
+
+def _refuse_second_result(edition: Edition, value: Value) -> None:
+    """Two values may share a result's name where `when` keeps them apart."""
+    for other in takewhile(lambda one: one is not value, edition.definitions.values()):
+        if not isinstance(other, Value) or (other.when and value.when):
+            continue
+        if (other.spec.result, other.scope) == (value.spec.result, value.scope):
+            raise Fault(f"{other.name!r} gives the result {value.spec.result!r} already", "Give each its own name")

@@ -1,0 +1,45 @@
+"""What an Excel number format adds to the meaning of a cell."""
+
+import re
+from decimal import Decimal
+
+from hullrule.problems import Fault
+from hullrule.units import parse_unit
+from hullrule.units.vocabulary import AMBIGUOUS
+
+BUILT_IN = {"2": "0.00", "9": "0%", "10": "0.00%"}
+_TOKEN = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]|General|.', re.DOTALL)
+_FIGURES = ("0", "#", "?", "General")
+
+
+def meaning_of(code: str) -> str:
+    """`%`; padding, as `000` or `0.00`; a unit behind a space, as ` cm`; or nothing."""
+    tokens = _TOKEN.findall(code)
+    plain = "".join(one for one in tokens if len(one) == 1)
+    if "%" in plain:
+        return "%"
+    if unit := _unit_shown(tokens[: tokens.index(";")] if ";" in tokens else tokens):
+        return f" {unit}"
+    return plain if re.fullmatch(r"00+|0+\.0+", plain) else ""
+
+
+def _unit_shown(tokens: list[str]) -> str:
+    last = max((at for at, one in enumerate(tokens) if one in _FIGURES), default=len(tokens))
+    printed = (one.strip('"') if one[0] == '"' else one[-1] for one in tokens[last + 1 :] if one[0] not in "_*[")
+    suffix = "".join(printed).strip()
+    suffix = "in" if suffix == '"' else suffix[1:-1] if suffix[:1] + suffix[-1:] in ("()", "[]") else suffix
+    try:
+        # After a comma that scales, the unit is that of the figures shown, and not of the number stored.
+        return suffix if suffix in AMBIGUOUS or (suffix[:1] != "," and parse_unit(suffix).text) else ""
+    except Fault:
+        return ""
+
+
+def as_shown(text: str, number: float, meaning: str) -> str:
+    """As Excel shows it, where that loses nothing: 85% is not 0.85 in a column of per cent, and 007 is an id."""
+    if meaning.startswith(" "):
+        return text + meaning
+    if meaning == "%":
+        return f"{Decimal(text).scaleb(2):f}%"
+    shown = f"{number:0{len(meaning)}.{len(meaning.partition('.')[2])}f}"
+    return shown if float(shown) == number else text
