@@ -152,3 +152,10 @@ def test_the_issc_benchmark_files(tmp_path, name):
     assert result(record, "A", "springing_coefficient") > 1
     sums = [miner(factor * table["VBM_4"], *DETAILS[detail]) for detail, factor in (("A", 0.1), ("B", 0.05))]
     assert record.assessments[0].quantities["run_exposed"].values.numbers == pytest.approx(sums, rel=1e-6)
+
+
+def test_mapped_columns_without_any_detail_are_refused_for_that(tmp_path):
+    as_text(tmp_path / "a.csv")
+    data = one_run(tmp_path, "a.csv", columns=NUMBERED)
+    del data["details"]
+    assert "has no details" in refusal(tmp_path, data)

@@ -112,8 +112,8 @@ class Binder:
             with self.problems.gather():
                 reader = READERS.get(one.spec.type)
                 if entry := filled(tree, one.key, reader.model.model_fields if reader and reader.model else ()):
-                    # An assessment's structured inputs point at details and conditions by id.
-                    if not (reader and one.section == "assessment") or self._has_ids(SUBJECT_TABLES):
+                    # The structured inputs of an assessment and of its tables point at details and conditions by id.
+                    if not (reader and (one.section == "assessment" or one.is_option)) or self._has_ids(SUBJECT_TABLES):
                         self.inputs[one.name] = from_tree(one, entry, self.context)
                 elif one.spec.required and not (one.key == "design_life" and self.tree.get(one.key)):
                     choices = f" ({' or '.join(one.spec.choices)})" if one.spec.choices else ""
