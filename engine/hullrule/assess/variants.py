@@ -23,6 +23,8 @@ def variants_of(judged: Judged) -> list[Variant]:
 def with_ruled_variants(made: AssessmentRecord, judged: Judged, rulings: Sequence[AppliedRuling]) -> AssessmentRecord:
     """An acceptance covers only those findings that keep their status under the alternative."""
     own = [one for one in rulings if one.assessment == made.name and one.rule in judged.findings]
+    if not own:
+        return made
     readings = judged.assessment.edition.readings.values()
     alternatives = {one.id: one for reading in readings for one in reading.alternatives}
     standing, variants = verdict_of(counts_as_ruled(counts_of(judged.findings.values()), made.name, own)), []
@@ -34,7 +36,7 @@ def with_ruled_variants(made: AssessmentRecord, judged: Judged, rulings: Sequenc
         verdict = verdict_of(counts_as_ruled(counts_of(findings.values()), made.name, kept))
         changes = variant.changes_verdict or verdict != standing
         variants.append(variant.model_copy(update={"ruled_decision": verdict, "changes_verdict": changes}))
-    return made.model_copy(update={"variants": variants}) if own else made
+    return made.model_copy(update={"variants": variants})
 
 
 def _findings_under(judged: Judged, alternative: Alternative) -> dict[str, Findings]:

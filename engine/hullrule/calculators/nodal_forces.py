@@ -49,7 +49,7 @@ def nodal_forces(
         raise ValueError("y and z must be finite, with one of each for every node")
     if len(y) < 2 or np.ptp(y) == 0 or np.ptp(z) == 0:
         raise ValueError("the nodes must differ in both y and z, or they cannot carry the moments")
-    real([horizontal_force, vertical_force, torque], "the loads")
+    horizontal_force, vertical_force, torque = real([horizontal_force, vertical_force, torque], "the loads")
     moment = horizontal_force * (force_height + shear_centre)
     first, second = _linear(z, z + shear_centre, horizontal_force, moment)
     third, fourth = _linear(y, y, vertical_force, torque + moment)

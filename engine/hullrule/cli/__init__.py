@@ -37,13 +37,11 @@ def run(arguments: Sequence[str]) -> int:
         pass  # Whoever was reading, such as `head`, has had enough.
     except (OSError, ImportError, MemoryError) as error:
         print(f"hullrule could not finish, and this is not a verdict: {error or type(error).__name__}", file=sys.stderr)
+    except KeyboardInterrupt:
+        print("hullrule was interrupted, and this is not a verdict.", file=sys.stderr)
     except BaseException as error:
         if isinstance(error, SystemExit) and not error.code:
             return 0
-        # Cyclopts turns an interrupt into an exit.
-        if isinstance(error, KeyboardInterrupt) or isinstance(error.__context__, KeyboardInterrupt):
-            print("hullrule was interrupted, and this is not a verdict.", file=sys.stderr)
-            return BROKEN
         traceback.print_exc()
         print("hullrule stopped on a fault of its own, and this is not a verdict. Please report it.", file=sys.stderr)
     return BROKEN

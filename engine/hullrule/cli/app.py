@@ -4,7 +4,12 @@ from cyclopts import App
 
 from hullrule._version import __version__
 
-app = App(name="hullrule", version=__version__, help="Check a ship's hull fatigue submission against class rules.")
+app = App(
+    name="hullrule",
+    version=__version__,
+    help="Check a ship's hull fatigue submission against class rules.",
+    suppress_keyboard_interrupt=False,
+)
 rules = App(name="rules", help="Look into the rulebook.")
 ledger = App(name="ledger", help="Read and verify a ledger.")
 

@@ -7,7 +7,8 @@ from hullrule.problems import Fault
 from hullrule.units import parse_unit
 from hullrule.units.vocabulary import AMBIGUOUS
 
-BUILT_IN = {"2": "0.00", "9": "0%", "10": "0.00%"}
+BUILT_IN = {"2": "0.00", "9": "%", "10": "%"}
+"""By id, the meaning of those formats that a workbook does not spell out."""
 _TOKEN = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]|General|.', re.DOTALL)
 _FIGURES = ("0", "#", "?", "General")
 

@@ -106,15 +106,15 @@ class Contents:
 
     def _formats(self) -> dict[str, str]:
         """By style, what its number format means."""
-        codes, styles, listing = dict(number_formats.BUILT_IN), [], ""
+        meanings, styles, listing = dict(number_formats.BUILT_IN), [], ""
         for tag, one in _elements(self.archive, "xl/styles.xml", "numFmt", "cellStyleXfs", "cellXfs", "dxfs", "xf"):
             if tag == "numFmt" and not listing:
-                codes[one["numFmtId"]] = one["formatCode"]
+                meanings[one["numFmtId"]] = number_formats.meaning_of(one["formatCode"])
             elif tag == "xf" and listing == "cellXfs":
-                styles.append(codes.get(one.get("numFmtId", "0"), ""))
+                styles.append(meanings.get(one.get("numFmtId", "0"), ""))
             elif tag not in ("xf", "numFmt"):
                 listing = tag
-        return {str(style): number_formats.meaning_of(code) for style, code in enumerate(styles)}
+        return {str(style): meaning for style, meaning in enumerate(styles)}
 
 
 @dataclass

@@ -64,7 +64,6 @@ def _at_toe(
     )
     values = np.abs(normal)
     values[biaxial] = principal_stress(normal[biaxial], parallel[biaxial], shear[biaxial], sector)
-    values[np.isnan(normal + parallel + shear)] = np.nan
     return values, absent
 
 

@@ -15,6 +15,7 @@ from hullrule.render.numbers import counted
 from hullrule.render.summary import STATUS_WORDS, VERDICT_WORDS, Summary, summaries, variant_effect
 
 _MOST_LINES = 5
+_RULED = {"reject": ("Rejected", "fail"), "reopen": ("Reopened", "review")}
 _MOST_ADVISED = 3
 _LONGEST_MESSAGE = 110
 _PATIENCE = 0.5
@@ -68,8 +69,7 @@ def _reasons(summary: Summary) -> Iterator[Line]:
     assessment = summary.assessment
     listed = [one for one in summary.reasons if one.status != "missing" or one.ruling]
     for group in listed[:_MOST_LINES]:
-        word, style = ("Rejected", "fail") if group.ruling else (STATUS_WORDS[group.status], group.status)
-        word, style = ("Reopened", "review") if group.ruling and group.ruling.action == "reopen" else (word, style)
+        word, style = _RULED[group.ruling.action] if group.ruling else (STATUS_WORDS[group.status], group.status)
         subjects = f" [{group.subject_list(3)}]" if group.subjects else ""
         message = group.finding.title if group.ruling else group.message
         numbers = (

@@ -107,12 +107,14 @@ class Rulebook:
 
 def _refuse_unread_files(listing: Listing, edition: Edition) -> None:
     """Requirements in a subfolder would otherwise be left out without a word."""
+    if listing.folder == listing.root:
+        return  # A rulebook's root may hold anything: shared files, other editions, submissions.
     others = {one.parent for one in listing.folder.glob(f"*/**/{_HEADER_FILE}")}
     problems = Problems()
     for path in sorted(listing.folder.glob("*/**/*")):
         name = path.relative_to(listing.root).as_posix()
         is_own = path.suffix.lower() in (".yaml", ".yml") and "/." not in f"/{name}" and others.isdisjoint(path.parents)
-        if is_own and name not in edition.files and listing.folder != listing.root:
+        if is_own and name not in edition.files:
             problems.add(
                 Location(name), "", "a subfolder's file is not merged", f"Move it beside {_HEADER_FILE}, or include it"
             )

@@ -131,8 +131,8 @@ rules:
     force: screen
     when: crack_site != 'other'
     otherwise: The detail is neither a weld toe nor a free edge.
-    # An edge crack has no Mk and no residual stress, and so lasts far longer than a crack at a toe.
     rests_on: [fatigue_life]
+    # An edge crack has no Mk and no residual stress, and so lasts far longer than a crack at a toe.
     require: >-
       (not all(crack.type != 'surface') or (stage == 'in_service' and all(crack.type != 'edge'))) if crack_site == 'weld_toe'
       else (not all(crack.type != 'edge') or stage == 'in_service')

@@ -17,6 +17,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from hullrule.record import Record
 from hullrule.render import numbers
+from hullrule.render.findings import RULING_WORDS
 from hullrule.render.pdf.attachments import Attachment, Embedder
 from hullrule.render.presentation import Presentation, data_uri
 from hullrule.render.summary import STATUS_WORDS, VERDICT_WORDS
@@ -110,7 +111,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         optimized=False,
     )
-    environment.globals |= {"STATUS_WORDS": STATUS_WORDS, "VERDICT_WORDS": VERDICT_WORDS}
+    environment.globals |= {"STATUS_WORDS": STATUS_WORDS, "VERDICT_WORDS": VERDICT_WORDS, "RULING_WORDS": RULING_WORDS}
     environment.filters |= {
         "number": lambda value, figures=numbers.FIGURES: numbers.typographic(numbers.format_number(value, figures)),
         "against": lambda value, limit: [numbers.typographic(text) for text in numbers.format_against(value, limit)],
