@@ -11,7 +11,7 @@ import workloads
 from measuring import Figure, best_of, peer, require
 
 from hullrule.assess import open_rulebook
-from hullrule.calculators.rainflow import count_cycles
+from hullrule.numerics.rainflow import count_cycles
 from hullrule.submission.reading import read_submission
 
 YEAR, KNOT = 365.25 * 86400, 1852 / 3600

@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 import hullrule
-from hullrule.render.tables import findings_csv, results_csv
+from hullrule.render.sheets.tables import findings_csv, results_csv
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES = ROOT / "tests" / "cases"

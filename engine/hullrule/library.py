@@ -1,14 +1,14 @@
 """Calculators for use outside a check. They take and give numbers or numpy arrays, in SI units, with angles in radians."""
 
-from hullrule.calculators.hot_spot import extrapolate_to_toe, principal_stress
-from hullrule.calculators.inertial_loads import (
+from hullrule.numerics.hot_spot import extrapolate_to_toe, principal_stress
+from hullrule.numerics.inertial_loads import (
     bulk_pressure,
     dynamic_tank_pressure,
     effective_acceleration,
     tank_pressure,
 )
-from hullrule.calculators.nodal_forces import nodal_forces, torsional_moment
-from hullrule.calculators.rainflow import count_cycles
+from hullrule.numerics.nodal_forces import nodal_forces, torsional_moment
+from hullrule.numerics.rainflow import count_cycles
 
 __all__ = [
     "bulk_pressure",

@@ -13,12 +13,12 @@ from pathlib import Path
 
 import pytest
 
-from hullrule.audit import ruling_on
-from hullrule.audit.ledger import read_entries, writing_to
-from hullrule.audit.publication import recover
-from hullrule.audit.rulings import read_rulings
-from hullrule.audit.run import publish
-from hullrule.audit.verification import open_checked
+from hullrule.integrity.verification import open_checked
+from hullrule.ledger.store import read_entries, writing_to
+from hullrule.review import new_rulings as ruling_on
+from hullrule.review.rulings import read_rulings
+from hullrule.storage.publication import recover
+from hullrule.workflows._run import publish
 
 forking = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 pytestmark = pytest.mark.filterwarnings("ignore:.*fork")

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 from pypdf import PdfReader
 
-from hullrule.audit.ledger import read_entries, writing_to
+from hullrule.ledger.store import read_entries, writing_to
 
 
 def fill(path, marks):

@@ -2,7 +2,7 @@ import shutil
 
 from pypdf import PdfReader
 
-from hullrule.audit.ledger import read_entries
+from hullrule.ledger.store import read_entries
 
 
 def kinds(desk):

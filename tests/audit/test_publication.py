@@ -10,9 +10,9 @@ from pathlib import Path
 
 import pytest
 
-from hullrule.audit import run as running
-from hullrule.audit.run import RunOptions, is_finished, publish
 from hullrule.render.presentation import Presentation
+from hullrule.workflows import _run as running
+from hullrule.workflows._run import RunOptions, is_finished, publish
 
 OURS = {"record.json", "findings.csv", "results.csv", "manifest.json", "evidence.zip"}
 

@@ -4,8 +4,8 @@ import shutil
 import polars as pl
 import pytest
 
-from hullrule.audit import evidence
-from hullrule.audit.alignment import number_differs
+from hullrule.diff.alignment import number_differs
+from hullrule.integrity import evidence
 
 
 def test_a_replay_needs_nothing_but_the_folder(desk):

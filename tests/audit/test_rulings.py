@@ -6,7 +6,7 @@ import pytest
 from pypdf import PdfReader
 
 from hullrule.assess import open_rulebook
-from hullrule.audit.basis import Basis
+from hullrule.review.basis import Basis
 from hullrule.submission.reading import read_submission
 from support import CASES, change, copy_of, edit, findings, statuses
 

@@ -4,7 +4,7 @@ import socket
 
 import pytest
 
-from hullrule.audit import signatures
+from hullrule.integrity import signatures
 
 
 @pytest.fixture(autouse=True)
@@ -17,7 +17,7 @@ def offline(monkeypatch):
         raise OSError("no network")
 
     monkeypatch.setattr(socket, "getaddrinfo", refuse)
-    monkeypatch.setattr("hullrule.audit.verification.rederive", lambda *given, **named: "agrees")
+    monkeypatch.setattr("hullrule.integrity.verification.rederive", lambda *given, **named: "agrees")
     yield
     assert not asked
 

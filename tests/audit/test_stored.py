@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from hullrule.audit.rulings import read_rulings
+from hullrule.review.rulings import read_rulings
 
 SETS = sorted(path.parent for path in (Path(__file__).parent / "stored").glob("*/ledger.db"))
 

@@ -1,7 +1,7 @@
 import openpyxl
 from pypdf import PdfReader
 
-from hullrule.audit.ledger import read_entries
+from hullrule.ledger.store import read_entries
 from support import edit
 
 

@@ -6,7 +6,7 @@ import zipfile
 import pytest
 from pypdf import PdfWriter
 
-from hullrule.audit.seal import with_seal
+from hullrule.integrity.seal import with_seal
 from hullrule.record import dump_record, parse_record, record_id
 
 EVERY_FILE = {"record.json", "findings.csv", "results.csv", "missing.yaml", "manifest.json", "evidence.zip"}
@@ -16,7 +16,7 @@ EVERY_FILE |= {"report.pdf", "report.html", "report.xlsx"}
 @pytest.fixture
 def by_hash_alone(monkeypatch):
     """Leaves out the second line of defence, so that the first is tested, and quickly."""
-    monkeypatch.setattr("hullrule.audit.verification.rederive", lambda *given, **named: "agrees")
+    monkeypatch.setattr("hullrule.integrity.verification.rederive", lambda *given, **named: "agrees")
 
 
 def flipped(content, place):

@@ -9,9 +9,9 @@ from contextlib import ExitStack
 import pytest
 
 import hullrule
-from hullrule.audit.run import RunOptions
 from hullrule.cli import run
 from hullrule.fleet import cluster
+from hullrule.workflows._run import RunOptions
 
 distributed = pytest.importorskip("distributed")
 

@@ -5,10 +5,10 @@ import sys
 import time
 
 import hullrule
-from hullrule.audit.run import RunOptions
 from hullrule.cli import run
 from hullrule.fleet.jobs import find_jobs, run_job
 from hullrule.fleet.local import run_locally
+from hullrule.workflows._run import RunOptions
 from support import ROOT, edit
 
 

@@ -5,7 +5,7 @@ import pytest
 
 import hullrule
 from hullrule.cli import run
-from hullrule.documents import read_yaml
+from hullrule.files import read_yaml
 from hullrule.submission.tables.cells import holds_numbers
 from support import CASES, change, copy_of, edit, refusal, statuses
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from hullrule.assess.advice.trials import Trials
 from hullrule.assess.judging import Judged
-from hullrule.assess.trials import Trials
 from hullrule.record.advice import ClaimExplanation
 from hullrule.record.arrays import rounded
 from hullrule.rules.findings import Findings

@@ -5,7 +5,7 @@ from collections.abc import Collection
 import numpy as np
 
 from hullrule.assess.judging import Judged
-from hullrule.assess.relevance import names_in_use
+from hullrule.assess.trace.relevance import names_in_use
 from hullrule.problems import Location, Problems, quoted, suggestion
 from hullrule.record import Exhibit
 from hullrule.record.rows import row_names

@@ -12,7 +12,7 @@ from hullrule.assess.exhibits import exhibits_of, refuse_unknown_details
 from hullrule.assess.judging import Judged, judge_assessment, refuse_impossible
 from hullrule.assess.recording import record_assessment
 from hullrule.assess.variants import with_ruled_variants
-from hullrule.methods import extensions
+from hullrule.calculators import extensions
 from hullrule.problems import Location
 from hullrule.record import RECORD_FORMAT, Record, record_id
 from hullrule.record.model import FileRecord

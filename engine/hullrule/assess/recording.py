@@ -4,11 +4,11 @@ import hashlib
 
 import numpy as np
 
-from hullrule.assess import tracing
-from hullrule.assess.advice import advise
+from hullrule.assess.advice.solving import advise
 from hullrule.assess.judging import Judged
-from hullrule.assess.parts import with_parts
-from hullrule.assess.relevance import names_in_use, notes_of, readings_applied
+from hullrule.assess.trace import definitions as tracing
+from hullrule.assess.trace.parts import with_parts
+from hullrule.assess.trace.relevance import names_in_use, notes_of, readings_applied
 from hullrule.assess.variants import variants_of
 from hullrule.assess.wanted import wanted_declarations, wanted_inputs
 from hullrule.record import AssessmentRecord

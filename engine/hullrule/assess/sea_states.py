@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from hullrule.assess.pipeline import open_rulebook
-from hullrule.methods.dominant import Ranking, SeaState
+from hullrule.calculators.spectral.dominant import Ranking, SeaState
 from hullrule.problems import Location, Problems, quoted, refuse, suggestion
 from hullrule.rules.edition import Calculation
 from hullrule.rules.wording import explain_gap

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from hullrule.assess.judging import Judged, counts_of, verdict_of
-from hullrule.assess.values import stored_values
+from hullrule.assess.trace.values import stored_values
 from hullrule.record.model import AssessmentRecord, Variant
 from hullrule.record.review import AppliedRuling, counts_as_ruled
 from hullrule.rules.columns import Column

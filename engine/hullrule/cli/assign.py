@@ -40,12 +40,12 @@ def assign(
     inputs
         The submission's folder, for inputs that were too large to be stored.
     """
-    from hullrule.audit import notation
-    from hullrule.audit.acts import day_of, stated
-    from hullrule.audit.history import describe
-    from hullrule.audit.verification import open_checked
-    from hullrule.render.console import show
-    from hullrule.render.terminal import progress_display
+    from hullrule.integrity.verification import open_checked
+    from hullrule.ledger.events import describe
+    from hullrule.render.terminal.console import show
+    from hullrule.render.terminal.summary import progress_display
+    from hullrule.workflows import _notation as notation
+    from hullrule.workflows._acts import day_of, stated
 
     problems = Problems()
     act = {"by": stated(problems, "--by", by), "date": day_of(problems, date)}
@@ -76,10 +76,10 @@ def withdraw(*, ship: str, by: str, reason: str, ledger: Path, rule: str | None 
     date
         The day of the decision, if not today.
     """
-    from hullrule.audit import notation
-    from hullrule.audit.acts import day_of, stated
-    from hullrule.audit.history import describe
-    from hullrule.render.console import show
+    from hullrule.ledger.events import describe
+    from hullrule.render.terminal.console import show
+    from hullrule.workflows import _notation as notation
+    from hullrule.workflows._acts import day_of, stated
 
     problems = Problems()
     act = {"by": stated(problems, "--by", by), "date": day_of(problems, date)}

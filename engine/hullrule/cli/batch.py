@@ -41,15 +41,15 @@ def batch(
         The address of a Dask scheduler, whose workers take the place of the local processes.
     """
     from hullrule.assess import open_rulebook
-    from hullrule.audit.run import RunOptions, parse_formats
     from hullrule.fleet.cluster import run_on_cluster
     from hullrule.fleet.jobs import exit_code, find_jobs
     from hullrule.fleet.local import run_locally
     from hullrule.fleet.summary import WORDS, summary_rows, withdraw_summary, write_summary
     from hullrule.progress import tracked
-    from hullrule.render.console import STYLES, show
     from hullrule.render.numbers import counted
-    from hullrule.render.terminal import progress_display
+    from hullrule.render.terminal.console import STYLES, show
+    from hullrule.render.terminal.summary import progress_display
+    from hullrule.workflows._run import RunOptions, parse_formats
 
     if not submissions:
         raise refuse(Location("SUBMISSIONS"), "", "no submission is named", "Name files or folders")

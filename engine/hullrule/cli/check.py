@@ -43,9 +43,9 @@ def check(
     ledger
         A ledger to enter the check in. It is made if it does not exist.
     """
-    from hullrule.audit.run import RunOptions, parse_formats, run_check
     from hullrule.render.presentation import Presentation, read_logo
-    from hullrule.render.terminal import print_summary, progress_display
+    from hullrule.render.terminal.summary import print_summary, progress_display
+    from hullrule.workflows._run import RunOptions, parse_formats, run_check
 
     try:
         presentation = Presentation(

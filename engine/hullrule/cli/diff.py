@@ -21,11 +21,11 @@ def diff(old: Path, new: Path, /, *, out: Path | None = None) -> int:
     out
         A new CSV file for all of the differences. The terminal shows the first 20 of each kind.
     """
-    from hullrule.audit.difference_text import difference_lines, differences_csv
-    from hullrule.audit.differences import differences
-    from hullrule.audit.disk import write_new
-    from hullrule.audit.replay import TOLERANCE
-    from hullrule.render.console import show
+    from hullrule.diff.differences import differences
+    from hullrule.diff.text import difference_lines, differences_csv
+    from hullrule.integrity.replay import TOLERANCE
+    from hullrule.render.terminal.console import show
+    from hullrule.storage.disk import write_new
 
     changes = differences(_record(old), _record(new), TOLERANCE)
     if out:
@@ -35,10 +35,10 @@ def diff(old: Path, new: Path, /, *, out: Path | None = None) -> int:
 
 
 def _record(path: Path) -> "Record":
-    from hullrule.audit.publication import recover
-    from hullrule.audit.rederiving import record_faults
-    from hullrule.audit.verification import record_in_pdf
+    from hullrule.integrity.rederiving import record_faults
+    from hullrule.integrity.verification import record_in_pdf
     from hullrule.record import load_record
+    from hullrule.storage.publication import recover
 
     if path.is_dir():
         recover(path)

@@ -22,8 +22,8 @@ def explain(
         Only this assessment.
     """
     from hullrule.record import load_record
-    from hullrule.render.console import show
-    from hullrule.render.explain import SHIP, Explanation, clauses, subjects_named
+    from hullrule.render.terminal.console import show
+    from hullrule.render.terminal.explain import SHIP, Explanation, clauses, subjects_named
 
     record = load_record(folder)
     chosen = [one for one in record.assessments if assessment in (None, one.name)]

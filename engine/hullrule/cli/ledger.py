@@ -18,16 +18,16 @@ def log(ledger: Path, /, *, ship: str | None = None, out: Path | None = None) ->
     out
         A new PDF file for the history, as an audit trail.
     """
-    from hullrule.audit.disk import write_new
-    from hullrule.audit.history import describe, history_of, standing_assignments
-    from hullrule.audit.ledger import read_entries
-    from hullrule.render.console import show
+    from hullrule.ledger.events import describe, history_of, standing_assignments
+    from hullrule.ledger.store import read_entries
+    from hullrule.render.terminal.console import show
+    from hullrule.storage.disk import write_new
 
     if not (entries := read_entries(ledger)):
         raise refuse(Location(str(ledger)), "", "the ledger is empty", "Enter a check with --ledger")
     history = history_of(entries, ship)
     if out:
-        from hullrule.audit.documents import trail_pdf
+        from hullrule.workflows._documents import trail_pdf
 
         write_new(out, trail_pdf(history, ship, entries[-1]))
     show(
@@ -55,8 +55,8 @@ def verify(ledger: Path, /, *, checkpoint: Path | None = None, trust: Roots = No
     trust
         A root certificate under which the checkpoint is signed, as PEM or DER; may be repeated.
     """
-    from hullrule.audit.ledger import BrokenLedger, read_entries
-    from hullrule.render.console import show
+    from hullrule.ledger.store import BrokenLedger, read_entries
+    from hullrule.render.terminal.console import show
 
     if bool(checkpoint) != bool(trust):
         cause = "a checkpoint proves nothing until its signature is traced to a root"
@@ -67,8 +67,8 @@ def verify(ledger: Path, /, *, checkpoint: Path | None = None, trust: Roots = No
     except BrokenLedger as error:
         faults = [f"{one.cause[0].upper()}{one.cause[1:]}." for one in error.problems]
     if checkpoint and not faults:
-        from hullrule.audit.anchors import against_checkpoint
-        from hullrule.audit.signatures import load_roots
+        from hullrule.integrity.signatures import load_roots
+        from hullrule.ledger.checkpoints import against_checkpoint
 
         found = against_checkpoint(entries, checkpoint, load_roots(trust or ()))
         faults, notes = found.faults, found.notes
@@ -92,12 +92,12 @@ def checkpoint(ledger: Path, /, *, certificate: Path, out: Path) -> int:
     out
         A new PDF file for the checkpoint.
     """
-    from hullrule.audit.disk import write_new
-    from hullrule.audit.documents import checkpoint_pdf
-    from hullrule.audit.ledger import read_entries
-    from hullrule.audit.signatures import sign_pdf
     from hullrule.cli.sign import open_certificate
-    from hullrule.render.console import show
+    from hullrule.integrity.signatures import sign_pdf
+    from hullrule.ledger.store import read_entries
+    from hullrule.render.terminal.console import show
+    from hullrule.storage.disk import write_new
+    from hullrule.workflows._documents import checkpoint_pdf
 
     if not (entries := read_entries(ledger)):
         raise refuse(Location(str(ledger)), "", "the ledger is empty", "Enter a check with --ledger")

@@ -32,11 +32,11 @@ def letter(
     ledger
         A ledger to enter the letter in.
     """
-    from hullrule.audit.acts import day_of, stated
-    from hullrule.audit.history import refuse_unheeded_rejections
-    from hullrule.audit.letter import write_letter
-    from hullrule.audit.verification import open_checked
-    from hullrule.render.console import show
+    from hullrule.integrity.verification import open_checked
+    from hullrule.ledger.events import refuse_unheeded_rejections
+    from hullrule.render.terminal.console import show
+    from hullrule.workflows._acts import day_of, stated
+    from hullrule.workflows._letter import write_letter
 
     checked, problems = open_checked(folder), Problems()
     writer, day = stated(problems, "--by", by) if by else "", day_of(problems, date)

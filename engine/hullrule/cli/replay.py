@@ -38,13 +38,13 @@ def replay(
     import polars as pl
 
     from hullrule.assess import open_rulebook
-    from hullrule.audit import replay as repeating
-    from hullrule.audit.difference_text import difference_lines, differences_csv
-    from hullrule.audit.differences import differences
-    from hullrule.audit.disk import refuse_existing, write_new
-    from hullrule.audit.verification import open_checked
-    from hullrule.render.console import show
-    from hullrule.render.terminal import progress_display
+    from hullrule.diff.differences import differences
+    from hullrule.diff.text import difference_lines, differences_csv
+    from hullrule.integrity import replay as repeating
+    from hullrule.integrity.verification import open_checked
+    from hullrule.render.terminal.console import show
+    from hullrule.render.terminal.summary import progress_display
+    from hullrule.storage.disk import refuse_existing, write_new
 
     if rulebook and not current:
         raise refuse(Location("--rulebook"), "", "a replay uses the stored editions", "Add --current")

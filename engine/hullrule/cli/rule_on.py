@@ -51,13 +51,13 @@ def rule_on(
     inputs
         The submission's folder, for inputs that were too large to be stored.
     """
-    from hullrule.audit import ruling_on
-    from hullrule.audit.acts import day_of, stated
-    from hullrule.audit.rulings import read_rulings
-    from hullrule.audit.standing import RULED_AS
-    from hullrule.audit.verification import open_checked
+    from hullrule.integrity.verification import open_checked
     from hullrule.phrases import some_of
-    from hullrule.render.console import show
+    from hullrule.render.terminal.console import show
+    from hullrule.review import new_rulings as ruling_on
+    from hullrule.review.blocking import RULED_AS
+    from hullrule.review.rulings import read_rulings
+    from hullrule.workflows._acts import day_of, stated
 
     checked, problems = open_checked(folder), Problems()
     decided = ruling_on.Decided(

@@ -14,8 +14,8 @@ def list_editions(*, rulebook: Path | None = None) -> None:
         A folder of further editions.
     """
     from hullrule.assess import open_rulebook
-    from hullrule.render.console import show
-    from hullrule.render.rulebook_text import aligned, in_force
+    from hullrule.render.terminal.console import show
+    from hullrule.render.terminal.rulebook_text import aligned, in_force
 
     rows = [["Rule", "Edition", "In force", "Society", "Title"]]
     for listing in open_rulebook(rulebook).listings:
@@ -39,8 +39,8 @@ def show(rule: str, clause: str | None = None, /, *, edition: str | None = None,
         A folder of further editions.
     """
     from hullrule.assess import open_rulebook
-    from hullrule.render import console
-    from hullrule.render.rulebook_text import entries, heading, in_clause_order, in_full, outline
+    from hullrule.render.terminal import console
+    from hullrule.render.terminal.rulebook_text import entries, heading, in_clause_order, in_full, outline
 
     book = open_rulebook(rulebook)
     with located(Location("RULE"), ""):
@@ -69,8 +69,8 @@ def search(*words: str, rule: str | None = None, rulebook: Path | None = None) -
         A folder of further editions.
     """
     from hullrule.assess import open_rulebook
-    from hullrule.render import console
-    from hullrule.render.rulebook_text import briefly, entries, heading, in_clause_order
+    from hullrule.render.terminal import console
+    from hullrule.render.terminal.rulebook_text import briefly, entries, heading, in_clause_order
 
     if not "".join(words).strip():
         raise refuse(Location("WORDS"), "", "there is nothing to search for", "Give a word, such as hopper")

@@ -20,8 +20,8 @@ def export(rule: str, /, *, out: Path | None = None, edition: str | None = None,
         A folder of further editions.
     """
     from hullrule.assess import open_rulebook
-    from hullrule.audit.disk import refuse_existing, write_new
     from hullrule.render.pdf.edition import render_edition
+    from hullrule.storage.disk import refuse_existing, write_new
 
     with located(Location("RULE"), ""):
         chosen = open_rulebook(rulebook).select(rule, edition)

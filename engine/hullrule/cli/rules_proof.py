@@ -67,7 +67,7 @@ def mutate(rule: str | None = None, /, *, rulebook: Path | None = None, cases: P
     from hullrule.proof.mutants import mutants_of
     from hullrule.proof.mutation import score
     from hullrule.proof.reference_cases import reference_cases
-    from hullrule.render.terminal import progress_display
+    from hullrule.render.terminal.summary import progress_display
 
     book, survivors = open_rulebook(rulebook), 0
     for edition in _editions(book, rule):

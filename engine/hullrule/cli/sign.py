@@ -25,10 +25,10 @@ def sign(pdf: Path, /, *, certificate: Path, reason: str | None = None, out: Pat
     out
         A new file for the signed PDF. Without it, the PDF is signed where it lies.
     """
-    from hullrule.audit.disk import locked, read_named, replacing, write_new
-    from hullrule.audit.seal import read_seal
-    from hullrule.audit.signatures import check_signatures, sign_pdf
-    from hullrule.render.console import show
+    from hullrule.integrity.seal import read_seal
+    from hullrule.integrity.signatures import check_signatures, sign_pdf
+    from hullrule.render.terminal.console import show
+    from hullrule.storage.disk import locked, read_named, replacing, write_new
 
     fix = "Name a PDF as hullrule wrote it"
     read_named(pdf, fix)
@@ -51,7 +51,7 @@ def sign(pdf: Path, /, *, certificate: Path, reason: str | None = None, out: Pat
 
 def open_certificate(path: Path) -> Any:
     """A passphrase is never an argument, where other users and the shell's history would see it."""
-    from hullrule.audit.signatures import load_signer
+    from hullrule.integrity.signatures import load_signer
 
     passphrase = os.environ.get(PASSPHRASE_VARIABLE)
     signer = load_signer(path, passphrase)

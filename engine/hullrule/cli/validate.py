@@ -23,7 +23,7 @@ def validate(submission: Path, /, *, rulebook: Path | None = None) -> int:
         A folder of further editions.
     """
     from hullrule.assess.pipeline import open_rulebook
-    from hullrule.render.terminal import progress_display
+    from hullrule.render.terminal.summary import progress_display
     from hullrule.starter.completeness import completeness
     from hullrule.submission.reading import read_submission
 

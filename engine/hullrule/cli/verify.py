@@ -24,11 +24,11 @@ def verify(path: Path, /, *, trust: Roots = None, ledger: Path | None = None) ->
     ledger
         A ledger that must hold the check, or in which the statement's assignment must still stand.
     """
-    from hullrule.audit import verification
-    from hullrule.audit.anchors import hold_against_ledger
-    from hullrule.audit.ledger import read_entries
-    from hullrule.audit.signatures import load_roots
-    from hullrule.render.console import show
+    from hullrule.integrity import verification
+    from hullrule.integrity.signatures import load_roots
+    from hullrule.ledger.checkpoints import hold_against_ledger
+    from hullrule.ledger.store import read_entries
+    from hullrule.render.terminal.console import show
 
     found = verification.verify(path, load_roots(trust or ()))
     if ledger and not found.faults:

@@ -12,12 +12,12 @@ from typing import Any
 
 from hullrule._version import __version__
 from hullrule.assess import open_rulebook
-from hullrule.audit.manifest import MANIFEST_FILE, OUTPUT_NAMES
-from hullrule.audit.run import RunOptions, publish, run_check
 from hullrule.fleet.jobs import Job, Outcome, contained, earlier_outcome, outcome_of
+from hullrule.integrity.manifest import MANIFEST_FILE, OUTPUT_NAMES
 from hullrule.problems import InputError, Location, Problem, refuse
 from hullrule.record import parse_record
 from hullrule.submission.source import submission_file
+from hullrule.workflows._run import RunOptions, publish, run_check
 
 _CONNECT_SECONDS = 30
 _ONE_AT_A_TIME = threading.Lock()

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from hullrule.audit.manifest import MANIFEST_FILE
-from hullrule.audit.run import RunOptions, is_finished, run_check
+from hullrule.integrity.manifest import MANIFEST_FILE
 from hullrule.problems import InputError
 from hullrule.record import Record, load_record
 from hullrule.record.model import EditionRecord
 from hullrule.render.summary import summaries
 from hullrule.rules.spec import UNSETTLED
 from hullrule.submission.source import DEFAULT_NAMES
+from hullrule.workflows._run import RunOptions, is_finished, run_check
 
 State = Literal["checked", "unchanged", "unusable", "failed"]
 

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 
-from hullrule.audit.run import RunOptions
 from hullrule.collector import collect_seldom
 from hullrule.fleet.jobs import Job, Outcome, run_job
+from hullrule.workflows._run import RunOptions
 
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "POLARS_MAX_THREADS")
 

@@ -10,13 +10,13 @@ from urllib.parse import quote
 import polars as pl
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from hullrule.audit.disk import locked, replacing
 from hullrule.fleet.jobs import SUMMARY_FILES, Outcome, Verdict
 from hullrule.problems import Location, refuse
 from hullrule.render.numbers import format_utilisation
+from hullrule.render.sheets.tables import never_a_formula
 from hullrule.render.summary import VERDICT_WORDS
-from hullrule.render.tables import never_a_formula
 from hullrule.resources import data_folder
+from hullrule.storage.disk import locked, replacing
 
 WORDS = {"failed": "Could not finish", "unusable": "Unusable input"} | dict(reversed(VERDICT_WORDS.items()))
 """Gravest first."""

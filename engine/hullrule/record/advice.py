@@ -1,6 +1,6 @@
 """What would make each detail pass. It lies outside the decision."""
 
-from hullrule.documents import Strict
+from hullrule.files import Strict
 from hullrule.record.arrays import Codes, Numbers
 
 SMALLEST_SCALE = 0.01

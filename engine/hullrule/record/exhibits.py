@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from hullrule.documents import Strict
+from hullrule.files import Strict
 from hullrule.record.arrays import Numbers, rounded
 
 

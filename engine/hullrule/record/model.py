@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from hullrule.documents import Strict
+from hullrule.files import Strict
 from hullrule.record.advice import Advice
 from hullrule.record.arrays import Codes
 from hullrule.record.exhibits import Exhibit

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal
 
-from hullrule.documents import Strict
+from hullrule.files import Strict
 from hullrule.record.arrays import Codes
 from hullrule.rules.spec import Status
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import orjson
 
-from hullrule.documents.versioned import parse_stored
+from hullrule.files.versioned import parse_stored
 from hullrule.problems import Location, refuse
 from hullrule.record.model import RECORD_FORMAT, Record
 

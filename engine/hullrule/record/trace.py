@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from hullrule.documents import Strict
+from hullrule.files import Strict
 from hullrule.record.arrays import Codes, Numbers, at
 from hullrule.rules.spec import Force, Status
 

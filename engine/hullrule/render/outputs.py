@@ -5,7 +5,7 @@ from collections.abc import Collection
 from hullrule.record import Record, dump_record
 from hullrule.render.missing import missing_yaml
 from hullrule.render.presentation import Presentation
-from hullrule.render.tables import findings_csv, results_csv
+from hullrule.render.sheets.tables import findings_csv, results_csv
 
 FORMATS = ("pdf", "html", "json", "csv", "xlsx")
 
@@ -27,7 +27,7 @@ def render_outputs(record: Record, formats: Collection[str], presentation: Prese
 
         files["report.html"] = render_html(record, presentation)
     if "xlsx" in formats:
-        from hullrule.render.workbook import render_workbook
+        from hullrule.render.sheets.workbook import render_workbook
 
         files["report.xlsx"] = render_workbook(record)
     if missing := missing_yaml(record):

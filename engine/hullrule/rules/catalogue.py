@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
-from hullrule.documents import Folder, read_yaml, validate
+from hullrule.files import Folder, read_yaml, validate
 from hullrule.problems import LIKELY_TYPO, Fault, Location, Problems, quoted, refuse, suggestion
 from hullrule.resources import data_folder
 from hullrule.rules.compiler import Extensions, compile_edition

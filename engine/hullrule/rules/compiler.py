@@ -8,10 +8,10 @@ from functools import partial
 from itertools import takewhile
 from typing import Any
 
-from hullrule.documents import Tree
 from hullrule.expressions import parse
 from hullrule.expressions.operations import CONSTANTS
 from hullrule.expressions.types import BUILT_IN, FLAG
+from hullrule.files import Tree
 from hullrule.problems import Fault, InputError, Location, Problems, located, refuse, suggestion
 from hullrule.rules import data_definitions, rule_definitions, spec
 from hullrule.rules.analysis import PLACEHOLDER, Analyser, needs_of

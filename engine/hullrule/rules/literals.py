@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from hullrule.documents.scalars import parse_choice, parse_date, parse_flag
 from hullrule.expressions.operations import at_least, more_than
 from hullrule.expressions.types import Type, number_in
+from hullrule.files.scalars import parse_choice, parse_date, parse_flag
 from hullrule.problems import Fault, quoted
 from hullrule.rules.spec import InputSpec
 from hullrule.units import parse_quantity, parse_unit

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from hullrule.documents import Folder, Tree, read_yaml, validate
+from hullrule.files import Folder, Tree, read_yaml, validate
 from hullrule.problems import InputError, Location, Problem, Problems, refuse
 from hullrule.rules.spec import RULEBOOK_FORMAT, RulebookFile
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, StringConstraints
 
-from hullrule.documents import Strict
+from hullrule.files import Strict
 
 RULEBOOK_FORMAT = 1
 

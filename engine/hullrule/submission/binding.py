@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hullrule.documents import Tree
+from hullrule.files import Tree
 from hullrule.problems import Location, Problems, refuse
 from hullrule.rules.columns import Column
 from hullrule.rules.edition import Input

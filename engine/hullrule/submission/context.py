@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 
-from hullrule.calculators.arrays import Floats
-from hullrule.documents import Folder, Tree
-from hullrule.documents.scalars import folded
+from hullrule.files import Folder, Tree
+from hullrule.files.scalars import folded
+from hullrule.numerics.arrays import Floats
 from hullrule.problems import Problems, nearest, suggestion
 from hullrule.rules.edition import Edition
 from hullrule.rules.scopes import Index

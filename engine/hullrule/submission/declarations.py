@@ -2,7 +2,7 @@
 
 import re
 
-from hullrule.documents import Strict, Tree
+from hullrule.files import Strict, Tree
 from hullrule.problems import MOST_FAULTS_SHOWN, Problems, quoted, refuse, suggestion
 from hullrule.rules.edition import Edition
 from hullrule.rules.findings import Evidence

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from hullrule.documents import Tree
+from hullrule.files import Tree
 from hullrule.problems import Fault, Location, Problems, located, refuse
 from hullrule.rules.columns import Column, Gaps, Reason, placeholder
 from hullrule.rules.edition import Input

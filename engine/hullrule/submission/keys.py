@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 
-from hullrule.documents import Tree
+from hullrule.files import Tree
 from hullrule.problems import Problems, suggestion
 from hullrule.rules.catalogue import Rulebook
 from hullrule.rules.edition import Edition

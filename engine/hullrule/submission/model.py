@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from hullrule.documents import Folder
+from hullrule.files import Folder
 from hullrule.problems import Location
 from hullrule.rules.edition import Edition
 from hullrule.rules.evaluation import Evaluation

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from hullrule.calculators.arrays import Floats, Indexes
-from hullrule.documents import Strict, Tree, validate
 from hullrule.expressions.operations import at_least, more_than
+from hullrule.files import Strict, Tree, validate
+from hullrule.numerics.arrays import Floats, Indexes
 from hullrule.problems import Fault, Problems, located, refuse
 from hullrule.submission.context import Context
 from hullrule.submission.parts import Part

@@ -6,8 +6,8 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 
-from hullrule.documents import Tree
-from hullrule.documents.scalars import parse_date
+from hullrule.files import Tree
+from hullrule.files.scalars import parse_date
 from hullrule.problems import Problems, located, quoted, refuse
 from hullrule.rules.catalogue import Rulebook
 from hullrule.rules.edition import Edition

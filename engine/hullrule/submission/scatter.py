@@ -5,9 +5,9 @@ from typing import Any, Literal
 
 import numpy as np
 
-from hullrule.calculators.arrays import Floats
-from hullrule.documents import Strict, Tree, validate
 from hullrule.expressions.operations import at_least
+from hullrule.files import Strict, Tree, validate
+from hullrule.numerics.arrays import Floats
 from hullrule.problems import Fault, located, quoted, refuse, suggestion
 from hullrule.submission.context import Context
 from hullrule.submission.parts import Part

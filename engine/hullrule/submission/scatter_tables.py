@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import polars as pl
 
-from hullrule.calculators.arrays import Floats
-from hullrule.calculators.waves import PERIOD_OVER_TZ
+from hullrule.numerics.arrays import Floats
+from hullrule.numerics.waves import PERIOD_OVER_TZ
 from hullrule.problems import Fault, Problems, located, quoted, refuse
 from hullrule.submission.tables import Heading, Table
 from hullrule.submission.tables.totals import is_total

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from hullrule.documents import Folder, Tree, read_yaml
-from hullrule.documents.workbook import WORKBOOK_ENDINGS, open_workbook
+from hullrule.files import Folder, Tree, read_yaml
+from hullrule.files.workbook import WORKBOOK_ENDINGS, open_workbook
 from hullrule.problems import Location, refuse
 from hullrule.submission.workbook import WorkbookOutline, read_outline
 

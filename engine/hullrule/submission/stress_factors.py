@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullrule.calculators.arrays import Floats
-from hullrule.documents import Tree
 from hullrule.expressions.operations import at_least
+from hullrule.files import Tree
+from hullrule.numerics.arrays import Floats
 from hullrule.problems import Fault, Problems, refuse, suggestion
 from hullrule.rules.columns import Column
 from hullrule.submission.context import Context

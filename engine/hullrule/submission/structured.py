@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from pydantic import BaseModel
 
-from hullrule.documents import Tree
+from hullrule.files import Tree
 from hullrule.submission.context import Context
 from hullrule.submission.operation import (
     HeadingProbabilitiesSpec,

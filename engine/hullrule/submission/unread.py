@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from hullrule.documents import Folder
-from hullrule.documents.scalars import folded
+from hullrule.files import Folder
+from hullrule.files.scalars import folded
 from hullrule.problems import InputError, Problems
 from hullrule.rules.scopes import SUBJECT_TABLES
 from hullrule.submission.binding import Binder

@@ -1,4 +1,4 @@
-# Synthetic. The expected values come from tests/ccs/encounter_case.py.
+# Synthetic. The expected values come from tests/editions/ccs/encounter_case.py.
 format: 1
 ship: {name: Synthetic Barge, contract_date: 2024-03-01, design_life: 25 year}
 loading_conditions:

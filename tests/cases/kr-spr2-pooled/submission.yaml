@@ -1,5 +1,5 @@
 # Synthetic. Two runs of unequal length in one sea state, and one in following seas, where gravity weighs on the result.
-# expected.csv comes from tests/kr/reference.py, with 400 points between neighbouring frequencies.
+# expected.csv comes from tests/editions/kr/reference.py, with 400 points between neighbouring frequencies.
 format: 1
 ship: {name: Synthetic Boxship, design_life: 25 year}
 loading_conditions:

@@ -15,10 +15,10 @@ from hullrule.record.model import ReadingRecord
 from hullrule.record.rows import row_names
 from hullrule.record.trace import FindingColumns, Quantity, Traced
 from hullrule.render.derivation import source_of
+from hullrule.render.math.substitution import INPUT_FIGURES
+from hullrule.render.math.typeset import Typesetter, spoken
 from hullrule.render.pdf.working import printed
-from hullrule.render.substitution import INPUT_FIGURES
 from hullrule.render.summary import Group, Summary
-from hullrule.render.typeset import Typesetter, spoken
 from hullrule.rules.findings import EVIDENCE_MARK
 from hullrule.rules.rule_definitions import measured_sides, measures
 

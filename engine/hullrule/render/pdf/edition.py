@@ -3,10 +3,10 @@
 from collections import defaultdict
 from typing import Any
 
+from hullrule.render.math.typeset import Typesetter
 from hullrule.render.pdf.chapter import clause_order, table_label
 from hullrule.render.pdf.document import ID_SHOWN, Furniture, render_document
 from hullrule.render.pdf.formulas import Branch, branches, expression, function_branches, markup
-from hullrule.render.typeset import Typesetter
 from hullrule.rules.edition import (
     Calculated,
     Calculation,

@@ -7,10 +7,10 @@ from markupsafe import Markup, escape
 
 from hullrule.expressions import parse
 from hullrule.record.trace import CaseTrace, FunctionTrace
+from hullrule.render.math.svg import picture_of
+from hullrule.render.math.text import text_of
+from hullrule.render.math.typeset import Piece, Typesetter, bracketed
 from hullrule.render.presentation import data_uri
-from hullrule.render.typeset import Piece, Typesetter, bracketed
-from hullrule.render.typeset_svg import picture_of
-from hullrule.render.typeset_text import text_of
 from hullrule.rules.spec import Case, FunctionSpec
 
 EQUALS = Piece("sign", "=")

@@ -16,8 +16,8 @@ from hullrule.render.pdf.formulas import function_branches
 from hullrule.render.pdf.results import Results, cell
 from hullrule.render.pdf.working import Sheet, Worker
 from hullrule.render.presentation import PRESENTATION_FILE, Presentation
+from hullrule.render.sheets.tables import findings_csv, results_csv
 from hullrule.render.summary import DetailResult, summaries, variant_effect
-from hullrule.render.tables import findings_csv, results_csv
 
 TITLE = "Hull fatigue compliance report"
 SECTIONS = [

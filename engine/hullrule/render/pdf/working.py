@@ -11,12 +11,12 @@ from hullrule.expressions.syntax import COMPARISONS
 from hullrule.record.arrays import at
 from hullrule.record.trace import Absence, CalculationTrace, FindingColumns, Quantity, Traced
 from hullrule.render.derivation import Derivation, Step
+from hullrule.render.math.substitution import figures_of, substituted
+from hullrule.render.math.typeset import Piece, Typesetter
 from hullrule.render.numbers import FIGURES, figures_apart, format_number, format_unit, typographic, with_unit
 from hullrule.render.pdf.formulas import EQUALS, expression, markup
 from hullrule.render.pdf.trail import Trail
-from hullrule.render.substitution import figures_of, substituted
 from hullrule.render.summary import DetailResult, Summary
-from hullrule.render.typeset import Piece, Typesetter
 from hullrule.rules.spec import BLOCKING
 
 _MOST_FINDINGS = 4

@@ -7,7 +7,7 @@ import csv
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from hullrule.documents import Tree, read_yaml
+from hullrule.files import Tree, read_yaml
 from hullrule.problems import Fault
 from hullrule.rules.catalogue import Rulebook
 from hullrule.starter.plan import Entry, plan

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hullrule.calculators.arrays import Floats
+from hullrule.numerics.arrays import Floats
 from hullrule.problems import Location, refuse
 from hullrule.submission.responses.model import Block, Coverage
 from hullrule.submission.responses.samples import Sheet

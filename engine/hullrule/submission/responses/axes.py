@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from hullrule.calculators.arrays import Floats
+from hullrule.numerics.arrays import Floats
 from hullrule.problems import Fault, refuse
 from hullrule.submission.tables import Table
 from hullrule.units import parse_unit

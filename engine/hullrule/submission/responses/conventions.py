@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullrule.documents import Tree
+from hullrule.files import Tree
 from hullrule.problems import Fault, Location, Problems, located, refuse
 from hullrule.submission.responses.samples import Samples, Sheet
 from hullrule.units import parse_quantity, parse_unit

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hullrule.documents.scalars import folded
+from hullrule.files.scalars import folded
 from hullrule.problems import Fault, Location, located, refuse, suggestion
 from hullrule.rules.scopes import Index
 from hullrule.submission.responses import axes

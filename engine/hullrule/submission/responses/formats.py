@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from hullrule.documents import Folder, Tree, limits
+from hullrule.files import Folder, Tree, limits
 from hullrule.problems import located, refuse
 from hullrule.submission.context import Context
 from hullrule.submission.responses import hydrostar, pdstrip

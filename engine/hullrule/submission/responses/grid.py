@@ -11,8 +11,8 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from hullrule.calculators.arrays import Floats
-from hullrule.documents import limits
+from hullrule.files import limits
+from hullrule.numerics.arrays import Floats
 from hullrule.problems import MOST_FAULTS_SHOWN, InputError, Location, Problem, refuse
 from hullrule.rules.scopes import Index
 from hullrule.submission.responses.samples import Sheet

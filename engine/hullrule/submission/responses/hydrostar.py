@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 
-from hullrule.documents.encoding import decode, split_lines
+from hullrule.files.encoding import decode, split_lines
 from hullrule.problems import Fault, Location, Problems, located, quoted, refuse
 from hullrule.submission.responses.axes import HIGHEST_FREQUENCY
 from hullrule.submission.responses.samples import Samples, Sheet

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hullrule.calculators.arrays import Floats, Indexes
+from hullrule.numerics.arrays import Floats, Indexes
 
 
 @dataclass(frozen=True)

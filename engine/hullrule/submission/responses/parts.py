@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from hullrule.documents import Tree
+from hullrule.files import Tree
 from hullrule.phrases import some_of
 from hullrule.problems import Location
 from hullrule.submission.parts import Part

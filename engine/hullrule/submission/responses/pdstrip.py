@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hullrule.documents import Tree
-from hullrule.documents.encoding import decode, split_lines
+from hullrule.files import Tree
+from hullrule.files.encoding import decode, split_lines
 from hullrule.problems import Fault, Location, located, refuse
 from hullrule.submission.responses.grid import Grids, Points
 from hullrule.submission.responses.samples import Samples

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullrule.documents import Folder, Tree, validate
-from hullrule.documents.scalars import folded
+from hullrule.files import Folder, Tree, validate
+from hullrule.files.scalars import folded
 from hullrule.problems import Location, Problems, located, quoted, refuse, suggestion
 from hullrule.submission.context import Context
 from hullrule.submission.responses.assembly import stress_block

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hullrule.documents import Tree, validate
-from hullrule.documents.scalars import parse_choice
+from hullrule.files import Tree, validate
+from hullrule.files.scalars import parse_choice
 from hullrule.problems import Location, refuse
 from hullrule.submission.context import Context
 from hullrule.submission.responses.conventions import conform

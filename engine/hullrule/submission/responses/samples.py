@@ -5,7 +5,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from hullrule.calculators.arrays import Floats
+from hullrule.numerics.arrays import Floats
 from hullrule.problems import Location
 from hullrule.units import Dimension
 

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal, get_args
 
-from hullrule.documents import Strict
+from hullrule.files import Strict
 
 Basis = Literal["amplitude_per_amplitude", "range_per_height", "range_per_amplitude", "amplitude_per_height"]
 LoadComponent = Literal["fx", "fy", "fz", "mx", "my", "mz"]

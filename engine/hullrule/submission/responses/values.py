@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hullrule.calculators.arrays import Floats
+from hullrule.numerics.arrays import Floats
 from hullrule.problems import Fault, located, refuse
 from hullrule.submission.tables import Table
 from hullrule.units import Unit, parse_unit

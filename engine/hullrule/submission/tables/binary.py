@@ -13,7 +13,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from hullrule.documents import limits
+from hullrule.files import limits
 from hullrule.problems import Fault, Location, located, quoted, refuse
 from hullrule.submission.tables.heading import Heading, numbered_headings
 from hullrule.submission.tables.table import Table, refuse_oversize

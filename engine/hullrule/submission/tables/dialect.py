@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
 
-from hullrule.documents.scalars import folded
+from hullrule.files.scalars import folded
 from hullrule.problems import InputError, Location, refuse
 from hullrule.submission.tables.layout import NUMBER, ROWS_SURVEYED, Row, names_found
 

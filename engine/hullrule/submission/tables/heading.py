@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from hullrule.documents.scalars import folded
+from hullrule.files.scalars import folded
 
 _NAME_AND_UNIT = (re.compile(r"([^\[]*)\[(.*)\]"), re.compile(r"([^(]+)\((.*)\)"))
 _HEADINGS_ACROSS = re.compile(r"(?<=[\])]) ?[\\/] ?heading(?: ?[\[(](?:deg|°)[\])])?$", re.IGNORECASE)

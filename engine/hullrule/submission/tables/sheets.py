@@ -5,9 +5,9 @@ from collections.abc import Collection
 import numpy as np
 import polars as pl
 
-from hullrule.documents.scalars import folded
-from hullrule.documents.sheet_survey import column_letters
-from hullrule.documents.workbook import Workbook, Worksheet
+from hullrule.files.scalars import folded
+from hullrule.files.sheet_survey import column_letters
+from hullrule.files.workbook import Workbook, Worksheet
 from hullrule.problems import Location, refuse
 from hullrule.submission.tables.layout import ROWS_SURVEYED, find_layout, names_found, without_blank_columns
 from hullrule.submission.tables.table import Table

@@ -9,8 +9,8 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from hullrule.documents import limits
-from hullrule.documents.scalars import folded, refuse_cell_error
+from hullrule.files import limits
+from hullrule.files.scalars import folded, refuse_cell_error
 from hullrule.problems import MOST_FAULTS_SHOWN, Fault, InputError, Location, Problem, Problems, located, quoted, refuse
 from hullrule.rules.scopes import Index
 from hullrule.submission.tables.cells import IdFinder, as_text, holds_numbers, plain_numbers, quantity

@@ -8,8 +8,8 @@ from itertools import islice, pairwise
 import numpy as np
 import polars as pl
 
-from hullrule.documents import limits
-from hullrule.documents.encoding import decode_and_name
+from hullrule.files import limits
+from hullrule.files.encoding import decode_and_name
 from hullrule.problems import MOST_FAULTS_SHOWN, Fault, Location, Problems, refuse
 from hullrule.rules.scopes import Index
 from hullrule.submission.tables.dialect import SPACES, find_separator, split_rows

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hullrule.documents.scalars import folded
+from hullrule.files.scalars import folded
 from hullrule.problems import Fault, InputError, quoted
 from hullrule.submission.tables.cells import as_text
 from hullrule.submission.tables.table import Table

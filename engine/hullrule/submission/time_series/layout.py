@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullrule.documents import Tree
+from hullrule.files import Tree
 from hullrule.problems import Fault, Location, Problems, refuse
 from hullrule.submission.context import Context
 from hullrule.submission.stress_factors import KEYS, LoadChannel, StressFactors

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullrule.calculators.arrays import Floats
-from hullrule.documents import Folder, Tree
+from hullrule.files import Folder, Tree
+from hullrule.numerics.arrays import Floats
 from hullrule.problems import Fault, Location, Problems, located, quoted, refuse, suggestion
 from hullrule.submission.stress_factors import LoadChannel
 from hullrule.submission.tables import Table, open_table

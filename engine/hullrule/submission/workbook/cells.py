@@ -2,8 +2,8 @@
 
 import re
 
-from hullrule.documents import Tree, limits
-from hullrule.documents.workbook import Workbook, Worksheet
+from hullrule.files import Tree, limits
+from hullrule.files.workbook import Workbook, Worksheet
 from hullrule.problems import Location, quoted, refuse
 from hullrule.submission.tables import file_of
 from hullrule.submission.workbook.layout import MARK

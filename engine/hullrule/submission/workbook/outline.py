@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 
-from hullrule.documents import Tree, limits
-from hullrule.documents.scalars import folded
-from hullrule.documents.workbook import Workbook, Worksheet
+from hullrule.files import Tree, limits
+from hullrule.files.scalars import folded
+from hullrule.files.workbook import Workbook, Worksheet
 from hullrule.phrases import some_of
 from hullrule.problems import Location, Problems, located, quoted, refuse
 from hullrule.submission.tables import Heading

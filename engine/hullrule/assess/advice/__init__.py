@@ -1,0 +1,1 @@
+"""What would make a failing detail pass, and how much margin a passing one has."""

@@ -1,0 +1,119 @@
+"""The trace of an assessment's values and findings."""
+
+from typing import Any
+
+import numpy as np
+
+from hullrule.assess.judging import Judged, counts_of
+from hullrule.assess.trace.values import stored_values
+from hullrule.record.arrays import compact, rounded
+from hullrule.record.trace import (
+    CalculationTrace,
+    CaseTrace,
+    FindingColumns,
+    FunctionTrace,
+    Origin,
+    Quantity,
+    TableTrace,
+)
+from hullrule.rules.edition import Calculated, Calculation, Constant, Definition, Function, Input, Table, Value
+from hullrule.rules.findings import STATUSES, Findings
+from hullrule.rules.spec import Formula
+
+
+def _one_line(text: str | None) -> str | None:
+    return None if text is None else " ".join(text.split())
+
+
+def _common(definition: Definition) -> dict[str, Any]:
+    declared = getattr(definition, "spec", None)
+    stated = {
+        "also": getattr(declared, "also", None),
+        "scope": list(definition.scope),
+        "unit": definition.unit,
+        "symbol": definition.symbol,
+        "when": _one_line(getattr(declared, "when", None)),
+        "operands": list(definition.needs),
+        "readings": getattr(declared, "readings", None),
+        "secondary": getattr(declared, "secondary", None),
+    }
+    named = {"name": definition.name, "title": definition.title, "clause": definition.clause}
+    return named | {key: value for key, value in stated.items() if value}
+
+
+def _formula(declared: Formula) -> dict[str, Any]:
+    if declared.value is not None:
+        return {"formula": _one_line(declared.value)}
+    cases = [
+        case.model_dump() | {"when": _one_line(case.when), "value": _one_line(case.value)} for case in declared.cases
+    ]
+    return {"cases": [CaseTrace(**case) for case in cases]}
+
+
+def trace_quantity(definition: Input | Constant | Value | Calculated, judged: Judged) -> Quantity:
+    evaluation = judged.evaluation
+    stated = _common(definition)
+    match definition:
+        case Input():
+            stated |= {"kind": "input", "default": definition.spec.default}
+            if (given := judged.assessment.inputs.get(definition.name)) and given.file:
+                stated["origin"] = Origin(file=given.file, lines=compact(given.lines), cell_prefix=given.cell_prefix)
+        case Constant():
+            stated["kind"] = "constant"
+        case Value():
+            declared = definition.spec
+            stated |= {
+                "kind": "derived",
+                "result": declared.result,
+                "guidance": declared.guidance,
+                **_formula(declared),
+            }
+            if declared.cases:
+                stated["case_taken"] = compact(evaluation.cases_taken(definition))
+        case Calculated():
+            stated["kind"] = "calculated"
+    values = stored_values(evaluation.value(definition.name), definition, evaluation.edition)
+    return Quantity(type=definition.type.kind, values=values, **stated)
+
+
+def trace_calculation(calculation: Calculation) -> CalculationTrace:
+    return CalculationTrace(
+        calculator=calculation.calculator.name,
+        method=calculation.calculator.method,
+        arguments={name: " ".join(text.split()) for name, text in calculation.spec.arguments.items()},
+        guidance=calculation.spec.guidance,
+        **_common(calculation),
+    )
+
+
+def trace_function(function: Function) -> FunctionTrace:
+    declared = function.spec
+    steps = {name: " ".join(text.split()) for name, text in declared.where.items()}
+    return FunctionTrace(
+        parameters=declared.parameters, steps=steps, symbols=declared.symbols, **_formula(declared), **_common(function)
+    )
+
+
+def trace_table(table: Table) -> TableTrace:
+    return TableTrace(keys=list(table.spec.keys), columns=table.spec.columns, rows=table.spec.rows, **_common(table))
+
+
+def trace_findings(findings: Findings) -> FindingColumns:
+    declared = findings.check.spec
+    statuses, status = np.unique(findings.status, return_inverse=True)
+    messages, message = np.unique(findings.message, return_inverse=True)
+    return FindingColumns(
+        force=declared.force,
+        requirement=_one_line(declared.require),
+        statement=declared.declare,
+        group=declared.group,
+        statuses=[STATUSES[code] for code in statuses],
+        status=compact(status),
+        messages=[findings.messages[code] for code in messages],
+        message=compact(message),
+        value=rounded(compact(findings.value)),
+        limit=rounded(compact(findings.limit)),
+        utilisation=rounded(compact(findings.utilisation)),
+        counts={name: count for name, count in counts_of([findings]).items() if count},
+        **_common(findings.check),
+    )

@@ -1,1 +1,0 @@
-"""The audit trail: evidence, verification, replay, rulings, letters, the ledger and signatures."""

@@ -1,0 +1,126 @@
+"""The life of each crack, and the sizes and times that inspection is planned from."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+
+from hullrule.calculators.fracture.cracked_plate import PARAMETERS, CrackedPlate
+from hullrule.calculators.fracture.exhibits import growth_exhibits
+from hullrule.calculators.registry import calculator
+from hullrule.numerics.crack_growth import GrowthError, grow
+from hullrule.numerics.crack_tolerance import critical_size, cycles_after_detection, tolerable_size
+from hullrule.rules.calculator import Outcome, Output, Rows, takes
+
+_MOST_DRAWN = 6
+"""Of a detail's cracks, those with the shortest lives."""
+_GROWTH = {
+    "cycles": Output("Cycles to the end of the life", symbol="N_F", unbounded=True),
+    "ending": Output("What ends the life", "text"),
+    "final_a": Output("Size a at the end of the life", "m", "a_F"),
+    "final_c": Output("Half length c at the end of the life", "m", "c_F"),
+    "final_collapse_ratio": Output("Plastic collapse parameter at the end of the life", symbol="L_{r,F}"),
+    "final_fracture_ratio": Output("Fracture parameter at the end of the life", symbol="K_{r,F}"),
+    "a_at_duration": Output("Size a after the design life, or at failure if that is sooner", "m", "a_T"),
+    "c_at_duration": Output("Half length c at that time", "m", "c_T"),
+}
+_TOLERANCE = {
+    "critical_a": Output("Critical size", "m", "a_{cr}"),
+    "critical_c": Output("Half length at the critical size", "m", "c_{cr}"),
+    "tolerable_a": Output("Largest initial size that lasts the design life", "m", "a_{tol}"),
+    "tolerable_c": Output("Half length of that flaw", "m", "c_{tol}"),
+    "cycles_after_detection": Output(
+        "Cycles from detection to failure", symbol="N_{det}", unbounded=True, optional=True
+    ),
+}
+
+
+def _first_alike(details: list[int], arguments: dict[str, Any]) -> list[int]:
+    """For each row, the first with the same detail and arguments. Flaws that have merged are often one and the same."""
+    columns = [one for one in arguments.values() if isinstance(one, np.ndarray)]
+    firsts: dict[tuple[Any, ...], int] = {}
+    return [
+        firsts.setdefault((detail, *(column[row : row + 1].tobytes() for column in columns)), row)
+        for row, detail in enumerate(details)
+    ]
+
+
+def _each_crack(
+    rows: Rows, arguments: dict[str, Any], outputs: dict[str, Output], work: Callable[[CrackedPlate], Iterable[Any]]
+) -> Outcome:
+    """`work` gives a crack's values in the order of `outputs`."""
+    values: dict[str, list[Any]] = {
+        name: ["" if one.unit == "text" else np.nan] * len(rows) for name, one in outputs.items()
+    }
+    errors: dict[int, str] = {}
+    details = rows.index("detail").tolist()
+    for row, first in enumerate(_first_alike(details, arguments)):
+        if first != row:
+            for column in values.values():
+                column[row] = column[first]
+            errors |= {row: errors[first]} if first in errors else {}
+            continue
+        try:
+            for name, value in zip(outputs, work(CrackedPlate(arguments, row, details[row])), strict=True):
+                values[name][row] = value
+        except GrowthError as error:
+            errors[row] = str(error)
+    return Outcome({name: np.array(column) for name, column in values.items()}, errors=errors)
+
+
+@calculator(PARAMETERS, _GROWTH, needs=("detail",))
+def crack_growth(rows: Rows, **arguments: Any) -> Outcome:
+    """The stress ranges of each condition are stepped up to the largest range, about that condition's mean stress. At
+    each size, a tip's growth rate is the mean of the law over those steps. Depth and length are integrated together over
+    the crack's size; the sizes and the steps are refined until neither moves the life by 0.1 % (0.5 % for a life of over
+    a thousand design lives). Under the peak stress, both tips are held against the failure assessment line all the way,
+    and the solution against its range. The first to be reached ends the life."""
+
+    def work(plate: CrackedPlate) -> Iterable[Any]:
+        growth = grow(plate.crack, plate.spectrum)
+        collapse, fracture = plate.assessment_points(growth.a[-1:], growth.c[-1:])
+        end = growth.a[-1], growth.c[-1], collapse[0], fracture.max()
+        return growth.life, plate.ending(growth), *end, *growth.size_after(plate.given["cycles"])
+
+    def exhibits(row: int) -> Any:
+        details = rows.index("detail").tolist()
+        own = np.flatnonzero(np.equal(details, details[row]))
+        columns = {name: one[own] for name, one in arguments.items() if isinstance(one, np.ndarray)}
+        distinct = own[np.unique(_first_alike([0] * len(own), columns))]
+        if row not in distinct[np.argsort(outcome.values["cycles"][distinct], kind="stable")[:_MOST_DRAWN]]:
+            return []
+        plate = CrackedPlate(arguments, row, details[row])
+        return growth_exhibits(plate, grow(plate.crack, plate.spectrum), rows.population.ids["condition"].tolist())
+
+    outcome = _each_crack(rows, arguments, _GROWTH, work)
+    outcome.exhibits = exhibits
+    return outcome
+
+
+@calculator(
+    {
+        **PARAMETERS,
+        "smallest": takes("m"),
+        "detectable_a": takes("m", optional=True),
+        "detectable_c": takes("m", optional=True),
+    },
+    _TOLERANCE,
+    needs=("detail",),
+)
+def crack_tolerance(rows: Rows, **arguments: Any) -> Outcome:
+    """The critical size is where the crack's life ends. The largest tolerable flaw has the shape of the initial crack, and
+    is found by growing cracks of trial sizes; it is zero if even the smallest size tried falls short. The time after
+    detection runs from when the growing crack has reached each detectable size that is given. A crack that does not grow
+    is scaled to these sizes in its own shape."""
+
+    def work(plate: CrackedPlate) -> Iterable[Any]:
+        crack, spectrum, given = plate.crack, plate.spectrum, plate.given
+        growth = grow(crack, spectrum)
+        tolerable = tolerable_size(crack, spectrum, growth, max(given["cycles"], 1.0), given["smallest"])
+        detectable = [np.nan if given[name] is None else given[name] for name in ("detectable_a", "detectable_c")]
+        after = np.nan
+        if not np.isnan(detectable[: 2 if crack.c else 1]).all():
+            after = cycles_after_detection(crack, spectrum, growth, *np.nan_to_num(detectable))
+        return *critical_size(crack, growth, given["smallest"]), tolerable, crack.c * tolerable / crack.a, after
+
+    return _each_crack(rows, arguments, _TOLERANCE, work)

@@ -1,0 +1,1 @@
+"""Calculators on transfer functions and scatter diagrams."""

@@ -1,0 +1,138 @@
+"""Long-term fatigue damage from stress transfer functions."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from hullrule.calculators.batches import group_rows
+from hullrule.calculators.registry import calculator
+from hullrule.calculators.spectral.exhibits import spectral_exhibits
+from hullrule.calculators.spectral.seaways import Sailing, ShortTerm, Voyage
+from hullrule.numerics.arrays import Floats
+from hullrule.numerics.sn_curves import ScatterDamage, SnCurve
+from hullrule.record import Exhibit
+from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_function, takes_input
+from hullrule.submission.operation import HeadingProbabilities, SpeedProfile
+from hullrule.submission.responses.model import Responses
+from hullrule.submission.scatter import Scatter
+
+SAILING = {
+    "response": takes_input("transfer_functions"),
+    "scatter": takes_input("scatter"),
+    "speed": takes("m/s"),
+    "gravity": takes("m/s^2"),
+    "spreading_exponent": takes(),
+    "heading_probabilities": takes_input("heading_probabilities", optional=True),
+    "speed_profile": takes_input("speed_profile", optional=True),
+}
+"""The parameters that say what responds, and in which seas."""
+
+_NEVER = 1e-30
+"""Stands for a probability of zero, since the table of damage is logarithmic."""
+
+
+def wide_band_factor(wide_band: Callable[..., Any] | None, short: ShortTerm, slope: float) -> Floats:
+    if wide_band is None:
+        return np.ones_like(short.rms)
+    return np.where(short.rms > 0, wide_band(short.alpha1, short.alpha2, slope), 1.0)
+
+
+@calculator(
+    parameters={
+        **SAILING,
+        "duration": takes("s"),
+        "stress_factor": takes(),
+        "slope": takes(),
+        "constant": takes(),
+        "knee": takes("MPa"),
+        "slope_change": takes(),
+        "wide_band": takes_function(["", "", ""], "", optional=True),
+        "cut_off": takes("rad/s", optional=True),
+        "drawn": takes("flag", optional=True),
+    },
+    outputs={
+        "damage": Output("Damage if the whole duration were spent in this condition", symbol="D_{spectral}"),
+        "narrow_band_damage": Output("The same without the wide-band factor", symbol="D_{nb}"),
+        "cycles": Output("Stress cycles in that duration", symbol="n_T"),
+    },
+    needs=("detail", "condition"),
+)
+def spectral_damage(
+    rows: Rows,
+    *,
+    response: Responses,
+    scatter: Scatter,
+    speed: Floats,
+    gravity: Floats,
+    duration: Floats,
+    stress_factor: Floats,
+    slope: Floats,
+    constant: Floats,
+    knee: Floats,
+    slope_change: Floats,
+    spreading_exponent: Floats,
+    wide_band: Callable[..., Any] | None,
+    heading_probabilities: HeadingProbabilities | None = None,
+    speed_profile: SpeedProfile | None = None,
+    cut_off: Floats | None = None,
+    drawn: Floats | None = None,
+) -> Outcome:
+    """The squared transfer function, linear between the submitted frequencies and zero outside them, is integrated over
+    the two-parameter Pierson-Moskowitz spectrum, in encounter frequency, up to a cut-off if the rule sets one. The
+    moments are spread over the headings within ±90° by a power of the cosine; an exponent of zero means long-crested
+    seas. Each sea state and heading then has Rayleigh ranges at its zero-crossing rate, whose Miner damage on the S-N
+    curve (ranges in MPa; a knee of zero means one slope) is multiplied by the wide-band factor of α₁, α₂ and the slope.
+    Each heading counts in proportion to its arc, unless the rule takes probabilities from route data.
+    """
+    limit = np.full(len(rows), np.inf) if cut_off is None else cut_off
+    groups, missing = group_rows(
+        rows, response, speed, gravity, spreading_exponent, slope, slope_change, knee > 0, limit
+    )
+    values = {name: np.zeros(len(rows)) for name in ("damage", "narrow_band_damage", "cycles")}
+    sailing, conditions = Sailing(response, scatter, heading_probabilities, speed_profile), rows.index("condition")
+    voyages: list[Voyage] = []
+    voyage_of = np.zeros(len(rows), dtype=np.intp)
+
+    for group in groups:
+        first = group.rows[0]
+        voyage = sailing.voyage(
+            conditions[first], speed[first], gravity[first], spreading_exponent[first] or None, limit[first]
+        )
+        if isinstance(voyage, str) or np.isnan(limit[first]):
+            missing |= dict.fromkeys(group.rows.tolist(), voyage if isinstance(voyage, str) else "the cut-off")
+            continue
+        lacking = np.isin(group.details, list(voyage.absent))
+        missing |= {
+            int(row): voyage.absent[int(one)]
+            for row, one in zip(group.rows[lacking], group.details[lacking], strict=True)
+        }
+        voyage_of[group.rows] = len(voyages)
+        voyages.append(voyage)
+        for number in np.unique(voyage.seaway_of):
+            seaway, sailed, shares = voyage.seaways[number], voyage.seaway_of == number, voyage.heading_shares
+            chances = np.maximum(scatter.probabilities[sailed], _NEVER)
+            per_cycle = ScatterDamage.of(slope[first], slope_change[first], scatter.heights[sailed], chances)
+            for batch in group.batches():
+                own = batch.rows
+                short = seaway.short_term(batch.details)
+                rms = short.rms * stress_factor[own, None]
+                narrow = short.rate * per_cycle(rms, constant[own, None], knee[own, None])
+                values["narrow_band_damage"][own] += shares @ narrow.sum(axis=2)
+                values["damage"][own] += shares @ (narrow * wide_band_factor(wide_band, short, slope[first])).sum(
+                    axis=2
+                )
+                values["cycles"][own] += shares @ (short.rate @ chances.sum(axis=0))
+
+    def exhibits(row: int) -> list[Exhibit]:
+        if drawn is not None and not drawn[row]:
+            return []
+        voyage, detail = voyages[voyage_of[row]], int(rows.index("detail")[row])
+        short = voyage.sea_states(detail)
+        cycles = duration[row] * voyage.heading_shares[:, None, None] * short.rate * scatter.probabilities
+        rms = short.rms * stress_factor[row] * scatter.heights[:, None]
+        curve = SnCurve(slope[row], constant[row], knee[row], slope_change[row])
+        factor = wide_band_factor(wide_band, short, slope[row])
+        return spectral_exhibits(voyage.seaways[0].block, detail, scatter, curve, rms, cycles, factor)
+
+    return Outcome({name: rate * duration for name, rate in values.items()}, missing, exhibits=exhibits)

@@ -1,0 +1,110 @@
+"""One loading condition's responses in the seas of a scatter diagram, at the speeds and headings at which it is sailed."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from hullrule.expressions.operations import more_than
+from hullrule.numerics.arrays import Floats, Indexes
+from hullrule.numerics.headings import arc_shares, spreading_weights
+from hullrule.numerics.moments import bandwidth, crossing_rate, moment_kernel, spectral_moments
+from hullrule.numerics.waves import encounter_frequency
+from hullrule.submission.operation import HeadingProbabilities, SpeedProfile
+from hullrule.submission.responses.model import Block, Responses
+from hullrule.submission.scatter import Scatter
+
+PA_PER_MPA = 1e6
+
+
+@dataclass(frozen=True)
+class ShortTerm:
+    """By dominant heading, detail and period. Stress is in MPa, for Hs = 1 m."""
+
+    rms: Floats
+    rate: Floats
+    alpha1: Floats
+    alpha2: Floats
+
+
+def beyond_cut_off(block: Block, speed: float, gravity: float, cut_off: float) -> np.typing.NDArray[np.bool_]:
+    """By heading and frequency: the submitted points that are met at a higher frequency than `cut_off`."""
+    return np.asarray(
+        more_than(encounter_frequency(block.frequencies, block.headings[:, None], speed, gravity), cut_off)
+    )
+
+
+@dataclass(frozen=True)
+class Seaway:
+    """At one speed."""
+
+    block: Block
+    periods: Floats
+    speed: float
+    gravity: float
+    spreading: float | None
+    """The exponent of the cosine; None for long-crested seas."""
+    cut_off: float = np.inf
+    """The encounter frequency (rad/s) above which the submitted points count as zero."""
+
+    @cached_property
+    def _kernel(self) -> Floats:
+        block = self.block
+        kernel = moment_kernel(block.frequencies, block.headings, self.periods, (0, 1, 2, 4), self.speed, self.gravity)
+        kernel[beyond_cut_off(block, self.speed, self.gravity, self.cut_off)] = 0.0
+        return kernel / PA_PER_MPA**2
+
+    def short_term(self, details: Indexes) -> ShortTerm:
+        weights = None if self.spreading is None else spreading_weights(self.block.headings, self.spreading)
+        m0, m1, m2, m4 = spectral_moments(self.block.squared(details), self._kernel, weights)
+        return ShortTerm(np.sqrt(m0), crossing_rate(m0, m2), bandwidth(m0, m1, m2), bandwidth(m0, m2, m4))
+
+
+@dataclass(frozen=True)
+class Voyage:
+    """Through the whole scatter diagram."""
+
+    seaways: list[Seaway]
+    seaway_of: Indexes
+    """By wave height."""
+    heading_shares: Floats
+    absent: dict[int, str]
+    """What each detail lacks at the further speeds."""
+
+    def sea_states(self, detail: int) -> ShortTerm:
+        """One detail's, with the wave height in place of the detail; the stress is still for Hs = 1 m."""
+        parts = [vars(seaway.short_term(np.array([detail]))) for seaway in self.seaways]
+        return ShortTerm(
+            **{name: np.concatenate([part[name] for part in parts], axis=1)[:, self.seaway_of] for name in parts[0]}
+        )
+
+
+@dataclass(frozen=True)
+class Sailing:
+    response: Responses
+    scatter: Scatter
+    heading_probabilities: HeadingProbabilities | None = None
+    speed_profile: SpeedProfile | None = None
+
+    def voyage(
+        self, condition: int, speed: float, gravity: float, spreading: float | None, cut_off: float = np.inf
+    ) -> Voyage | str:
+        """Or else, what the condition lacks."""
+        if (first := self.response.blocks[condition]) is None:
+            return f"{self.response.name} for this condition"
+        route = self.heading_probabilities
+        shares = arc_shares(first.headings) if route is None else route.on(condition, first.headings)
+        if isinstance(shares, str):
+            return shares
+        legs, absent = [(first, speed)], dict(first.absent)
+        heights = self.scatter.heights
+        leg_of = self.speed_profile.leg_of(heights) if self.speed_profile else np.zeros(len(heights), dtype=np.intp)
+        for band in self.speed_profile.bands if self.speed_profile else ():
+            own = band.responses.get(self.response.name, self.response)
+            block = own.blocks[condition]
+            if block is None or not np.array_equal(block.headings, first.headings):
+                return f"{own.name} above {band.above:g} m for this condition, at the headings of {self.response.name}"
+            legs.append((block, band.speed))
+            absent = block.absent | absent
+        seaways = [Seaway(block, self.scatter.periods, own, gravity, spreading, cut_off) for block, own in legs]
+        return Voyage(seaways, leg_of, shares, absent)

@@ -1,0 +1,154 @@
+"""The elastic response beside the rigid one."""
+
+import numpy as np
+
+from hullrule.calculators.batches import group_rows
+from hullrule.calculators.registry import calculator
+from hullrule.calculators.spectral.seaways import PA_PER_MPA, beyond_cut_off
+from hullrule.numerics.arrays import Floats
+from hullrule.record import Exhibit, Series
+from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_input
+from hullrule.submission.operation import SpeedProfile
+from hullrule.submission.responses.model import Responses
+
+_MOST_POINTS = 200
+
+
+def _peaks(
+    rows: Rows, response: Responses, speed: Floats, gravity: Floats, cut_off: Floats, band_start: Floats
+) -> tuple[Floats, Floats, dict[int, str]]:
+    """The largest amplitudes above the cut-off and just below it, and what is lacking. Neither is under 1 Pa/m, and the
+    second never under 2, so that they can be divided and nothing never counts as a rise."""
+    groups, missing = group_rows(rows, response, speed, gravity, cut_off, band_start)
+    above, below = np.full((2, len(rows)), np.nan)
+    for group in groups:
+        first = group.rows[0]
+        beyond = beyond_cut_off(group.block, speed[first], gravity[first], cut_off[first])
+        near = beyond_cut_off(group.block, speed[first], gravity[first], band_start[first]) & ~beyond
+        for batch in group.batches():
+            squared = group.block.squared(batch.details)
+            above[batch.rows] = squared.max(axis=(1, 2), where=beyond, initial=1.0)
+            below[batch.rows] = squared.max(axis=(1, 2), where=near, initial=4.0)
+    return np.sqrt(above), np.sqrt(below), missing
+
+
+@calculator(
+    {
+        "response": takes_input("transfer_functions"),
+        "rigid": takes_input("transfer_functions", optional=True),
+        "speed": takes("m/s"),
+        "gravity": takes("m/s^2"),
+        "cut_off": takes("rad/s"),
+        "band_start": takes("rad/s"),
+    },
+    {
+        "ratio": Output("Largest amplitude above the cut-off, over the largest just below it", symbol="r_{res}"),
+        "rigid_share": Output(
+            "Largest rigid amplitude above the cut-off, over the largest elastic one", symbol="r_{RGD}", optional=True
+        ),
+    },
+    needs=("detail", "condition"),
+)
+def resonance(
+    rows: Rows,
+    *,
+    response: Responses,
+    rigid: Responses | None,
+    speed: Floats,
+    gravity: Floats,
+    cut_off: Floats,
+    band_start: Floats,
+) -> Outcome:
+    """Compares the transfer function above an encounter frequency with that in a band just below it.
+    A rigid response is falling there, and an elastic one rises to its resonance."""
+    above, below, missing = _peaks(rows, response, speed, gravity, cut_off, band_start)
+    rigid_above = _peaks(rows, rigid, speed, gravity, cut_off, band_start)[0] if rigid else np.nan
+
+    def exhibits(row: int) -> list[Exhibit]:
+        detail, condition = rows.index("detail")[row : row + 1], rows.index("condition")[row]
+        block, other = response.blocks[condition], rigid.blocks[condition] if rigid else None
+        assert block is not None
+        amplitudes = np.sqrt(block.squared(detail)[0]) / PA_PER_MPA
+        beyond = beyond_cut_off(block, speed[row], gravity[row], cut_off[row])
+        at = int(np.argmax((amplitudes * beyond).max(axis=1).round(6) - 1e-9 * np.abs(block.headings - np.pi)))
+        series = [Series.of("Elastic", block.frequencies, amplitudes[at])]
+        if rigid is None:
+            series.append(Series.of("Rigid, by the cut-off", block.frequencies, amplitudes[at] * ~beyond[at], "dashed"))
+        elif other is not None and int(detail[0]) not in other.absent:
+            for same in np.flatnonzero(np.isclose(other.headings, block.headings[at])):
+                own = np.sqrt(other.squared(detail)[0, same]) / PA_PER_MPA
+                series.append(Series.of("Rigid", other.frequencies, own, "dashed"))
+        return [
+            Exhibit(
+                kind="plot",
+                topic="elastic_and_rigid",
+                title=f"Elastic and rigid response at {np.degrees(block.headings[at]):g}° (180° is head sea)",
+                x_label="Wave frequency [rad/s]",
+                y_label="Stress per wave amplitude [MPa/m]",
+                series=series,
+            )
+        ]
+
+    return Outcome({"ratio": above / below, "rigid_share": rigid_above / above}, missing, exhibits=exhibits)
+
+
+@calculator(
+    {
+        "response": takes_input("transfer_functions"),
+        "speed_profile": takes_input("speed_profile"),
+        "gravity": takes("m/s^2"),
+        "cut_off": takes("rad/s"),
+        "band_start": takes("rad/s"),
+    },
+    {"ratio": Output("The least such ratio at any further speed", symbol="r_{res,V}")},
+    needs=("detail", "condition"),
+)
+def resonance_at_speeds(
+    rows: Rows,
+    *,
+    response: Responses,
+    speed_profile: SpeedProfile,
+    gravity: Floats,
+    cut_off: Floats,
+    band_start: Floats,
+) -> Outcome:
+    """Looks for the resonance in the transfer functions of each further speed, as in the first ones."""
+    ratio = np.full(len(rows), np.inf)
+    missing: dict[int, str] = {}
+    for band in speed_profile.bands:
+        own = band.responses.get(response.name, response)
+        above, below, absent = _peaks(rows, own, np.full(len(rows), band.speed), gravity, cut_off, band_start)
+        ratio, missing = np.minimum(ratio, above / below), missing | absent
+    return Outcome({"ratio": ratio}, missing)
+
+
+@calculator({"x": takes("m", optional=True, across="detail"), "coefficient": takes(optional=True, across="detail")}, {})
+def coefficient_along_length(rows: Rows, *, x: Floats, coefficient: Floats) -> Outcome:
+    """Draws the springing coefficient of the details whose position is given."""
+
+    def exhibits(row: int) -> list[Exhibit]:
+        known = ~np.isnan(x[row] + coefficient[row])
+        along, values = x[row, known], coefficient[row, known]
+        if len(np.unique(along)) < 2:
+            return []
+        order = np.argsort(along, kind="stable")
+        series = [Series.of("", along[order], values[order], "points")]
+        if len(along) > _MOST_POINTS:
+            parts = np.array_split(order, _MOST_POINTS // 2)
+            middles = [along[part].mean() for part in parts]
+            series = [
+                Series.of(label, middles, [pick(values[part]) for part in parts])
+                for label, pick in (("Largest", np.max), ("Smallest", np.min))
+            ]
+        return [
+            Exhibit(
+                kind="plot",
+                topic="springing_along_length",
+                title="Springing coefficient along the ship's length",
+                x_label="Distance from the aft end [m]",
+                y_label="Springing coefficient [-]",
+                series=series,
+            )
+        ]
+
+    return Outcome({}, exhibits=exhibits)

@@ -1,0 +1,1 @@
+"""Calculators that build the stress of a detail."""

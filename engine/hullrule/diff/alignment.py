@@ -1,0 +1,92 @@
+"""The columns of two records side by side, matched by the names of their subjects."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from hullrule.record import AssessmentRecord, Record
+from hullrule.record.trace import FindingColumns, Values
+from hullrule.render.numbers import ABSENT_WORDS
+from hullrule.review.blocking import RULED_AS, blocking, labels_of, rulings_on
+
+_NOISE = 1e-12
+
+
+def _texts(texts: Sequence[str | None], codes: Any, size: int) -> pl.Series:
+    return pl.Series(texts, dtype=pl.String).gather(np.broadcast_to(codes, size))
+
+
+def _numbers(numbers: Any, size: int) -> pl.Series:
+    return pl.Series(np.broadcast_to(numbers, size), dtype=pl.Float64, nan_to_null=True)
+
+
+class Side:
+    """One assessment of one record, as frames with a row for each subject."""
+
+    def __init__(self, record: Record, assessment: AssessmentRecord) -> None:
+        self.record, self.assessment = record, assessment
+        self._subjects: dict[tuple[str, ...], pl.DataFrame] = {}
+
+    def subjects(self, scope: Sequence[str]) -> pl.DataFrame:
+        if tuple(scope) not in self._subjects:
+            labels = labels_of(self.assessment, scope)
+            self._subjects[tuple(scope)] = pl.DataFrame({"subject": labels}, schema={"subject": pl.String})
+        return self._subjects[tuple(scope)]
+
+    def values(self, scope: Sequence[str], values: Values) -> pl.DataFrame:
+        """A row has a `number`, or else a `text`."""
+        frame = self.subjects(scope)
+        size = frame.height
+        text = (
+            _texts(values.texts, values.codes, size)
+            if values.codes is not None and values.texts
+            else _texts([None], 0, size)
+        )
+        if values.absent is not None:
+            text = _texts([None, *(ABSENT_WORDS[one.kind] for one in values.absences)], values.absent, size).fill_null(
+                text
+            )
+        return frame.with_columns(
+            number=_numbers(np.nan if values.numbers is None else values.numbers, size), text=text
+        )
+
+    def findings(self, findings: FindingColumns) -> pl.DataFrame:
+        """`text` is the status, with any ruling that holds."""
+        frame = self.subjects(findings.scope)
+        size = frame.height
+        standings: list[str | None] = list(findings.statuses)
+        codes = np.broadcast_to(findings.status, size).copy()
+        for ruling in rulings_on(self.record, self.assessment.name, findings.name):
+            if ruling.lapsed is None:
+                codes[ruling.rows] = len(standings)
+                standings.append(f"{ruling.computed} ({RULED_AS[ruling.action]}, {ruling.id})")
+        return frame.with_columns(
+            text=_texts(standings, codes, size),
+            blocks=pl.Series(blocking(self.record, self.assessment, findings)),
+            message=_texts(findings.messages, findings.message, size),
+            number=_numbers(findings.value, size),
+            limit=_numbers(findings.limit, size),
+        )
+
+
+def aligned(old: pl.DataFrame | None, new: pl.DataFrame | None) -> pl.DataFrame:
+    """The new columns end in `_new`. A subject that one side lacks has nulls there."""
+    either = new if old is None else old
+    assert either is not None
+    old, new = (either.clear() if one is None else one for one in (old, new))
+    if old["subject"].equals(new["subject"]):
+        return old.hstack(new.drop("subject").rename(lambda name: f"{name}_new"))
+    return old.join(new, on="subject", how="full", coalesce=True, suffix="_new", maintain_order="left_right")
+
+
+def text_differs(name: str = "text") -> pl.Expr:
+    return pl.col(name).ne_missing(pl.col(f"{name}_new"))
+
+
+def number_differs(tolerance: float, name: str = "number", *, noise: bool = True) -> pl.Expr:
+    """With `noise`, a difference that is next to nothing in any unit counts as none, as between 0 and 1e-17."""
+    old, new = pl.col(name), pl.col(f"{name}_new")
+    allowed = tolerance * pl.min_horizontal(old.abs(), new.abs()) + (_NOISE if noise else 0.0)
+    return old.ne_missing(new) & ((old - new).abs() > allowed).fill_null(True)

@@ -1,0 +1,83 @@
+"""A table of differences, for the terminal and as CSV."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import polars as pl
+
+from hullrule.phrases import some_of
+from hullrule.render.numbers import format_against, format_number, with_unit
+from hullrule.render.sheets.tables import never_a_formula
+from hullrule.render.terminal.console import Line
+
+_MOST_LINES = 20
+
+SECTIONS = {
+    "decision": "Decisions",
+    "program": "Program",
+    "edition": "Editions",
+    "constant": "Constants of the rules",
+    "ship": "Ship",
+    "file": "Files",
+    "subject": "Subjects",
+    "input": "Inputs",
+    "evidence": "Declared evidence",
+    "opened": "Findings opened",
+    "closed": "Findings closed",
+    "status": "Other findings whose status changed",
+    "ruling": "Rulings",
+    "life": "Fatigue lives",
+    "result": "Other results",
+    "value": "Intermediate values",
+}
+_BY_RULE = ("opened", "closed", "status")
+
+
+def difference_lines(changes: pl.DataFrame, *, brief: bool = False) -> Iterator[Line]:
+    """With `brief`, results other than lives are only counted."""
+    for change, title in SECTIONS.items():
+        if (rows := changes.filter(change=change)).is_empty():
+            continue
+        yield [(title, "bold")]
+        if brief and change == "result":
+            yield [f"  {rows.height:,} values of {some_of(rows['name'].unique(maintain_order=True).to_list())}"]
+            continue
+        if change in _BY_RULE:
+            rows = rows.group_by("assessment", "name", "clause", "old", "new", maintain_order=True).agg("subject")
+        elif change == "evidence":
+            clauses = pl.col("clause").unique(maintain_order=True)
+            rows = rows.group_by("assessment", "old", "new", maintain_order=True).agg(clauses)
+        elif change == "life":
+            ratio = (pl.col("new_value") / pl.col("old_value")).log().abs()
+            rows = rows.sort(ratio, descending=True, nulls_last=False, maintain_order=True)
+        for row in rows.head(_MOST_LINES).iter_rows(named=True):
+            yield ["  ", _line(change, row)]
+        if rows.height > _MOST_LINES:
+            yield [(f"  and {rows.height - _MOST_LINES:,} more; --out writes them all", "dim")]
+
+
+def _line(change: str, row: Mapping[str, Any]) -> str:
+    if change == "evidence":
+        return f"{row['assessment']} {some_of(row['clause'], 3)}: {row['old']} -> {row['new']}"
+    if change in _BY_RULE:
+        subjects = some_of([one for one in row["subject"] if one])
+        about = f"{row['assessment']} {row['clause']} {row['name']}" + (f", {subjects}" if subjects else "")
+        return f"{about}: {row['old'] or 'absent'} -> {row['new'] or 'absent'}"
+    about = " ".join(filter(None, (row["assessment"], row["subject"], None if change == "life" else row["name"])))
+    old, new = row["old_value"], row["new_value"]
+    if old is not None and new is not None:
+        texts = format_against(old, new)
+        share = f" ({(new - old) / abs(old):+.1%})" if change == "life" and old and math.isfinite(old + new) else ""
+        return f"{about}: {texts[0]} -> {with_unit(texts[1], row['unit'])}{share}"
+    sides = [
+        row[side] or "absent" if value is None else with_unit(format_number(value), row["unit"])
+        for side, value in (("old", old), ("new", new))
+    ]
+    return f"{about}{': ' if about else ''}{sides[0]} -> {sides[1]}"
+
+
+def differences_csv(changes: pl.DataFrame) -> bytes:
+    ordered = changes.sort(pl.col("change").cast(pl.Enum(list(SECTIONS))), maintain_order=True)
+    guarded = {one.name: never_a_formula(one) for one in ordered.select(pl.col(pl.String))}
+    return ordered.with_columns(**guarded).write_csv().encode()

@@ -1,0 +1,99 @@
+"""The folder that a submission or rulebook may read from, and the hash of all that it read."""
+
+import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path, PureWindowsPath
+
+from hullrule.files import limits
+from hullrule.problems import InputError, Location, nearest, quoted, refuse
+
+
+@dataclass(frozen=True)
+class FileDigest:
+    path: str
+    """Relative to the folder, with forward slashes."""
+    sha256: str
+    size: int
+
+
+class Folder:
+    def __init__(self, root: Path) -> None:
+        self.root = root.resolve()
+        self._digests: dict[str, FileDigest] = {}
+
+    @property
+    def digests(self) -> list[FileDigest]:
+        return [self._digests[path] for path in sorted(self._digests)]
+
+    @staticmethod
+    def canonical(name: str) -> str:
+        return PureWindowsPath(name).as_posix()
+
+    def resolve(self, name: str, where: Location, field: str) -> Path:
+        """The file that `name`, written at `where`, stands for. Links are followed before the folder is checked."""
+        written = PureWindowsPath(name)
+        try:
+            path = (self.root / written.as_posix()).resolve()
+            inside = not written.anchor and ".." not in written.parts and path.is_relative_to(self.root)
+            exists = inside and path.is_file()
+        except (OSError, ValueError, RuntimeError):
+            raise refuse(where, field, f"{quoted(name)} is not a usable file name", "Rename the file") from None
+        if not inside:
+            fix = "Copy it into the folder, and name it relative to that"
+            raise refuse(where, field, f"{quoted(name)} lies outside the folder of the file that names it", fix)
+        if not exists:
+            beside = path.parent.is_relative_to(self.root) and path.parent.is_dir()
+            similar = nearest(path.name, sorted(p.name for p in path.parent.iterdir()), 0.7) if beside else None
+            fix = f"Did you mean {similar!r}?" if similar and similar != path.name else "Add it, or correct the name"
+            raise refuse(where, field, f"there is no file {quoted(name)}", fix)
+        _refuse_larger(path, limits.LARGEST_FILE, name, where, field)
+        return path
+
+    def read(self, name: str, where: Location, field: str, largest: int = limits.LARGEST_FILE) -> bytes:
+        """The file's content. The hash is of these very bytes, so the record cannot name another version."""
+        path = self.resolve(name, where, field)
+        _refuse_larger(path, largest, name, where, field)
+        with _permitted(name, where, field):
+            content = path.read_bytes()
+        self._record(FileDigest(self.canonical(name), hashlib.sha256(content).hexdigest(), len(content)), where, field)
+        return content
+
+    @contextmanager
+    def streamed(self, name: str, where: Location, field: str) -> Iterator[Path]:
+        """For a file too large to hold twice: it is hashed first, and must not change while the caller reads it."""
+        path = self.resolve(name, where, field)
+        before = path.stat()
+        with _permitted(name, where, field), path.open("rb") as stream:
+            digest = hashlib.file_digest(stream, "sha256").hexdigest()
+        self._record(FileDigest(self.canonical(name), digest, before.st_size), where, field)
+        yield path
+        after = self.resolve(name, where, field).stat()
+        if any(getattr(before, mark) != getattr(after, mark) for mark in ("st_ino", "st_size", "st_mtime_ns")):
+            raise _changed(name, where, field)
+
+    def _record(self, digest: FileDigest, where: Location, field: str) -> None:
+        if self._digests.setdefault(digest.path, digest) != digest:
+            raise _changed(digest.path, where, field)
+
+
+def _changed(name: str, where: Location, field: str) -> InputError:
+    return refuse(where, field, f"{quoted(name)} changed while it was being read", "Run the check again")
+
+
+def _refuse_larger(path: Path, largest: int, name: str, where: Location, field: str) -> None:
+    if path.stat().st_size > largest:
+        cause = f"{quoted(name)} is over {largest // limits.MIB} MiB"
+        raise refuse(
+            where, field, cause, "Split it" if name.lower().endswith(".parquet") else "Split it, or store it as Parquet"
+        )
+
+
+@contextmanager
+def _permitted(name: str, where: Location, field: str) -> Iterator[None]:
+    try:
+        yield
+    except PermissionError:
+        fix = "Close it in other programs, and check its permissions"
+        raise refuse(where, field, f"{quoted(name)} may not be read", fix) from None

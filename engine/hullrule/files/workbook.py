@@ -1,0 +1,158 @@
+"""An Excel workbook's sheets, as rows of located text."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import datetime, time
+from functools import cached_property
+from weakref import WeakKeyDictionary
+from xml.parsers import expat
+
+from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from hullrule.files import limits
+from hullrule.files.folder import Folder
+from hullrule.files.number_formats import as_shown
+from hullrule.files.scalars import UNCALCULATED, folded, refuse_cell_error
+from hullrule.files.sheet_survey import Contents, Survey, column_letters
+from hullrule.problems import Fault, Location, located, quoted, refuse
+
+WORKBOOK_ENDINGS = (".xlsx", ".xlsm")
+_DAMAGE = (CalamineError, zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError)
+_MALFORMED = (LookupError, ValueError, OverflowError, RuntimeError)
+_OLD_OR_ENCRYPTED = b"\xd0\xcf\x11\xe0"
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    file: str
+    name: str
+    rows: list[tuple[int, list[str]]]
+    """Each row that is not empty: its number, and its trimmed texts from column A on."""
+
+    def where(self, row: int, column: int) -> Location:
+        """`row` is as Excel numbers it, and `column` counts from 0."""
+        return Location(self.file, row, f"{self.name}!{column_letters(column)}{row}")
+
+    @cached_property
+    def _by_number(self) -> dict[int, list[str]]:
+        return dict(self.rows)
+
+    def text(self, row: int, column: int, field: str) -> str:
+        """One cell, unless it holds an error or an uncalculated formula."""
+        cells = self._by_number.get(row, [])
+        text = cells[column] if column < len(cells) else ""
+        with located(self.where(row, column), field):
+            refuse_cell_error(text)
+        return text
+
+
+class Workbook:
+    def __init__(self, content: bytes, file: str) -> None:
+        self.file = file
+        self._sheets: dict[str, Worksheet] = {}
+        with self._readable():
+            if content.startswith(_OLD_OR_ENCRYPTED):
+                raise Fault("the workbook has a password, or is in the old .xls format", "Save it as a plain .xlsx")
+            archive = zipfile.ZipFile(io.BytesIO(content))
+            _refuse_large(archive, len(content))
+            self._contents = Contents(archive)
+            if not self._contents.parts:
+                raise ValueError("no sheets")
+            self._book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        sheets = [one for one in self._book.sheets_metadata if one.typ == SheetTypeEnum.WorkSheet]
+        self.sheet_names = [one.name for one in sheets]
+        self.visible_names = [one.name for one in sheets if one.visible == SheetVisibleEnum.Visible]
+
+    @contextmanager
+    def _readable(self, sheet: str = "") -> Iterator[None]:
+        with located(Location(self.file), sheet):
+            try:
+                yield
+            except BaseException as error:
+                # A panic in the reader's Rust code arrives as a class that cannot be imported.
+                if not isinstance(error, _DAMAGE + _MALFORMED) and type(error).__name__ != "PanicException":
+                    raise
+                raise Fault("this is not a readable Excel workbook", "Open it in Excel, and save it as .xlsx") from None
+
+    def find(self, name: str) -> str | None:
+        """The sheet of this name or else, failing that, the only one that differs in letter case and spaces."""
+        alike = [name] if name in self.sheet_names else [one for one in self.sheet_names if folded(one) == folded(name)]
+        return alike[0] if len(alike) == 1 else None
+
+    def sheet(self, name: str, where: Location, field: str) -> Worksheet:
+        """`where` is the place that names the sheet."""
+        if (found := self.find(name)) is None:
+            fix = f"Name one of: {', '.join(self.sheet_names[:20])}"
+            raise refuse(where, field, f"{self.file} has no sheet {quoted(name)}", fix)
+        if found not in self._sheets:
+            with self._readable(found):
+                self._sheets[found] = Worksheet(self.file, found, self._rows(found))
+        return self._sheets[found]
+
+    def _rows(self, name: str) -> list[tuple[int, list[str]]]:
+        survey = Survey(self._contents).read(name)
+        values = self._book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+        rows = [[_text(value) for value in row] + [""] * (survey.width - len(row)) for row in values]
+        rows += [[""] * survey.width for _ in range(survey.height - len(rows))]
+        for (row, column), code in survey.formats.items():
+            if rows[row][column] and type(number := values[row][column]) in (int, float):
+                rows[row][column] = as_shown(rows[row][column], float(number), code)  # type: ignore[arg-type]
+        for (row, column), error in survey.unusable.items():
+            rows[row][column] = error if error == UNCALCULATED or _is_error(error) else "#VALUE!"
+        _fill_merged(rows, survey)
+        return [(number, row) for number, row in enumerate(rows, 1) if any(row)]
+
+
+def _refuse_large(archive: zipfile.ZipFile, packed: int) -> None:
+    largest = min(limits.LARGEST_UNPACKED_WORKBOOK, max(limits.ALWAYS_UNPACKED, limits.MOST_PACKING * packed))
+    if sum(part.file_size for part in archive.infolist()) > largest:
+        raise Fault(
+            f"the workbook unpacks to over {largest // limits.MIB} MiB", "Store its large tables as CSV or Parquet"
+        )
+    if len({name.lower() for name in archive.namelist()}) < len(archive.namelist()):
+        raise ValueError("two parts of one name")
+
+
+def _is_error(text: str) -> bool:
+    try:
+        refuse_cell_error(text)
+    except Fault:
+        return True
+    return False
+
+
+def _text(value: object) -> str:
+    if isinstance(value, str):
+        return value.strip()
+    if isinstance(value, bool):
+        return "TRUE" if value else "FALSE"
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0")
+    return str(value.date() if isinstance(value, datetime) and value.time() == time() else value)
+
+
+def _fill_merged(rows: list[list[str]], survey: Survey) -> None:
+    """A cell merged over several rows holds for each of them."""
+    spans = [(top, min(bottom + 1, len(rows)), column) for (top, column), (bottom, _) in survey.merged]
+    if sum(max(end - top, 0) for top, end, _ in spans) > limits.MOST_SHEET_CELLS:
+        raise ValueError("overlapping merged cells")
+    filled = [any(row) for row in rows]
+    for top, end, column in spans:
+        for row in range(top + 1, end if column < survey.width else 0):
+            if filled[row]:
+                rows[row][column] = rows[top][column]
+
+
+_OPENED: "WeakKeyDictionary[Folder, dict[str, Workbook]]" = WeakKeyDictionary()
+
+
+def open_workbook(folder: Folder, name: str, where: Location, field: str) -> Workbook:
+    """Each workbook of a folder is opened once, however many tables lie in it."""
+    opened, file = _OPENED.setdefault(folder, {}), Folder.canonical(name)
+    if file not in opened:
+        opened[file] = Workbook(folder.read(name, where, field, limits.LARGEST_UNPACKED_WORKBOOK), file)
+    return opened[file]

@@ -1,0 +1,1 @@
+"""Manifest, evidence, signatures, verification and replay."""

@@ -1,0 +1,58 @@
+"""Whether the revisions appended to a sealed PDF do nothing but sign it.
+
+A signature shows what was changed after it, not what its signer changed before. pyHanko reviews later revisions, but
+not one that gives a document its first form field, so the first is reviewed here.
+"""
+
+from typing import Any
+
+from hullrule.integrity.seal import Seal
+
+_SIGNING_MAY_SET = {"/Catalog": {"/AcroForm", "/Extensions", "/Version", "/DSS", "/Perms"}, "/Page": {"/Annots"}}
+
+
+def only_signed(reader: Any, seal: Seal) -> bool:
+    from pyhanko.sign.diff_analysis import DEFAULT_DIFF_POLICY, DiffResult
+
+    xrefs = reader.xrefs
+    if xrefs.total_revisions < 2 or xrefs.get_startxref_for_revision(0) != seal.cross_reference:
+        return False
+    old, new = reader.get_historical_resolver(0), reader.get_historical_resolver(1)
+    if old.root_ref != new.root_ref or new.refs_freed_in_revision():
+        return False
+    sealed = {one.idnum for one in old.explicit_refs_in_revision()}
+    descriptions: list[Any] = [old.trailer_view.raw_get("/Info") if "/Info" in old.trailer_view else None]
+    descriptions.append(old.root.raw_get("/Metadata") if "/Metadata" in old.root else None)
+    sealed -= {one.idnum for one in descriptions if hasattr(one, "idnum")}
+    rewritten = (one for one in new.explicit_refs_in_revision() if one.idnum in sealed)
+    return all(_gains_only_a_signature(old.get_object(one), new.get_object(one)) for one in rewritten) and isinstance(
+        DEFAULT_DIFF_POLICY.review_file(reader, 1), DiffResult
+    )
+
+
+def _gains_only_a_signature(old: Any, new: Any) -> bool:
+    if (
+        not (isinstance(old, dict) and isinstance(new, dict))
+        or (free := _SIGNING_MAY_SET.get(str(old.get("/Type")))) is None
+    ):
+        return False
+    if _entries(old, free) != _entries(new, free):
+        return False
+    before, after = (list(one["/Annots"]) if "/Annots" in one else [] for one in (old, new))
+    added = after[len(before) :]
+    return _plain(before) == _plain(after[: len(before)]) and all(
+        one.get_object().get("/FT") == "/Sig" for one in added
+    )
+
+
+def _entries(dictionary: Any, without: set[str]) -> dict[str, Any]:
+    return {key: _plain(dictionary.raw_get(key)) for key in dictionary if key not in without}
+
+
+def _plain(value: Any) -> Any:
+    """References are compared as such: what they point to is reviewed in its own turn."""
+    if hasattr(value, "idnum"):
+        return "reference", value.idnum, value.generation
+    if isinstance(value, dict):
+        return _entries(value, set())
+    return [_plain(one) for one in list.__iter__(value)] if isinstance(value, list) else value

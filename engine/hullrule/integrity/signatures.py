@@ -1,0 +1,155 @@
+"""PAdES signatures, made and validated with no network. pyHanko is an extra, so it is imported where it is used."""
+
+import io
+import logging
+import warnings
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from hullrule.integrity.increments import only_signed
+from hullrule.integrity.seal import Seal
+from hullrule.problems import Location, refuse
+from hullrule.storage.disk import read_named
+
+_USAGES = {"digital_signature", "non_repudiation"}
+
+
+@dataclass
+class Signatures:
+    signers: list[str] = field(default_factory=list)
+    """A sentence for each sound signature."""
+    faults: list[str] = field(default_factory=list)
+    """Each continues a sentence that starts with the file's name."""
+
+
+def require_pyhanko() -> None:
+    if find_spec("pyhanko") is None:
+        raise ImportError("signatures need pyHanko. Install it with: pip install 'hullrule[sign]'")
+    warnings.filterwarnings("ignore", module=r"pyhanko.*", message=".*deprecated")
+    # They log a traceback for each certificate that is not trusted, which is reported here in words.
+    for name in ("pyhanko", "pyhanko_certvalidator", "pyhanko.sign.validation"):
+        logging.getLogger(name).setLevel(logging.CRITICAL + 1)
+
+
+def load_signer(certificate: Path, passphrase: str | None) -> Any:
+    """None if the passphrase does not open it."""
+    require_pyhanko()
+    from asn1crypto.pkcs12 import Pfx  # type: ignore[import-untyped]
+    from pyhanko.sign.signers import SimpleSigner
+
+    where, fix = Location(str(certificate)), "Name a PKCS#12 file (.p12 or .pfx) that holds your key and certificate"
+    content = read_named(certificate, fix)
+    try:
+        Pfx.load(content)["auth_safe"]["content_type"]
+    except (ValueError, TypeError):
+        raise refuse(where, "--certificate", "this is not a PKCS#12 file", fix) from None
+    try:
+        signer = SimpleSigner.load_pkcs12_data(content, [], passphrase.encode() if passphrase else None)
+    except (ValueError, OSError):
+        return None
+    except (AttributeError, TypeError):
+        raise refuse(where, "--certificate", "the file lacks a private key or its certificate", fix) from None
+    own = signer.signing_cert
+    if not own.not_valid_before <= datetime.now(UTC) <= own.not_valid_after:
+        cause = f"the certificate is valid only from {own.not_valid_before:%Y-%m-%d} to {own.not_valid_after:%Y-%m-%d}"
+        raise refuse(where, "--certificate", cause, "Use a current one")
+    if not own.key_usage_value or not own.key_usage_value.native & _USAGES:
+        raise refuse(where, "--certificate", "the certificate's key usage does not allow signing", "Use one that does")
+    return signer
+
+
+def sign_pdf(pdf: bytes, signer: Any, file: str, reason: str | None = None) -> bytes:
+    """The same bytes, with a signature appended."""
+    from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+    from pyhanko.pdf_utils.misc import PdfError
+    from pyhanko.sign import fields, signers
+    from pyhanko.sign.general import SigningError
+
+    try:
+        writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+        taken = {name for name, _, _ in fields.enumerate_sig_fields(writer)}
+        name = next(name for number in range(1, len(taken) + 2) if (name := f"Signature{number}") not in taken)
+        about = signers.PdfSignatureMetadata(field_name=name, reason=reason, subfilter=fields.SigSeedSubFilter.PADES)
+        return bytes(signers.sign_pdf(writer, about, signer).getvalue())
+    except (PdfError, SigningError) as error:
+        raise refuse(Location(file), "", f"this cannot be signed ({error})", "Name a PDF that hullrule wrote") from None
+
+
+def load_roots(paths: Sequence[Path]) -> list[Any]:
+    if not paths:
+        return []
+    require_pyhanko()
+    from pyhanko.keys import load_certs_from_pemder_data
+
+    roots, fix = [], "Name a root certificate, as PEM or DER"
+    for path in paths:
+        try:
+            found = list(load_certs_from_pemder_data(read_named(path, fix)))
+            names = [one.subject.native for one in found]
+        except (ValueError, TypeError):
+            names = []
+        if not names:
+            raise refuse(Location(str(path)), "--trust", "this is not a certificate", fix)
+        roots += found
+    return roots
+
+
+def check_signatures(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures:
+    """All that follows the seal must be signatures. With `roots`, there must be one, and each must lead to a root."""
+    appended = pdf[seal.end :]
+    if not appended:
+        return Signatures(faults=["is not signed"] if roots else [])
+    if b"/ByteRange" not in appended:
+        return Signatures(faults=["was changed: something other than a signature was appended"])
+    require_pyhanko()
+    try:
+        return _validated(pdf, seal, roots)
+    except (ImportError, MemoryError):
+        raise
+    except Exception as error:
+        # Damage can surface anywhere in the PDF, ASN.1 and certificate parsers, as any kind of error.
+        return Signatures(faults=[f"was changed: its signature cannot be read ({type(error).__name__})"])
+
+
+def _validated(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures:
+    from pyhanko.pdf_utils.reader import PdfFileReader
+    from pyhanko.sign.validation import SignatureCoverageLevel
+
+    reader, found = PdfFileReader(io.BytesIO(pdf)), Signatures()
+    signatures = reader.embedded_regular_signatures
+    if not (signatures and only_signed(reader, seal)):
+        return Signatures(faults=["was changed: something other than a signature was appended"])
+    for signature in signatures:
+        name, stated = signature.signer_cert.subject.human_friendly, signature.self_reported_timestamp
+        # With no roots named, the signer's own certificate stands in, so that all but the identity is judged.
+        anchors, remark = (
+            roots or [signature.signer_cert],
+            "" if roots else " Who that is was not checked: give --trust.",
+        )
+        status = _status(signature, anchors, None)
+        if not status.trusted and stated and (then := _status(signature, anchors, stated)).trusted:
+            status, remark = then, remark or " The certificate was valid at that time, and no longer is."
+        is_last = signature is signatures[-1]
+        if not (status.intact and status.valid) or (is_last and status.coverage != SignatureCoverageLevel.ENTIRE_FILE):
+            found.faults.append(f"was changed after it was signed by {name}")
+        elif roots and not status.trusted:
+            found.faults.append(f"is signed by {name}, whose certificate does not lead to a trusted root")
+        elif roots and not status.bottom_line:
+            found.faults.append(f"has a signature by {name} that does not hold ({status.summary()})")
+        else:
+            time = f", at {stated.astimezone(UTC):%Y-%m-%d %H:%M} UTC by the signer's clock" if stated else ""
+            found.signers.append(f"signed by {name}{time}.{remark}")
+    return found
+
+
+def _status(signature: Any, roots: Sequence[Any], moment: datetime | None) -> Any:
+    from pyhanko.sign.validation import validate_pdf_signature
+    from pyhanko.sign.validation.settings import KeyUsageConstraints
+    from pyhanko_certvalidator import ValidationContext
+
+    context = ValidationContext(trust_roots=list(roots), allow_fetching=False, moment=moment)
+    return validate_pdf_signature(signature, context, key_usage_settings=KeyUsageConstraints(key_usage=_USAGES))

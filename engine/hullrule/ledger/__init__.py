@@ -1,0 +1,1 @@
+"""The ledger: its store, its events and its checkpoints."""

@@ -1,0 +1,229 @@
+"""report.xlsx"""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import polars as pl
+
+from hullrule.record import Record
+from hullrule.record.arrays import at
+from hullrule.record.trace import Absence, Quantity
+from hullrule.render.advice import advice_extent, stress_change
+from hullrule.render.details import DetailColumns, claims_of, detail_columns, result_heading
+from hullrule.render.findings import RULING_WORDS, measured
+from hullrule.render.sheets.tables import RESULTS, finding_frames, result_frames
+from hullrule.render.sheets.writer import Cell, Heading, Sheet, write_workbook
+from hullrule.render.stated import stated_values
+from hullrule.render.summary import STATUS_WORDS, Summary, summaries, variant_effect
+
+MOST_ROUTINE_ROWS = 50_000
+"""Beyond this many, rows that need no attention are left to the CSV files: they would take minutes to write and open."""
+
+_ROUTINE = ("pass", "declared", "not_applicable")
+_ASSESSMENT, _CLAUSE, _STATUS = Heading("Assessment", 16), Heading("Clause", 13), Heading("Status", is_status=True)
+_SUBJECT = (Heading("Subject kind"), Heading("Subject", 20), Heading("Condition"))
+
+Rows = Iterator[Sequence[Cell]]
+
+
+def render_workbook(record: Record) -> bytes:
+    each = summaries(record)
+    findings = sum(sum(one.counts.values()) for one in record.decisions)
+    results = pl.concat([pl.DataFrame(schema=RESULTS), *result_frames(record)])
+    left_out = []
+    if abridged := findings > MOST_ROUTINE_ROWS:
+        left_out.append(
+            f"There are {findings:,} findings. The sheet Findings leaves out those that pass, are declared or do not "
+            "apply, unless they were ruled on. The sheet Rules counts them all, and findings.csv lists them all."
+        )
+    if results.height > MOST_ROUTINE_ROWS:
+        left_out.append(
+            f"There are {results.height:,} results. The sheet Details has each detail's own; results.csv has them all."
+        )
+        results = results.clear()
+    about = [_ASSESSMENT, Heading("Item", 28, wraps=True), Heading("Value", 100, wraps=True)]
+    numbers = [Heading("Value"), Heading("Limit"), Heading("Unit", 9), Heading("Utilisation")]
+    found = [_ASSESSMENT, Heading("Rule", 32), _CLAUSE, *_SUBJECT, _STATUS, *numbers, Heading("Message", 90)]
+    result = [_ASSESSMENT, *_SUBJECT, Heading("Variant"), Heading("Quantity", 26), Heading("Value"), Heading("Unit")]
+    sheets = [
+        Sheet("Summary", about, _summary(record, each, left_out), filtered=False),
+        _details(each),
+        _rules(each),
+        Sheet("Findings", [*found, Heading("Ruling", 26)], _findings(record, each, abridged=abridged)),
+        Sheet("Results", result, results.iter_rows()),
+        _claims(each),
+        _rulings(record),
+        _readings(each),
+        _inputs(each),
+        Sheet(
+            "Files",
+            [Heading("File", 40), Heading("Bytes"), Heading("SHA-256", 70)],
+            ((one.path, one.size, one.sha256) for one in record.files),
+        ),
+    ]
+    return write_workbook(sheets, f"Hull fatigue compliance: {record.ship['name']}")
+
+
+def _summary(record: Record, each: list[Summary], left_out: list[str]) -> Rows:
+    yield "", "Ship", record.ship["name"]
+    if revision := record.ship.get("revision"):
+        yield "", "Revision", revision
+    yield "", "Record", record.id
+    yield "", "Program", record.program
+    yield from (("", "Left out", text) for text in left_out)
+    for summary in each:
+        yield ()
+        yield from ((summary.assessment.name, item, value) for item, value in _answers(summary) if value)
+
+
+def _answers(summary: Summary) -> Iterator[tuple[str, Cell]]:
+    assessment, decision, edition = summary.assessment, summary.decision, summary.assessment.edition
+    yield "Decision", decision.decision
+    yield "Decision without the rulings", summary.computed_decision if summary.rulings else None
+    yield "Notation recommended", decision.notation
+    yield "Notation withheld", decision.withheld
+    yield "Edition", f"{edition.rule} {edition.edition}: {edition.title} ({edition.society})"
+    yield "Warning", "A user's edition replaces the shipped one." if edition.replaces_shipped else None
+    if (worst := summary.governing) and (rule := summary.requirement):
+        yield "Governing detail", f"{worst.id}: {measured(worst.value, worst.limit, worst.utilisation, rule.unit)}"
+    yield "Rules that rest on a declaration", f"{summary.declared_rules} of {summary.applicable_rules}"
+    for status, word in STATUS_WORDS.items():
+        yield f"Findings: {word.lower()}", decision.counts.get(status)
+    for variant in summary.decisive_variants:
+        yield f"Alternative reading {variant.id}", f"{variant.title}: {variant_effect(summary, variant)}."
+    for note in assessment.notes:
+        yield f"Note {note.clause}".strip(), note.text + (f" ({', '.join(note.subjects)})" if note.subjects else "")
+    yield "Advice", advice_extent(assessment.advice) if assessment.advice else None
+
+
+def _details(each: list[Summary]) -> Sheet:
+    tables = [detail_columns(summary) for summary in each]
+    labels = list(dict.fromkeys(_heading(one) for table in tables for one in table.labels))
+    results = list(dict.fromkeys(_heading(one) for table in tables for one in table.results))
+    headings = [
+        Heading("Detail", 18),
+        _ASSESSMENT,
+        Heading("Gravest finding", is_status=True),
+        Heading("Utilisation"),
+        *(Heading(one, 16) for one in results),
+        Heading("Change of stress to the limit [%]", 20),
+        Heading("S-N class that passes", 18),
+        *(Heading(one, 34) for one in labels),
+    ]
+    rows = (row for pair in zip(each, tables, strict=True) for row in _detail_rows(*pair, results, labels))
+    return Sheet("Details", headings, rows, frozen_columns=1)
+
+
+def _heading(quantity: Quantity) -> str:
+    return result_heading(quantity) + (f" [{quantity.unit}]" if quantity.unit else "")
+
+
+def _detail_rows(summary: Summary, table: DetailColumns, results: list[str], labels: list[str]) -> Rows:
+    assessment, statuses = summary.assessment, list(STATUS_WORDS)
+    order = assessment.ranking
+    own = {_heading(one): _cells(one, order) for one in (*table.results, *table.labels)}
+    blank = [None] * len(order)
+    advice = [table.advice.get(row) for row in order.tolist()]
+    return zip(
+        assessment.population.ids["detail"][order].tolist(),
+        [assessment.name] * len(order),
+        [statuses[place] for place in table.status[order].tolist()],
+        table.utilisation[order].tolist(),
+        *(own.get(one, blank) for one in results),
+        [stress_change(one) if one else None for one in advice],
+        [f"{one.curve}{' (to review)' * bool(one.curve_opens)}" if one and one.curve else None for one in advice],
+        *(own.get(one, blank) for one in labels),
+        strict=True,
+    )
+
+
+def _cells(quantity: Quantity, rows: np.ndarray) -> list[Cell]:
+    values = quantity.values
+    if values.numbers is not None:
+        return list(at(values.numbers, rows).tolist())
+    return [None if isinstance(value := values.at(row), Absence) else value for row in rows.tolist()]
+
+
+def _rules(each: list[Summary]) -> Sheet:
+    headings = [_ASSESSMENT, _CLAUSE, Heading("Requirement", 60), Heading("Force"), Heading("Gravest", is_status=True)]
+    headings += [*(Heading(word, 11) for word in STATUS_WORDS.values()), Heading("Rule", 32), Heading("Message", 90)]
+    rows = (
+        (
+            *(summary.assessment.name, rule.clause, rule.title, rule.force, groups[0].status),
+            *(rule.counts.get(status) for status in STATUS_WORDS),
+            *(name, groups[0].message),
+        )
+        for summary in each
+        for name, rule in summary.assessment.findings.items()
+        if (groups := summary.groups[name])
+    )
+    return Sheet("Rules", headings, rows)
+
+
+def _findings(record: Record, each: list[Summary], *, abridged: bool) -> Rows:
+    """The gravest first."""
+    rulings = [one for summary in each for one in summary.rulings if not one.lapsed]
+    frames = []
+    for frame in finding_frames(record):
+        ruled = pl.repeat(None, frame.height, dtype=pl.String, eager=True)
+        for one in rulings:
+            if (one.assessment, one.rule) == (frame["assessment"][0], frame["rule"][0]) and len(one.rows):
+                ruled = ruled.scatter(one.rows, f"{RULING_WORDS[one.action]} ({one.id})")
+        notable = ~pl.col("status").is_in(_ROUTINE) | pl.col("ruling").is_not_null()
+        frames.append(frame.with_columns(ruling=ruled).filter(notable if abridged else True))
+    if frames:
+        gravity = pl.col("status").cast(pl.Enum(list(STATUS_WORDS)))
+        yield from pl.concat(frames).sort(gravity, maintain_order=True).iter_rows()
+
+
+def _claims(each: list[Summary]) -> Sheet:
+    rows = (
+        (
+            *(summary.assessment.name, one.subject, one.rule.title, one.rule.status_at(one.row)),
+            *(one.claimed, one.recomputed, one.rule.unit, " ".join(map(str, one.explanations))),
+        )
+        for summary in each
+        for one in claims_of(summary.assessment)
+    )
+    headings = [_ASSESSMENT, Heading("Detail", 18), Heading("Requirement", 50), _STATUS, Heading("Claimed")]
+    headings += [Heading("Recomputed"), Heading("Unit", 9), Heading("Explanation", 80)]
+    return Sheet("Claims", headings, rows)
+
+
+def _rulings(record: Record) -> Sheet:
+    headings = [Heading("Ruling", 9), _ASSESSMENT, _CLAUSE, Heading("Rule", 32), Heading("Subjects", 26, wraps=True)]
+    headings += [Heading("Computed", is_status=True), Heading("Action"), Heading("Reviewer", 22), Heading("Date")]
+    headings += [Heading(title, 44, wraps=True) for title in ("Reason", "Reference", "Lapsed")]
+    rows = (
+        (
+            *(one.id, one.assessment, one.clause, one.rule, ", ".join(one.subjects), one.computed, one.action),
+            *(one.reviewer, one.date, one.reason, one.reference, one.lapsed),
+        )
+        for one in (record.review.rulings if record.review else ())
+    )
+    return Sheet("Rulings", headings, rows)
+
+
+def _readings(each: list[Summary]) -> Sheet:
+    headings = [_ASSESSMENT, Heading("Reading", 10), _CLAUSE, Heading("Title", 30, wraps=True)]
+    headings += [Heading(title, 52, wraps=True) for title in ("The source", "As applied", "Why")]
+    rows = (
+        (summary.assessment.name, one.id, one.clause, one.title, one.printed, one.applied, one.why)
+        for summary in each
+        for one in summary.assessment.readings
+    )
+    return Sheet("Readings", headings, rows)
+
+
+def _inputs(each: list[Summary]) -> Sheet:
+    rows = (
+        (
+            *(summary.assessment.name, one.quantity.name, one.quantity.title, one.condition),
+            *(one.value, one.quantity.unit, one.source, one.quantity.clause),
+        )
+        for summary in each
+        for one in stated_values(summary.assessment)
+    )
+    headings = [_ASSESSMENT, Heading("Name", 32), Heading("Meaning", 56), Heading("Condition"), Heading("Value", 24)]
+    headings += [Heading("Unit", 9), Heading("From", 32), _CLAUSE]
+    return Sheet("Inputs", headings, rows)

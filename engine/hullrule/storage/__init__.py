@@ -1,0 +1,1 @@
+"""Locks, atomic folders and stored JSON."""
