@@ -39,7 +39,8 @@ def test_links(page):
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
-def test_the_readme_lists_every_page():
-    readme = (ROOT / "README.md").read_text(encoding="utf-8")
-    pages = [page.relative_to(ROOT).as_posix() for page in (ROOT / "docs").rglob("*.md")]
-    assert [page for page in pages if f"({page})" not in readme] == []
+@pytest.mark.parametrize(("index", "folder"), [("README.md", "docs"), ("docs/writing-an-edition.md", "docs/editions")])
+def test_an_index_lists_every_page(index, folder):
+    text = (ROOT / index).read_text(encoding="utf-8")
+    pages = [page.relative_to((ROOT / index).parent).as_posix() for page in (ROOT / folder).glob("*.md")]
+    assert [page for page in pages if f"({page})" not in text] == []
