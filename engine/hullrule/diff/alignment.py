@@ -62,10 +62,11 @@ class Side:
             if ruling.lapsed is None:
                 codes[ruling.rows] = len(standings)
                 standings.append(f"{ruling.computed} ({RULED_AS[ruling.action]}, {ruling.id})")
+        references, cited = [None, *(evidence.reference for evidence in findings.evidence)], findings.evidence_cited
         return frame.with_columns(
             text=_texts(standings, codes, size),
             blocks=pl.Series(blocking(self.record, self.assessment, findings)),
-            message=_texts(findings.messages, findings.message, size),
+            evidence=_texts(references, 0 if cited is None else cited + 1, size),
             number=_numbers(findings.value, size),
             limit=_numbers(findings.limit, size),
         )

@@ -10,7 +10,6 @@ from hullrule.phrases import some_of
 from hullrule.record import Record
 from hullrule.record.trace import Quantity
 from hullrule.review.blocking import RULED_AS
-from hullrule.rules.findings import EVIDENCE_MARK
 
 _TEXT, _NUMBER = pl.String(), pl.Float64()
 COLUMNS: dict[str, pl.DataType] = {
@@ -109,8 +108,6 @@ def _findings(old: Side | None, new: Side | None, tolerance: float, everything: 
         blocked, blocks = pl.col("blocks").fill_null(False), pl.col("blocks_new").fill_null(False)
         on_both = pl.col("text").is_not_null() & pl.col("text_new").is_not_null()
         moved = (number_differs(tolerance) | number_differs(tolerance, "limit")) & everything
-        is_declared = pl.col("text").str.starts_with("declared") & pl.col("text_new").str.starts_with("declared")
-        evidence = [pl.col(one).str.splitn(EVIDENCE_MARK, 2).struct[1] for one in ("message", "message_new")]
         change = (
             pl.when(blocks & ~blocked).then(pl.lit("opened"))
             .when(blocked & ~blocks).then(pl.lit("closed"))
@@ -121,8 +118,8 @@ def _findings(old: Side | None, new: Side | None, tolerance: float, everything: 
         changed = rows.with_columns(change=change).filter(pl.col("change").is_not_null())
         shown = {"old": "text", "new": "text_new", "old_value": "number", "new_value": "number_new"}
         yield changed.with_columns(unit=pl.lit(rule.unit), **shown)
-        restated = rows.filter(is_declared).filter(evidence[0] != evidence[1])
-        yield restated.with_columns(change=pl.lit("evidence"), old=evidence[0], new=evidence[1])
+        restated = rows.filter(pl.col("evidence") != pl.col("evidence_new"))
+        yield restated.with_columns(change=pl.lit("evidence"), old="evidence", new="evidence_new")
 
 
 def _kind_of(quantities: list[Quantity], everything: bool) -> str | None:

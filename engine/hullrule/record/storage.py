@@ -8,6 +8,7 @@ import orjson
 
 from hullrule.files.versioned import parse_stored
 from hullrule.problems import Location, refuse
+from hullrule.record.early_records import complete_early_record
 from hullrule.record.model import RECORD_FORMAT, Record
 
 RECORD_FILE = "record.json"
@@ -26,7 +27,10 @@ def dump_record(record: Record) -> bytes:
 
 
 def parse_record(content: bytes, file: str) -> Record:
-    return parse_stored(Record, content, file, "record", RECORD_FORMAT)
+    """Read a record that this release or an earlier one stored. `file` names it in an error."""
+    record = parse_stored(Record, content, file, "record", RECORD_FORMAT)
+    complete_early_record(record)
+    return record
 
 
 def load_record(path: str | os.PathLike[str]) -> Record:

@@ -6,6 +6,7 @@ import numpy as np
 
 from hullrule.files import Strict
 from hullrule.record.arrays import Codes, Numbers, at
+from hullrule.rules.findings import Comparison
 from hullrule.rules.spec import Force, Status
 
 
@@ -107,6 +108,12 @@ class TableTrace(Traced):
     rows: list[list[str]]
 
 
+class EvidenceRecord(Strict):
+    """What the designer refers to, to support a declaration."""
+
+    reference: str
+
+
 class FindingColumns(Traced):
     """A requirement or declaration, with one finding for each row of its scope."""
 
@@ -119,7 +126,16 @@ class FindingColumns(Traced):
     status: Codes
     """The place in `statuses`."""
     messages: list[str]
+    """Each in full, as findings.csv has it."""
     message: Codes
+    causes: list[str] = []
+    """Each message without its closing sentence on evidence. Empty if no message has such a sentence."""
+    evidence: list[EvidenceRecord] = []
+    evidence_cited: Codes | None = None
+    """The place in `evidence`, or -1 for a row that is not declared."""
+    comparisons: list[Comparison] = []
+    comparison: Codes | None = None
+    """How the value must compare with the limit: the place in `comparisons`, or -1."""
     value: Numbers
     limit: Numbers
     utilisation: Numbers
@@ -130,6 +146,15 @@ class FindingColumns(Traced):
 
     def message_at(self, row: int) -> str:
         return self.messages[int(at(self.message, row))]
+
+    def cause_at(self, row: int) -> str:
+        """Return the row's message, without the evidence that is given or that could be given."""
+        return (self.causes or self.messages)[int(at(self.message, row))]
+
+    def comparison_at(self, row: int) -> Comparison | None:
+        """Return how the row's value must compare with its limit, or None if the record does not say."""
+        place = -1 if self.comparison is None else int(at(self.comparison, row))
+        return self.comparisons[place] if place >= 0 else None
 
     def rows_with(self, size: int, *statuses: Status) -> Any:
         codes = [code for code, status in enumerate(self.statuses) if status in statuses]

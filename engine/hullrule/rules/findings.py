@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, get_args
+from typing import Any, Literal, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,7 +19,19 @@ from hullrule.rules.wording import distinct, explain_gap, fill
 from hullrule.units import parse_unit
 
 STATUSES: tuple[Status, ...] = get_args(Status)
-"""From the mildest to the gravest."""
+"""From the mildest to the worst."""
+
+Comparison = Literal["below", "at_most", "above", "at_least", "equal", "within"]
+"""How a finding's value must compare with its limit."""
+COMPARISONS: dict[str, Comparison] = {
+    "<": "below",
+    "<=": "at_most",
+    ">": "above",
+    ">=": "at_least",
+    "==": "equal",
+    "within": "within",
+}
+"""By the operator or function in the requirement."""
 
 _UNMET: dict[str, Status] = {
     "mandatory": "fail",
@@ -32,12 +44,14 @@ _UNMET: dict[str, Status] = {
 
 @dataclass(frozen=True)
 class Evidence:
+    """What the designer refers to in a declaration."""
+
     reference: str
     subjects: tuple[str, ...] = ()
     """The ids that it covers; all, if empty."""
 
     def covers(self, scope: Scope, population: Population) -> Mask:
-        """By row of the scope. Details named with a condition are covered in that condition only."""
+        """Return the rows of the scope that it covers. Details named with a condition count in that condition only."""
         named = {kind: np.isin(ids, self.subjects) for kind, ids in population.ids.items() if self.subjects}
         seen = [kind for kind in population.subjects.reach(scope) if kind in named and named[kind].any()]
         covered = np.full(population.size(scope), bool(seen) or not self.subjects)
@@ -48,11 +62,9 @@ class Evidence:
 
 Declarations = Mapping[str, Sequence[Evidence]]
 
-EVIDENCE_MARK = " Evidence: "
-"""In a declared finding's message, the reference follows the first of these."""
-
 
 def evidence_for(check: Check, declarations: Declarations) -> list[Evidence]:
+    """Return the evidence that is declared for the check itself, then that for its group."""
     return [*declarations.get(check.name, ()), *declarations.get(check.spec.group or "", ())]
 
 
@@ -64,6 +76,13 @@ class Findings:
         self.status: Index = np.full(size, STATUSES.index("error"))
         self.message: Index = np.zeros(size, dtype=np.intp)
         self.messages = [""]
+        self.causes = [""]
+        """Each message without its closing sentence on the evidence that is given, or that could be given."""
+        self.references: list[str] = []
+        self.reference: Index = np.full(size, -1)
+        """For a declared row, the place of its evidence in `references`."""
+        self.comparison: Index = np.full(size, -1)
+        """For a row with a value and a limit, the place in COMPARISONS."""
         self.value: NDArray[np.float64] = np.full(size, np.nan)
         self.limit = self.value.copy()
         self.utilisation = self.value.copy()
@@ -72,18 +91,29 @@ class Findings:
         self.wants_evidence: Mask = np.zeros(size, dtype=bool)
 
     def has(self, *statuses: Status) -> Mask:
+        """Return the rows that have one of these statuses."""
         return np.array([status in statuses for status in STATUSES])[self.status]
 
-    def set(self, rows: Mask, status: Status, messages: list[str]) -> None:
-        """`messages` has one entry for all of `rows`, or one for each."""
+    def set(self, rows: Mask, status: Status, causes: list[str], closing: str = "") -> None:
+        """Give `rows` a status and a message: their cause, then `closing`. One cause may serve for all rows."""
         if rows.any():
-            codes, texts = distinct(messages)
+            codes, texts = distinct(causes)
             self.status[rows] = STATUSES.index(status)
             self.message[rows] = codes + len(self.messages)
-            self.messages += texts
+            self.causes += texts
+            self.messages += [text + closing for text in texts]
+
+    def set_declared(self, rows: Mask, statements: list[str], evidence: Evidence) -> None:
+        """Mark `rows` as declared, with the evidence that the designer refers to."""
+        if rows.any():
+            self.set(rows, "declared", statements, f" Evidence: {evidence.reference}")
+            if evidence.reference not in self.references:
+                self.references.append(evidence.reference)
+            self.reference[rows] = self.references.index(evidence.reference)
 
 
 def unmet_status(check: Check) -> Status:
+    """Return the status of a finding that applies, and is neither met nor declared."""
     if check.spec.unmet:
         return check.spec.unmet
     if check.condition is None and check.spec.force in ("mandatory", "society"):
@@ -92,6 +122,7 @@ def unmet_status(check: Check) -> Status:
 
 
 def judge(check: Check, evaluation: Evaluation, declarations: Declarations) -> Findings:
+    """Evaluate a check, and return its finding for each row of its scope."""
     size = evaluation.population.size(check.scope)
     findings = Findings(check, size)
     applies = (evaluation.evaluate(check.when, check.scope) if check.when else Column.of(True)).spread(size)
@@ -128,12 +159,13 @@ def _set_gaps(findings: Findings, gaps: Gaps, evaluation: Evaluation) -> None:
 
 
 def _set_declared(findings: Findings, unmet: Mask, evaluation: Evaluation, declarations: Declarations) -> Mask:
+    """Mark the unmet rows that evidence covers as declared, and return the rest."""
     check, population = findings.check, evaluation.population
     for evidence in evidence_for(check, declarations):
         covered = evidence.covers(check.scope, population)
         rows = unmet & covered
-        stated = [check.spec.declare] if check.spec.declare else _unmet_messages(check, rows, evaluation)
-        findings.set(rows, "declared", [text + EVIDENCE_MARK + evidence.reference for text in stated])
+        statements = [check.spec.declare] if check.spec.declare else _unmet_messages(check, rows, evaluation)
+        findings.set_declared(rows, statements, evidence)
         unmet = unmet & ~covered
     return unmet
 
@@ -148,15 +180,15 @@ def _unmet_messages(check: Check, rows: Mask, evaluation: Evaluation) -> list[st
 def _set_unmet(findings: Findings, unmet: Mask, evaluation: Evaluation) -> None:
     check = findings.check
     if check.spec.declare:
-        messages = [f"Not declared ({check.spec.group or check.name}): {check.spec.declare}"]
+        cause = f"Not declared ({check.spec.group or check.name}): {check.spec.declare}"
+        findings.set(unmet, unmet_status(check), [cause])
     else:
         way_out = f" A declaration ({check.name}) can settle this: {check.spec.evidence}" if check.spec.evidence else ""
-        messages = [text + way_out for text in _unmet_messages(check, unmet, evaluation)]
-    findings.set(unmet, unmet_status(check), messages)
+        findings.set(unmet, unmet_status(check), _unmet_messages(check, unmet, evaluation), way_out)
 
 
 def _measure(findings: Findings, evaluation: Evaluation, met: Mask, unmet: Mask) -> None:
-    """Show, of the requirement's comparisons, one that is broken; or, if it is met, the one nearest its limit."""
+    """Record the value and limit of a comparison that is broken or, if all are met, of the one nearest its limit."""
     check, edition = findings.check, evaluation.edition
     assert check.condition is not None
     analyser = Analyser(edition.subjects, edition.definitions.__getitem__)
@@ -169,16 +201,17 @@ def _measure(findings: Findings, evaluation: Evaluation, met: Mask, unmet: Mask)
         value, limit, holds = (evaluation.evaluate(node, check.scope) for node in (value_node, limit_node, comparison))
         share = evaluation.evaluate(comparison.args[2], check.scope).data if relation == "within" else None
         used = np.broadcast_to(_utilisation(value.data, limit.data, relation, share), rank.shape)
-        own_rank = np.where(holds.is_false(), np.inf, np.nan_to_num(used, nan=0.0))
-        shown = (met | (unmet & holds.is_false())) & ~holds.gaps.mask & (own_rank > rank)
-        rank = np.where(shown, own_rank, rank)
+        nearness = np.where(holds.is_false(), np.inf, np.nan_to_num(used, nan=0.0))
+        shown = (met | (unmet & holds.is_false())) & ~holds.gaps.mask & (nearness > rank)
+        rank = np.where(shown, nearness, rank)
         findings.value = np.where(shown, value.data / unit.factor, findings.value)
         findings.limit = np.where(shown, limit.data / unit.factor, findings.limit)
         findings.utilisation = np.where(shown, used, findings.utilisation)
+        findings.comparison = np.where(shown, list(COMPARISONS).index(relation), findings.comparison)
 
 
 def _utilisation(value: Any, limit: Any, relation: str, share: Any) -> Any:
-    """1 at the limit, more beyond it; NaN where a ratio means nothing."""
+    """Return a ratio that is 1 at the limit and more beyond it, or NaN where a ratio means nothing."""
     with np.errstate(all="ignore"):
         if relation == "within":
             return np.abs(value - limit) / (share * np.abs(limit))

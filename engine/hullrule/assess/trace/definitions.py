@@ -10,6 +10,7 @@ from hullrule.record.arrays import compact, rounded
 from hullrule.record.trace import (
     CalculationTrace,
     CaseTrace,
+    EvidenceRecord,
     FindingColumns,
     FunctionTrace,
     Origin,
@@ -17,7 +18,7 @@ from hullrule.record.trace import (
     TableTrace,
 )
 from hullrule.rules.edition import Calculated, Calculation, Constant, Definition, Function, Input, Table, Value
-from hullrule.rules.findings import STATUSES, Findings
+from hullrule.rules.findings import COMPARISONS, STATUSES, Findings
 from hullrule.rules.spec import Formula
 
 
@@ -102,6 +103,8 @@ def trace_findings(findings: Findings) -> FindingColumns:
     declared = findings.check.spec
     statuses, status = np.unique(findings.status, return_inverse=True)
     messages, message = np.unique(findings.message, return_inverse=True)
+    is_measured = findings.comparison >= 0
+    comparisons = np.unique(findings.comparison[is_measured])
     return FindingColumns(
         force=declared.force,
         requirement=_one_line(declared.require),
@@ -111,6 +114,11 @@ def trace_findings(findings: Findings) -> FindingColumns:
         status=compact(status),
         messages=[findings.messages[code] for code in messages],
         message=compact(message),
+        causes=[findings.causes[code] for code in messages] if findings.causes != findings.messages else [],
+        evidence=[EvidenceRecord(reference=reference) for reference in findings.references],
+        evidence_cited=compact(findings.reference) if findings.references else None,
+        comparisons=[list(COMPARISONS.values())[code] for code in comparisons],
+        comparison=compact(np.where(is_measured, np.searchsorted(comparisons, findings.comparison), -1)),
         value=rounded(compact(findings.value)),
         limit=rounded(compact(findings.limit)),
         utilisation=rounded(compact(findings.utilisation)),

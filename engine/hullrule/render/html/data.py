@@ -21,6 +21,8 @@ from hullrule.render.numbers import format_unit
 from hullrule.render.summary import STATUS_WORDS, Summary
 
 _KEPT = {"name", "subjects", "quantities", "calculations", "functions", "tables", "findings", "variants", "governing"}
+_UNUSED = {"causes", "evidence", "evidence_cited", "comparisons", "comparison"}
+"""The fields of a finding that no script reads."""
 _ALIGNMENT = 8
 
 
@@ -66,7 +68,7 @@ def _assessment(summary: Summary) -> dict[str, Any]:
     trees = {text: parse(text) for text in _expressions(assessment) if text}
     units = [one.unit for one in definitions]
     units += [node.text for tree in trees.values() for node in tree.walk() if node.op == "number"]
-    return assessment.model_dump(include=_KEPT) | {
+    return assessment.model_dump(include=_KEPT, exclude={"findings": {"__all__": _UNUSED}}) | {
         "trees": {text: _tree(tree) for text, tree in trees.items()},
         "symbols": {symbol: symbol_pieces(symbol) for symbol in dict.fromkeys(symbols) if symbol},
         "units": {unit: format_unit(unit) for unit in units},

@@ -1,6 +1,5 @@
 """One assessment's rules, declarations, defaults and readings, arranged for the report."""
 
-import math
 import re
 from collections import defaultdict
 from dataclasses import dataclass
@@ -8,9 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from hullrule.expressions import parse
 from hullrule.phrases import some_of
-from hullrule.record.arrays import at
 from hullrule.record.model import ReadingRecord
 from hullrule.record.rows import row_names
 from hullrule.record.trace import FindingColumns, Quantity, Traced
@@ -19,13 +16,11 @@ from hullrule.render.math.substitution import INPUT_FIGURES
 from hullrule.render.math.typeset import Typesetter, spoken
 from hullrule.render.pdf.working import printed
 from hullrule.render.summary import Group, Summary
-from hullrule.rules.findings import EVIDENCE_MARK
-from hullrule.rules.rule_definitions import measured_sides, measures
 
 _MOST_REFERENCES = 4
 """For one rule."""
 _MOST_CONDITIONS = 12
-_RELATIONS = {"<": "<\xa0", "<=": "≤\xa0", ">": ">\xa0", ">=": "≥\xa0", "==": "=\xa0", "within": "≈\xa0"}
+_SIGNS = {"below": "<", "at_most": "≤", "above": ">", "at_least": "≥", "equal": "=", "within": "≈"}
 
 
 def clause_order(clause: str) -> list[tuple[int, int, str]]:
@@ -79,15 +74,10 @@ class Chapter:
         return min(max(round(3 + 1.4 * max((len(one.clause) for one in self.findings), default=0)), 14), 24)
 
     @staticmethod
-    def relation(group: Group) -> str:
-        """How the value must stand to the limit shown. Empty where the requirement's parts leave that open."""
-        sides = [measured_sides(one) for one in measures(parse(group.finding.requirement or "true"))]
-        relations = {relation for _, _, relation in sides}
-        if len(relations) > 1 and not math.isclose(group.value, group.limit):
-            signs = {">", ">="} if math.isclose(group.utilisation * group.value, group.limit) else set()
-            signs |= {"<", "<="} if math.isclose(group.utilisation * group.limit, group.value) else set()
-            relations &= signs
-        return _RELATIONS[relations.pop()] if len(relations) == 1 else ""
+    def comparison_sign(group: Group) -> str:
+        """Return the sign to print before the limit of the group's worst finding, or nothing if it is not known."""
+        comparison = group.finding.comparison_at(group.rows[0])
+        return f"{_SIGNS[comparison]}\xa0" if comparison else ""
 
     @cached_property
     def reasons(self) -> list[Group]:
@@ -122,23 +112,20 @@ class Chapter:
     @cached_property
     def evidence(self) -> dict[str, list[Statement]]:
         """What is declared, by the reference that is given for it."""
-        found: dict[str, list[Statement]] = defaultdict(list)
-        for finding in (one for one in self.findings if "declared" in one.counts):
+        statements: dict[str, list[Statement]] = defaultdict(list)
+        for finding in self.findings:
+            if finding.evidence_cited is None:
+                continue
             size = self.assessment.population.size(tuple(finding.scope))
-            rows = finding.rows_with(size, "declared")
-            codes = at(finding.message, rows)
-            parts = [message.partition(EVIDENCE_MARK) for message in finding.messages]
-            references = {parts[code][2]: None for code in np.unique(codes).tolist()}
-            places = {reference: place for place, reference in enumerate(references)}
-            of_row = np.array([min(places.get(part[2], 0), _MOST_REFERENCES) for part in parts])[codes]
-            for place, reference in enumerate(list(references)[: _MOST_REFERENCES + 1]):
-                own = rows[of_row == place]
-                if place == _MOST_REFERENCES and len(references) > place + 1:
-                    reference = "Further references, which findings.csv lists"
-                text = parts[int(at(finding.message, own[0]))][0]
-                subjects = "" if len(own) == size else self.named(finding.scope, own)
-                found[reference].append(Statement(finding, text, subjects))
-        return found
+            cited = np.minimum(np.broadcast_to(finding.evidence_cited, size), _MOST_REFERENCES)
+            references = [evidence.reference for evidence in finding.evidence]
+            if len(references) > _MOST_REFERENCES + 1:
+                references[_MOST_REFERENCES:] = ["Further references, which findings.csv lists"]
+            for place, reference in enumerate(references):
+                rows = np.flatnonzero(cited == place)
+                subjects = "" if len(rows) == size else self.named(finding.scope, rows)
+                statements[reference].append(Statement(finding, finding.cause_at(rows[0]), subjects))
+        return statements
 
     def named(self, scope: list[str], rows: np.ndarray, most: int = 4) -> str:
         names = row_names(self.assessment.population, scope, "the ship", rows[:most])
