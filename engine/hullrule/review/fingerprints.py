@@ -13,24 +13,65 @@ from pydantic import BaseModel
 
 from hullrule.files import Folder
 from hullrule.problems import Location
-from hullrule.submission.responses.model import Block, Responses
+from hullrule.submission.operation import HeadingProbabilities, SpeedBand, SpeedProfile
+from hullrule.submission.responses.model import Block, Coverage, Responses
+from hullrule.submission.responses.readouts import Readouts
+from hullrule.submission.responses.samples import Sheet
+from hullrule.submission.scatter import Scatter
+from hullrule.submission.stress_factors import LoadChannel
 from hullrule.submission.tables import file_of
-from hullrule.submission.time_series.layout import Columns, LoadFactors
+from hullrule.submission.time_series.layout import Columns, LoadFactors, MappedColumn
 
 _DIGITS = 32
 
+PINNED_FIELDS: dict[type, tuple[str, ...]] = {
+    Block: ("headings", "frequencies", "values", "coverage", "channel", "absent", "factors", "load_ids"),
+    Coverage: ("frequency_count", "lowest", "highest", "holes"),
+    HeadingProbabilities: ("name", "file", "by_condition"),
+    LoadChannel: ("id", "x"),
+    MappedColumn: ("channel", "column", "unit", "where"),
+    Readouts: ("name", "where", "sheets"),
+    Responses: ("name", "blocks", "files", "speeds", "water_depths"),
+    Scatter: ("name", "heights", "periods", "probabilities", "standard", "region", "is_route"),
+    Sheet: ("labels", "condition", "headings", "frequencies", "values"),
+    SpeedBand: ("above", "speed", "responses"),
+    SpeedProfile: ("bands",),
+}
+"""The fields that stored rulings have hashed, in that order. Never change an entry.
+
+Any other field is hashed with its name, and only while it differs from its default. So give a new field the default that
+describes the inputs of earlier releases, or `compare=False` if it cannot affect a result.
+"""
+
 
 def fingerprint(parts: Iterable[str]) -> str:
+    """Hash texts in their order. Each is preceded by its length, so that no two lists give the same bytes."""
     return hashlib.sha256("".join(f"{len(part)}:{part}" for part in parts).encode()).hexdigest()[:_DIGITS]
 
 
 def _of_array(array: Any) -> str:
-    """In single precision, which is finer than any analysis and coarser than the noise of a conversion."""
+    """Hash an array in single precision, which is finer than any analysis and coarser than the noise of a conversion."""
     array = np.asarray(array)
     with np.errstate(all="ignore"):
         single = array.astype("<c8" if np.iscomplexobj(array) else "<f4") + 0
     content = np.where(np.isnan(single), np.float32("nan"), single).tobytes()
     return hashlib.sha256(str(array.shape).encode() + content).hexdigest()[:_DIGITS]
+
+
+def _pinned_values(value: Any) -> list[Any]:
+    return [getattr(value, name) for name in PINNED_FIELDS.get(type(value), ())]
+
+
+def _later_fields(value: Any) -> list[tuple[str, Any]]:
+    """Return the name and value of each field that is not pinned and differs from its default, sorted by name."""
+    later = []
+    for field in sorted(dataclasses.fields(value), key=lambda field: field.name):
+        if field.compare and field.name not in PINNED_FIELDS.get(type(value), ()):
+            default = field.default if field.default_factory is dataclasses.MISSING else field.default_factory()
+            content = getattr(value, field.name)
+            if isinstance(content, np.ndarray) or content != default:
+                later.append((field.name, content))
+    return later
 
 
 class Fingerprints:
@@ -40,7 +81,7 @@ class Fingerprints:
         self._blocks: dict[int, str] = {}
 
     def of(self, value: Any) -> str:
-        """A file's name stands for its content."""
+        """Return text that identifies the value. A file's name stands for its content."""
         match value:
             case None | Location() | Folder():
                 return ""
@@ -69,24 +110,26 @@ class Fingerprints:
             case BaseModel():
                 return self.of(value.model_dump())
         if dataclasses.is_dataclass(value):
-            return self.of([getattr(value, field.name) for field in dataclasses.fields(value)])
+            return self.of([*_pinned_values(value), *_later_fields(value)])
         # What cannot be looked into may rest on any file.
         return fingerprint(sorted(self._files.values()))
 
     def of_response(self, responses: Responses, detail: int, condition: int) -> str:
-        stated = self.of([responses.speeds, responses.water_depths])
+        """Hash the transfer function of one detail in one condition, without those of the other details."""
+        stated = self.of([responses.speeds, responses.water_depths, *_later_fields(responses)])
         if (block := responses.blocks[condition]) is None or detail in block.absent:
             return fingerprint([stated, "absent"])
         if block.factors is not None:
-            own = [_of_array(block.factors[detail])]
+            detail_part = [_of_array(block.factors[detail])]
         else:
             channel = block.channel[detail]
-            coverage = [float(getattr(block.coverage, one.name)[channel]) for one in dataclasses.fields(block.coverage)]
-            own = [_of_array(block.values[channel]), self.of(coverage)]
-        return fingerprint([stated, self._common_part(block), *own])
+            coverage = [float(measure[channel]) for measure in _pinned_values(block.coverage)]
+            detail_part = [_of_array(block.values[channel]), self.of(coverage)]
+        return fingerprint([stated, self._common_part(block), *detail_part])
 
     def _common_part(self, block: Block) -> str:
+        """Hash what all the details of a block share: the grid, and the loads that their factors multiply."""
         if id(block) not in self._blocks:
             loads = [] if block.factors is None else [block.values, block.coverage, block.load_ids]
-            self._blocks[id(block)] = self.of([block.headings, block.frequencies, *loads])
+            self._blocks[id(block)] = self.of([block.headings, block.frequencies, *loads, *_later_fields(block)])
         return self._blocks[id(block)]
