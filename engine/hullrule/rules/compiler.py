@@ -17,6 +17,7 @@ from hullrule.rules import data_definitions, rule_definitions, spec
 from hullrule.rules.analysis import PLACEHOLDER, Analyser, needs_of
 from hullrule.rules.calculator import Calculator
 from hullrule.rules.edition import Calculation, Check, Constant, Definition, Edition, Table, Value
+from hullrule.rules.first_names import FIRST_FUNCTIONS
 from hullrule.rules.scopes import Subjects
 from hullrule.rules.sources import Sources
 
@@ -96,7 +97,7 @@ class _Compiler:
         label = f"{name} (clause {clause})" if clause else name
         if name in self.pending:
             self.problems.add(where, label, f"this name is also defined at {self.pending[name].where}", "Rename one")
-        elif name in (*BUILT_IN, *CONSTANTS, "true", "false"):
+        elif name in (*FIRST_FUNCTIONS, *CONSTANTS, "true", "false"):
             self.problems.add(where, label, "this name belongs to the rule language", "Rename it")
         else:
             self.pending[name] = _Pending(where, label, build)
@@ -249,7 +250,15 @@ class _Compiler:
             if not isinstance(target, Constant | Value):
                 raise Fault(f"an alternative may replace a constant or a derived value, and {name!r} is neither")
             self.analyser.check(parse(text), target.scope, replace(target.type, choices=None))
-            if edition.upstream(needs_of([parse(text)])) & set(alternative.set):
+        replaced = {
+            name: replace(
+                edition.definitions[name], needs=needs_of([parse(text), getattr(self.done[name], "when", None)])
+            )
+            for name, text in alternative.set.items()
+        }
+        varied = replace(edition, definitions={**edition.definitions, **replaced})
+        for name, definition in replaced.items():
+            if name in varied.upstream(definition.needs):
                 raise Fault(f"the replacement for {name!r} depends on a value that it replaces")
 
 

@@ -93,6 +93,26 @@ class Check(Definition):
 
 
 @dataclass(frozen=True)
+class Change:
+    action: str
+    """`chosen`, `changed`, `removed` or `added`."""
+    name: str
+    clause: str
+    title: str
+    detail: str
+
+
+@dataclass(frozen=True)
+class Amendment:
+    """The edition that is extended, and what is changed in it."""
+
+    rule: str
+    edition: str
+    sha256: str
+    changes: tuple[Change, ...]
+
+
+@dataclass(frozen=True)
 class Edition:
     header: spec.Header
     subjects: Subjects
@@ -108,6 +128,12 @@ class Edition:
     sha256: str
     shipped: bool = True
     replaces_shipped: bool = False
+    amendments: tuple[Amendment, ...] = ()
+    """This edition's own, then that of the edition that it extends, and so on."""
+    restatements: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """By rule, the hash of an earlier wording for the hash of the present one."""
+    renamed: Mapping[str, str] = field(default_factory=dict)
+    """The name as written, by the name that an entry was given to avoid a clash."""
 
     @property
     def label(self) -> str:

@@ -193,6 +193,21 @@ class RuleSpec(Cited, Formula):
     """Shown when the rule is not met. `{name}` stands for a value."""
 
 
+class RuleBlock(Strict):
+    """Rules that share keys. A rule's own key wins, except that its own `when` must hold as well as the block's."""
+
+    when: str | None = None
+    otherwise: str = ""
+    """For the requirements, declarations and notes that have no `when` of their own."""
+    per: Names = ["ship"]
+    clause: str = ""
+    secondary: bool = False
+    group: Identifier | None = None
+    force: Force = "mandatory"
+    rules: list[dict[str, Any]] = Field(min_length=1)
+    """Rules, or further blocks."""
+
+
 class Alternative(Strict):
     id: str
     title: str
@@ -229,12 +244,19 @@ class Include(Strict):
     """Text for each `${name}` in the file."""
 
 
+class Extended(Strict):
+    rule: str
+    edition: str
+
+
 class Header(Strict):
     format: int = RULEBOOK_FORMAT
     rule: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9-]*$")]
     edition: Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9.-]*$")]
     title: str
     society: str
+    extends: Extended | None = None
+    """The edition that this one amends. A key that this header leaves out is taken from that one."""
     source: str = ""
     in_force_from: datetime.date | None = None
     """With `in_force_to`, picks the edition for a contract date. A ship outside them is for a rule to flag."""
@@ -262,3 +284,11 @@ class RulebookFile(Strict):
     rules: list[RuleSpec] = []
     readings: list[ReadingSpec] = []
     clauses: ClauseLedger = ClauseLedger()
+    choose: dict[str, str] = {}
+    """Readings of the extended edition, each with the id of the alternative to apply."""
+    override: dict[str, dict[str, Any]] = {}
+    """Entries of the extended edition by name, each with the keys that change. An empty key is removed."""
+    remove: Names = []
+    """The names of the extended edition's entries to leave out."""
+    restatements: dict[Identifier, dict[str, str]] = {}
+    """By rule: the hash of its wording here, and of an earlier one that means the same. See `hullrule rules restate`."""

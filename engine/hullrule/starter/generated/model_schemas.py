@@ -5,7 +5,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema
 
 from hullrule.record import Record
-from hullrule.rules.spec import RulebookFile
+from hullrule.rules.spec import RuleBlock, RulebookFile
 
 Schema = dict[str, Any]
 
@@ -69,7 +69,19 @@ class _AsRulebookYaml(AsYaml):
 
 def rulebook_schema() -> Schema:
     schema = RulebookFile.model_json_schema(schema_generator=_AsRulebookYaml)
+    _allow_blocks(schema)
     return {"$schema": DIALECT} | schema | {"title": "A file of a hullrule rulebook"}
+
+
+def _allow_blocks(schema: Schema) -> None:
+    """Blocks are written out before the models read a file, so the models alone do not show them."""
+    block, rule = RuleBlock.model_json_schema(schema_generator=_AsRulebookYaml), schema["$defs"]["RuleSpec"]
+    in_block = rule | {"required": [key for key in rule["required"] if key not in block["properties"]]}
+    schema["$defs"] |= {"RuleBlock": block, "RuleInBlock": in_block}
+    for holder, member in ((schema, "RuleSpec"), (block, "RuleInBlock")):
+        holder["properties"]["rules"]["items"] = {
+            "anyOf": [{"$ref": f"#/$defs/{name}"} for name in (member, "RuleBlock")]
+        }
 
 
 def record_schema() -> Schema:
