@@ -34,6 +34,7 @@ _COMMANDS = [
     (rules, "export", "rules_export:export", "Render an edition as a PDF."),
     (rules, "check", "rules_proof:check", "Prove that each edition is complete, and that its examples hold."),
     (rules, "mutate", "rules_proof:mutate", "Measure how many changes to an edition its examples notice."),
+    (rules, "restate", "rules_restate:restate", "Keep rulings valid after an edition is reworded."),
     (ledger, "log", "ledger:log", "Give a ship's history."),
     (ledger, "verify", "ledger:verify", "Find a changed, removed or reordered entry."),
     (ledger, "checkpoint", "ledger:checkpoint", "Write a signed statement of the ledger's present end."),

@@ -1,4 +1,4 @@
-"""What a finding rests on: its rule's content, the declared evidence, and its own subject's share of each input."""
+"""What a finding depends on: its rule, the declared evidence, and its own subject's part of each input."""
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from hullrule.review.fingerprints import Fingerprints, fingerprint
-from hullrule.rules.edition import Calculated, Check, Definition, Input, Value
+from hullrule.review.rule_content import RESPONSE_SCOPE, holds_responses, inputs_behind, rule_hash
+from hullrule.rules.edition import Check, Definition
 from hullrule.rules.findings import evidence_for
 from hullrule.rules.scopes import Index, Scope
-from hullrule.storage.stored_json import digest_of
 from hullrule.submission.model import Assessment
 from hullrule.submission.responses.model import Responses
 
@@ -18,104 +18,59 @@ RULE = "(rule)"
 EVIDENCE = "(evidence)"
 _PARENTS = "(parents)"
 
-_NO_EFFECT = {"examples", "equivalent", "checks", "sums"}
-_NO_EFFECT |= {"title", "remark", "symbol", "symbols", "also", "readings", "message"}
-_RESPONSE_SCOPE = ("detail", "condition")
-_KEPT_BY_DETAIL = ("cycle_counts", "range_distributions")
-"""Values of the ship in which each detail's part is made from that detail's inputs alone."""
-
 
 class Basis:
+    """Hashes all that the findings of one assessment depend on. A ruling lapses when one of its hashes changes."""
+
     def __init__(self, assessment: Assessment, files: Mapping[str, str]) -> None:
         self._assessment = assessment
         self._edition, self._population = assessment.edition, assessment.population
         self._evaluation = assessment.evaluation()
-        self._prints = Fingerprints(files)
-        self._known: dict[tuple[str, Scope], dict[int, str]] = defaultdict(dict)
+        self._fingerprints = Fingerprints(files)
+        self._cached_shares: dict[tuple[str, Scope], dict[int, str]] = defaultdict(dict)
 
     def of(self, rule: str, rows: Index) -> dict[str, list[str]]:
-        """By what is rested on, a hash for each of the rule's `rows`."""
+        """Return, for each thing that the rule depends on, a hash for each of the rule's `rows`."""
         check = self._edition.definitions[rule]
         assert isinstance(check, Check)
-        hashes = {RULE: [self._content(check)] * len(rows), EVIDENCE: self._evidence(check, rows)}
+        hashes = {RULE: [rule_hash(self._edition, check)] * len(rows), EVIDENCE: self._evidence(check, rows)}
         if len(self._edition.subjects.reach(check.scope)) > len(check.scope):
             hashes[_PARENTS] = [fingerprint(ids) for ids in self._ids(check.scope, rows)]
-        for name, levels in sorted(self._sources(check).items()):
+        inputs = inputs_behind(self._edition, check, lambda definition: self._responses(definition) is not None)
+        for name, levels in sorted(inputs.items()):
             shares = [
                 self._shares(name, level, self._population.rows(check.scope, level)[rows]) for level in sorted(levels)
             ]
             hashes[name] = [fingerprint(parts) for parts in zip(*shares, strict=True)]
         return hashes
 
-    def _content(self, check: Check) -> str:
-        specs = {
-            name: getattr(self._edition.definitions[name], "spec", None)
-            for name in self._edition.upstream([check.name])
-        }
-        stated = {
-            name: spec.model_dump(mode="json", exclude=_NO_EFFECT, exclude_defaults=True)
-            for name, spec in specs.items()
-            if spec is not None
-        }
-        return fingerprint([digest_of(stated)])
-
     def _evidence(self, check: Check, rows: Index) -> list[str]:
-        given = evidence_for(check, self._assessment.declarations)
-        covers = [(one.reference, one.covers(check.scope, self._population)) for one in given]
+        """Return, for each row, the hash of the references that are declared for it."""
+        declared = evidence_for(check, self._assessment.declarations)
+        covers = [(evidence.reference, evidence.covers(check.scope, self._population)) for evidence in declared]
         return [
             fingerprint(sorted(reference for reference, covered in covers if covered[row])) for row in rows.tolist()
         ]
 
-    def _ids(self, scope: Scope, rows: Index, known: Scope = ()) -> list[Sequence[str]]:
-        """For each row, its subjects and their parents, but for those that `known` settles."""
+    def _ids(self, scope: Scope, rows: Index, without: Scope = ()) -> list[Sequence[str]]:
+        """Return, for each row, the ids of its subjects and their parents, except those that `without` reaches."""
         reach, population = self._edition.subjects.reach, self._population
-        kinds = sorted(reach(scope) - reach(known))
+        kinds = sorted(reach(scope) - reach(without))
         columns = [population.ids[kind][population.rows(scope, (kind,))[rows]].tolist() for kind in kinds]
         return list(zip(*columns, strict=True)) if kinds else [()] * len(rows)
 
-    def _sources(self, check: Check) -> dict[str, set[Scope]]:
-        """Each input, with the subjects that it is narrowed to on the way from the check.
-
-        A way through a value of the whole ship, such as the greatest of all details, narrows it to none.
-        """
-        sources: dict[str, set[Scope]] = defaultdict(set)
-        seen: set[tuple[str, Scope]] = set()
-        waiting = [(name, check.scope) for name in (*check.needs, *check.spec.rests_on)]
-        while waiting:
-            if (step := waiting.pop()) in seen:
-                continue
-            seen.add(step)
-            definition = self._edition.definitions[step[0]]
-            if self._responses(definition) is not None:
-                sources[definition.name].add(self._edition.subjects.shared(step[1], _RESPONSE_SCOPE))
-                continue
-            if isinstance(definition, Value | Calculated) and definition.type.kind in _KEPT_BY_DETAIL:
-                level = self._edition.subjects.shared(step[1], ("detail",))
-                maker = (
-                    self._edition.definitions[definition.calculation]
-                    if isinstance(definition, Calculated)
-                    else definition
-                )
-                waiting += [(name, level) for name in maker.needs]
-                continue
-            level = self._edition.subjects.shared(step[1], definition.scope)
-            if isinstance(definition, Input):
-                sources[definition.name].add(level)
-            waiting += [(name, level) for name in definition.needs]
-        return sources
-
     def _responses(self, definition: Definition) -> Responses | None:
-        """Transfer functions are one value of the ship, given or derived, of which each detail has its own part."""
-        if not isinstance(definition, Input | Value | Calculated) or definition.type.kind != "transfer_functions":
+        """Return the value if it is a usable set of transfer functions, in which each detail has its own part."""
+        if not holds_responses(definition):
             return None
         column = self._evaluation.value(definition.name)
         usable = not definition.scope and not column.gaps.mask.any() and isinstance(column.data[0], Responses)
         return column.data[0] if usable else None
 
     def _shares(self, name: str, level: Scope, owners: Index) -> list[str]:
-        """For each of `owners`, which are rows of `level`, the hash of all the input's values that belong to it."""
-        known = self._known[name, level]
-        if wanted := sorted(set(owners.tolist()) - set(known)):
+        """Return, for each of `owners` (rows of `level`), the hash of all the input's values that belong to it."""
+        cached = self._cached_shares[name, level]
+        if wanted := sorted(set(owners.tolist()) - set(cached)):
             scope, value_at = self._reader(self._edition.definitions[name])
             belongs = self._population.rows(scope, level)
             rows = np.flatnonzero(np.isin(belongs, wanted))
@@ -124,14 +79,15 @@ class Basis:
                 rows.tolist(), belongs[rows].tolist(), self._ids(scope, rows, level), strict=True
             ):
                 parts[owner].append(fingerprint([*ids, value_at(row)]))
-            known |= {owner: fingerprint(sorted(own)) for owner, own in parts.items()}
-        return [known[owner] for owner in owners.tolist()]
+            cached |= {owner: fingerprint(sorted(hashes)) for owner, hashes in parts.items()}
+        return [cached[owner] for owner in owners.tolist()]
 
     def _reader(self, definition: Definition) -> tuple[Scope, Callable[[int], str]]:
+        """Return the subjects that an input has values for, and a function that hashes the value in one row."""
         if (responses := self._responses(definition)) is not None:
             conditions = self._population.size(("condition",))
-            return _RESPONSE_SCOPE, lambda row: self._prints.of_response(responses, *divmod(row, conditions))
+            return RESPONSE_SCOPE, lambda row: self._fingerprints.of_response(responses, *divmod(row, conditions))
         column = self._evaluation.value(definition.name).spread(self._population.size(definition.scope))
         data: Any = column.data
         absent = column.gaps.mask
-        return definition.scope, lambda row: "" if absent[row] else f"={self._prints.of(data[row])}"
+        return definition.scope, lambda row: "" if absent[row] else f"={self._fingerprints.of(data[row])}"

@@ -1,0 +1,81 @@
+"""What a ruling depends on in the edition: the text of its rule and of all behind it, and which inputs those read."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable
+from typing import Any
+
+import orjson
+
+from hullrule.review.fingerprints import fingerprint
+from hullrule.rules.edition import Calculated, Check, Definition, Edition, Function, Input, Value
+from hullrule.rules.scopes import Scope
+from hullrule.storage.stored_json import digest_of
+
+RESPONSE_SCOPE = ("detail", "condition")
+
+_NO_EFFECT = {"examples", "equivalent", "checks", "sums"}
+_NO_EFFECT |= {"title", "remark", "symbol", "symbols", "also", "readings", "message"}
+_KEPT_BY_DETAIL = ("cycle_counts", "range_distributions")
+"""Values of the ship in which each detail's part is made from that detail's inputs alone."""
+
+
+def stated_content(edition: Edition, check: Check) -> dict[str, Any]:
+    """Return what the rule and each definition behind it state, without the keys that cannot affect a finding."""
+    upstream = edition.upstream([check.name])
+    content = {
+        name: spec.model_dump(mode="json", exclude=_NO_EFFECT, exclude_defaults=True)
+        for name in upstream
+        if (spec := getattr(edition.definitions[name], "spec", None)) is not None
+    }
+    # A user's function that had to make way for a later built-in one is hashed under the name that the user wrote.
+    for name in upstream & edition.renamed.keys():
+        if isinstance(edition.definitions[name], Function) and edition.renamed[name] not in edition.definitions:
+            content = orjson.loads(re.sub(rf"\b{name}\b", edition.renamed[name], orjson.dumps(content).decode()))
+    return content
+
+
+def wording_hash(edition: Edition, check: Check) -> str:
+    """Return the hash of the rule as the edition words it."""
+    return fingerprint([digest_of(stated_content(edition, check))])
+
+
+def rule_hash(edition: Edition, check: Check) -> str:
+    """Return the hash that rulings store: that of the rule's first wording, if the edition says that it restates one."""
+    present = wording_hash(edition, check)
+    return edition.restatements.get(check.name, {}).get(present, present)
+
+
+def holds_responses(definition: Definition) -> bool:
+    return isinstance(definition, Input | Value | Calculated) and definition.type.kind == "transfer_functions"
+
+
+def inputs_behind(
+    edition: Edition, check: Check, is_split_by_detail: Callable[[Definition], bool] = holds_responses
+) -> dict[str, set[Scope]]:
+    """Return each input that the rule reads, with the subjects that it is narrowed to on the way from the rule.
+
+    A way through a value of the whole ship, such as the greatest of all details, narrows it to none.
+    Transfer functions for which `is_split_by_detail` holds count as inputs, even if they are derived.
+    """
+    inputs: dict[str, set[Scope]] = defaultdict(set)
+    seen: set[tuple[str, Scope]] = set()
+    waiting = [(name, check.scope) for name in (*check.needs, *check.spec.rests_on)]
+    while waiting:
+        if (step := waiting.pop()) in seen:
+            continue
+        seen.add(step)
+        definition, level = edition.definitions[step[0]], step[1]
+        if is_split_by_detail(definition):
+            inputs[definition.name].add(edition.subjects.shared(level, RESPONSE_SCOPE))
+            continue
+        if isinstance(definition, Value | Calculated) and definition.type.kind in _KEPT_BY_DETAIL:
+            level = edition.subjects.shared(level, ("detail",))
+            if isinstance(definition, Calculated):
+                definition = edition.definitions[definition.calculation]
+        else:
+            level = edition.subjects.shared(level, definition.scope)
+        if isinstance(definition, Input):
+            inputs[definition.name].add(level)
+        waiting += [(name, level) for name in definition.needs]
+    return inputs
