@@ -13,24 +13,25 @@ _CLAIM = "claimed_"
 
 
 def claim_findings(judged: Judged) -> list[Findings]:
-    """The rules on claims that apply to some detail."""
-    claimed = {one.name for one in judged.assessment.edition.inputs if one.key.startswith(_CLAIM)}
+    """Return the findings of the rules on claims that apply to some detail."""
+    claimed = {spec.name for spec in judged.assessment.edition.inputs if spec.key.startswith(_CLAIM)}
     subjects = judged.assessment.population.subjects
     return [
-        one
-        for one in judged.findings.values()
-        if one.check.spec.force == "screen" and claimed.intersection(one.check.needs)
-        if "detail" in subjects.reach(one.check.scope) and not one.has("not_applicable").all()
+        findings
+        for findings in judged.findings.values()
+        if findings.check.spec.force == "screen" and claimed.intersection(findings.check.needs)
+        if "detail" in subjects.reach(findings.check.scope) and not findings.has("not_applicable").all()
     ]
 
 
 def explain_claims(judged: Judged, claims: list[Findings]) -> list[ClaimExplanation]:
+    """Return, for each alternative reading, the claims under review that would pass under it."""
     assessment = judged.assessment
-    disputed = [one for one in claims if one.has("review").any()]
+    disputed = [findings for findings in claims if findings.has("review").any()]
     explanations = []
     for alternative in assessment.edition.alternatives.values():
         varied = judged.evaluation.under(alternative)
-        for before in (one for one in disputed if varied.is_changed(one.check.name)):
+        for before in (findings for findings in disputed if varied.is_changed(findings.check.name)):
             after = Trials(judged).judge(before.check, varied)
             if len(rows := np.flatnonzero(before.has("review") & after.has("pass"))):
                 explanations.append(

@@ -8,31 +8,35 @@ from typing import Any
 from urllib.parse import quote
 
 import polars as pl
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from hullrule.fleet.jobs import SUMMARY_FILES, Outcome, Verdict
 from hullrule.problems import Location, refuse
 from hullrule.render.numbers import format_utilisation
 from hullrule.render.sheets.tables import never_a_formula
 from hullrule.render.summary import VERDICT_WORDS
-from hullrule.resources import data_folder
+from hullrule.render.templates import fill_template
 from hullrule.storage.disk import locked, replacing
 
 WORDS = {"failed": "Could not finish", "unusable": "Unusable input"} | dict(reversed(VERDICT_WORDS.items()))
-"""Gravest first."""
+"""The outcomes in words, worst first."""
 
 _NUMBERS = {"utilisation": pl.Float64, "fail": pl.Int64, "open": pl.Int64, "declared": pl.Int64}
-_COLUMNS = ("submission", *(one.name for one in fields(Verdict)), "run", "path", "message")
-_OWN_MARKS = (",".join(_COLUMNS[:6]).encode(), b"<title>Fleet summary</title>")
+_COLUMNS = ("submission", *(field.name for field in fields(Verdict)), "run", "path", "message")
+_SUMMARY_MARKS = (",".join(_COLUMNS[:6]).encode(), b"<title>Fleet summary</title>")
 _REPORTS = ("report.pdf", "report.html", "report.xlsx", "findings.csv")
 
 
 def summary_rows(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
-    """Gravest first, then by utilisation."""
+    """Return the rows of the summary: worst decision first, then highest utilisation."""
     rows: list[dict[str, Any]] = []
-    for one in outcomes:
-        common = {"submission": one.job.name, "run": one.state, "path": str(one.job.submission), "message": one.message}
-        for verdict in [asdict(verdict) for verdict in one.verdicts] or [{"decision": one.state}]:
+    for outcome in outcomes:
+        common = {
+            "submission": outcome.job.name,
+            "run": outcome.state,
+            "path": str(outcome.job.submission),
+            "message": outcome.message,
+        }
+        for verdict in [asdict(verdict) for verdict in outcome.verdicts] or [{"decision": outcome.state}]:
             rows.append(dict.fromkeys(_COLUMNS) | common | verdict)
     return sorted(
         rows, key=lambda row: (list(WORDS).index(row["decision"]), -(row["utilisation"] or 0), row["submission"])
@@ -40,21 +44,22 @@ def summary_rows(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
 
 
 def write_summary(outcomes: Sequence[Outcome], out: Path) -> None:
+    """Write the summary into the folder `out`, as CSV and as HTML."""
     rows = summary_rows(outcomes)
     frame = pl.DataFrame(rows, schema={name: _NUMBERS.get(name, pl.String) for name in _COLUMNS})
     table = frame.with_columns(
         never_a_formula(frame[name]).alias(name) for name in _COLUMNS if name not in _NUMBERS
     ).write_csv()
-    environment = Environment(
-        loader=FileSystemLoader(data_folder("reports")), autoescape=True, undefined=StrictUndefined
-    )
     # An unusable submission's folder may still hold an earlier run, which must not be offered as its result.
     reports = {
-        one.job.name: {name: f"./{quote(one.job.name)}/{name}" for name in _REPORTS if (one.job.out / name).is_file()}
-        for one in outcomes
-        if one.verdicts
+        outcome.job.name: {
+            name: f"./{quote(outcome.job.name)}/{name}" for name in _REPORTS if (outcome.job.out / name).is_file()
+        }
+        for outcome in outcomes
+        if outcome.verdicts
     }
-    page = environment.get_template("fleet/summary.html").render(
+    page = fill_template(
+        "fleet/summary.html",
         rows=rows,
         submissions=len(outcomes),
         totals=Counter(row["decision"] for row in rows),
@@ -69,10 +74,10 @@ def write_summary(outcomes: Sequence[Outcome], out: Path) -> None:
 
 
 def withdraw_summary(out: Path) -> None:
-    """An interrupted batch must not leave the summary of an earlier one standing for it."""
-    for name, mark in zip(SUMMARY_FILES, _OWN_MARKS, strict=True):
+    """Delete an earlier batch's summary, so that it cannot be taken for the result of an interrupted batch."""
+    for name, mark in zip(SUMMARY_FILES, _SUMMARY_MARKS, strict=True):
         if (path := out / name).exists() and not (path.is_file() and mark in path.read_bytes()[:1000]):
             cause = "a batch writes a file of this name, and this one is not an earlier batch's"
-            raise refuse(Location(str(path)), "--out", cause, "Move it away, or name another folder")
+            raise refuse(Location(str(path)), "`out`", cause, "Move it away, or name another folder")
     for name in SUMMARY_FILES:
         (out / name).unlink(missing_ok=True)

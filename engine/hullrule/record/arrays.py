@@ -42,14 +42,14 @@ Codes = Annotated[
 
 
 def compact(array: NDArray[Any]) -> NDArray[Any]:
-    """One entry, if all are the same."""
+    """Reduce a column to one entry if all its entries are equal."""
     if len(array) > 1 and ((array == array[0]) | ((array != array) & (array[0] != array[0]))).all():
         return array[:1]
     return array
 
 
 def rounded(numbers: Any) -> NDArray[np.float64]:
-    """To 12 figures: a thousand times finer than any comparison, and free of the noise of unit conversion."""
+    """Round to 12 figures: a thousand times finer than any comparison, and free of the noise of unit conversion."""
     numbers = np.asarray(numbers, dtype=float)
     with np.errstate(all="ignore"):
         shift = _FIGURES - 1 - np.floor(np.log10(np.abs(numbers)))
@@ -59,5 +59,5 @@ def rounded(numbers: Any) -> NDArray[np.float64]:
 
 
 def at(array: NDArray[Any], row: Any) -> Any:
-    """The entry for a row, or for an array of rows."""
+    """Return a column's entry for a row, or its entries for an array of rows."""
     return array[row if len(array) > 1 else row * 0]

@@ -150,9 +150,9 @@ class AssessmentRecord(Strict):
     def population(self) -> Population:
         """Maps the rows of one scope to those of another."""
         return Population(
-            Subjects({kind: tuple(one.parents) for kind, one in self.subjects.items()}),
-            {kind: np.array(one.ids, dtype=str) for kind, one in self.subjects.items()},
-            {kind: one.parents for kind, one in self.subjects.items()},
+            Subjects({kind: tuple(subjects.parents) for kind, subjects in self.subjects.items()}),
+            {kind: np.array(subjects.ids, dtype=str) for kind, subjects in self.subjects.items()},
+            {kind: subjects.parents for kind, subjects in self.subjects.items()},
         )
 
 
@@ -176,5 +176,5 @@ class Record(Strict):
     @property
     def exit_code(self) -> int:
         """0 if all is compliant, 1 if anything is non-compliant, else 3."""
-        verdicts = {one.decision for one in self.decisions}
+        verdicts = {decision.decision for decision in self.decisions}
         return 1 if "non_compliant" in verdicts else 0 if verdicts == {"compliant"} else 3

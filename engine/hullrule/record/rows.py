@@ -30,14 +30,15 @@ class RowNames:
 
 
 def row_names(population: Population, scope: Sequence[str], ship: str, rows: Any = slice(None)) -> RowNames:
-    own = tuple(scope)
+    """Name the subject and the condition of these rows of a scope. `ship` names the row of the empty scope."""
+    row_scope = tuple(scope)
 
     def ids(kind: str) -> NDArray[np.str_]:
-        return np.asarray(population.ids[kind][population.rows(own, (kind,))[rows]])
+        return np.asarray(population.ids[kind][population.rows(row_scope, (kind,))[rows]])
 
-    kinds = [kind for kind in own if kind != "condition"] or list(own)
+    kinds = [kind for kind in row_scope if kind != "condition"] or list(row_scope)
     subjects = ids(kinds[0]) if kinds else np.array([ship])[rows]
     for kind in kinds[1:]:
         subjects = np.strings.add(np.strings.add(subjects, " / "), ids(kind))
-    conditions = ids("condition") if "condition" in population.subjects.reach(own) else np.full(len(subjects), "")
+    conditions = ids("condition") if "condition" in population.subjects.reach(row_scope) else np.full(len(subjects), "")
     return RowNames(kinds[0] if kinds else "ship", subjects, conditions)

@@ -15,7 +15,7 @@ RECORD_FILE = "record.json"
 
 
 def record_id(record: Record) -> str:
-    """Only what the record itself states is hashed, so a field added in a later release leaves stored ids valid."""
+    """Hash the fields that the record itself states, so that a field added later leaves stored ids valid."""
     content = record.model_dump(exclude={"id", "exhibits"}, exclude_unset=True)
     return hashlib.sha256(orjson.dumps(content, option=orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_SORT_KEYS)).hexdigest()
 
@@ -34,7 +34,7 @@ def parse_record(content: bytes, file: str) -> Record:
 
 
 def load_record(path: str | os.PathLike[str]) -> Record:
-    """The record in a `record.json`, or in the output folder that holds one."""
+    """Read the record in a `record.json`, or in the output folder that holds one."""
     file = Path(path) / RECORD_FILE if Path(path).is_dir() else Path(path)
     if not file.is_file():
         raise refuse(Location(str(file)), "", "there is no such file", "Name the output folder of a check")

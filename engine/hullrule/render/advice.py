@@ -1,23 +1,23 @@
 """The advice of a record, in words."""
 
 import math
-from dataclasses import dataclass
-
-import numpy as np
 
 from hullrule.record import AssessmentRecord
 from hullrule.record.advice import LARGEST_SCALE, SMALLEST_SCALE, Advice, DetailAdvice
 
 
 def stress_change(advice: DetailAdvice) -> float | None:
-    """In per cent, to one decimal on the safe side: negative where a reduction is needed. None without a solution."""
+    """Return the change of stress that reaches the limit, in per cent, or None if there is no solution.
+
+    It is rounded to one decimal on the safe side, and is negative where a reduction is needed.
+    """
     if not advice.stress_scale:
         return None
     return math.floor(round((advice.stress_scale - 1) * 1000, 6)) / 10
 
 
 def brief_advice(advice: DetailAdvice) -> str:
-    """For a table's cell, such as `stress −12.4 % or class F`."""
+    """Return the advice short enough for a table's cell, such as `stress −12.4 % or class F`."""
     change = stress_change(advice)
     if not advice.fails:
         return "" if change is None else f"stress may rise {_rise(advice, change)}"
@@ -27,6 +27,7 @@ def brief_advice(advice: DetailAdvice) -> str:
 
 
 def advice_sentences(assessment: AssessmentRecord, advice: DetailAdvice) -> list[str]:
+    """Return sentences that say what would make the detail pass, or what margin it has."""
     change = stress_change(advice)
     limit = f"clause {assessment.findings[advice.limited_by].clause}" if advice.limited_by else "the rule"
     if not advice.fails:
@@ -53,7 +54,7 @@ def _rise(advice: DetailAdvice, change: float) -> str:
 
 
 def advice_extent(advice: Advice) -> str:
-    """What the advice does, and what it leaves out. Empty if nothing was solved."""
+    """Return a note on how the advice was found and what it leaves out, or nothing if no detail was solved."""
     if not advice.details:
         return ""
     more = (
@@ -63,23 +64,3 @@ def advice_extent(advice: Advice) -> str:
         "Advice lies outside the decision. For the worst details, the calculation is repeated with all their stresses "
         f"scaled alike, or with another S-N class, and all else as submitted.{more}"
     )
-
-
-@dataclass(frozen=True)
-class ExplainedClaim:
-    variant: str
-    title: str
-    recomputed: float
-
-    def __str__(self) -> str:
-        return f"The claim agrees with alternative reading {self.variant} ({self.title})."
-
-
-def claim_explanations(assessment: AssessmentRecord, rule: str, row: int) -> list[ExplainedClaim]:
-    """The alternative readings under which the claim in this row of a rule's findings agrees."""
-    found = []
-    for one in assessment.advice.claims if assessment.advice else ():
-        place = int(np.searchsorted(one.rows, row))
-        if one.rule == rule and place < len(one.rows) and one.rows[place] == row:
-            found.append(ExplainedClaim(one.variant, one.title, float(one.recomputed[place])))
-    return found

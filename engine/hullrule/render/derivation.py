@@ -60,12 +60,12 @@ class Step:
         return list(dict.fromkeys([*self.traced.readings, *(self.case.readings if self.case else ())]))
 
     def text(self, figures: int = FIGURES) -> str:
-        """The value, with its unit."""
+        """Return the value with its unit."""
         return format_value(self.value, self.traced.unit, figures)
 
 
 class Derivation:
-    """Steps are made when they are asked for, so the size of the assessment does not matter."""
+    """Finds what each value depends on. Steps are made on demand, so a large assessment costs no more."""
 
     def __init__(self, assessment: AssessmentRecord, most_rows: int = MOST_ROWS_OF_AN_OPERAND) -> None:
         self.assessment = assessment
@@ -73,6 +73,7 @@ class Derivation:
         self.definitions = assessment.definitions
 
     def step(self, name: str, row: int = 0) -> Step:
+        """Return the step for one row of the named definition."""
         traced = self.definitions[name]
         subject = row_names(self.assessment.population, traced.scope, "", [row]).label(0) if traced.scope else ""
         match traced:
@@ -92,19 +93,23 @@ class Derivation:
         return Step(traced, row, "table")
 
     def operands(self, step: Step) -> list[Step]:
-        """What the step rests on directly. A case that is not taken, or a rule that does not apply, brings nothing."""
-        found: list[Step] = []
+        """Return the steps that this one uses directly, without cases not taken and rules that do not apply."""
+        steps: list[Step] = []
         for name, rows in self.operand_rows(step).items():
-            found += [self.step(name, row) for row in self._shown(name, rows)]
+            steps += [self.step(name, row) for row in self._shown(name, rows)]
             if len(rows) > self._most_rows:
-                found[-1] = replace(found[-1], others=len(rows) - self._most_rows)
-        return found
+                steps[-1] = replace(steps[-1], others=len(rows) - self._most_rows)
+        return steps
 
     def operand_rows(self, step: Step) -> dict[str, NDArray[np.intp]]:
+        """Return the rows that the step uses, by the name of each operand."""
         return {name: self.rows_of(name, step) for name in self._names_used(step) if name in self.definitions}
 
     def walk(self, step: Step) -> Iterator[tuple[int, Step, bool]]:
-        """Top down: each step with its depth, and whether it was met before, in which case it is not opened again."""
+        """Yield the tree from the top: the depth, the step, and whether it came before.
+
+        A repeated step is not opened.
+        """
         seen: set[tuple[str, int]] = set()
         waiting = [(0, step)]
         while waiting:
@@ -115,16 +120,16 @@ class Derivation:
                 waiting += [(depth + 1, operand) for operand in reversed(self.operands(current))]
 
     def rows_of(self, name: str, step: Step) -> NDArray[np.intp]:
-        """The rows of `name` that a step sees: one, or all that it aggregates over."""
+        """Return the rows of `name` that a step uses: one, or all that it aggregates over."""
         population = self.assessment.population
-        own, other = tuple(step.traced.scope), tuple(self.definitions[name].scope)
-        if population.subjects.sees(own, other):
-            return population.rows(own, other)[step.row : step.row + 1]
-        shared = population.subjects.shared(own, other)
-        return np.flatnonzero(population.rows(other, shared) == population.rows(own, shared)[step.row])
+        step_scope, operand_scope = tuple(step.traced.scope), tuple(self.definitions[name].scope)
+        if population.subjects.sees(step_scope, operand_scope):
+            return population.rows(step_scope, operand_scope)[step.row : step.row + 1]
+        shared = population.subjects.shared(step_scope, operand_scope)
+        return np.flatnonzero(population.rows(operand_scope, shared) == population.rows(step_scope, shared)[step.row])
 
     def _shown(self, name: str, rows: NDArray[np.intp]) -> list[int]:
-        """Of too many numbers: the smallest and the largest ones, since those settle a sum or an extreme."""
+        """Choose the rows to show. Of many numbers, the smallest and the largest decide a sum or an extreme."""
         traced = self.definitions[name]
         if len(rows) > self._most_rows and isinstance(traced, Quantity) and traced.values.numbers is not None:
             numbers = at(traced.values.numbers, rows)
@@ -146,7 +151,7 @@ class Derivation:
 
 
 def source_of(quantity: Quantity, row: int) -> str:
-    """Where an input came from."""
+    """Return where an input's value came from, such as its file and line. Empty for any other quantity."""
     if quantity.kind != "input":
         return ""
     origin = quantity.origin

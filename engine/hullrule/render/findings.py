@@ -14,7 +14,7 @@ RULING_WORDS = {
 
 
 def measured(value: float, limit: float, utilisation: float, unit: str) -> str:
-    """`17.2 year against 25 year, utilisation 1.45`. Empty for a finding without numbers."""
+    """Return text such as `17.2 year against 25 year, utilisation 1.45`, or nothing if there are no numbers."""
     if math.isnan(value) or math.isnan(limit):
         return ""
     text = " against ".join(with_unit(number, unit) for number in format_against(value, limit))
@@ -22,7 +22,7 @@ def measured(value: float, limit: float, utilisation: float, unit: str) -> str:
 
 
 def ruling_sentence(ruling: AppliedRuling) -> str:
-    """Stored tables of findings hold this wording, and are verified against it."""
+    """Describe a ruling. Do not reword this: stored findings.csv files are verified against it."""
     reference = f" ({ruling.reference})" if ruling.reference else ""
     text = f"{RULING_WORDS[ruling.action]} by {ruling.reviewer} on {ruling.date}, ruling {ruling.id}: {ruling.reason}"
     return f"{text.rstrip('.')}{reference}." + (f" It has lapsed: {ruling.lapsed}" if ruling.lapsed else "")

@@ -22,7 +22,7 @@ def _key(wanted: WantedInput, indent: int) -> list[str]:
 
 
 def describe(wanted: WantedInput) -> str:
-    """An input that is not a key of the submission itself, in a sentence."""
+    """Describe, in a sentence, a missing input that is not a key of the submission itself."""
     subjects = f", for {some_of(wanted.subjects, len(wanted.subjects), of=wanted.count)}" if wanted.subjects else ""
     meaning = f": {wanted.title} [{wanted.hint}]" if wanted.title else ""
     return f"{wanted.label}{meaning}{subjects}. Needed for {', '.join(wanted.clauses)}."
@@ -50,11 +50,16 @@ def _assessment(assessment: AssessmentRecord) -> list[str]:
 
 
 def missing_yaml(record: Record) -> str:
-    """Empty if nothing is missing."""
+    """Return the text of missing.yaml, or nothing if no input or declaration is missing."""
     lines = []
     for section in ("ship", "environment"):
-        wanted = {one.key: one for each in record.assessments for one in each.wanted_inputs if one.section == section}
-        lines += [f"{section}:", *(line for one in wanted.values() for line in _key(one, 2))] if wanted else []
+        wanted = {
+            entry.key: entry
+            for assessment in record.assessments
+            for entry in assessment.wanted_inputs
+            if entry.section == section
+        }
+        lines += [f"{section}:", *(line for entry in wanted.values() for line in _key(entry, 2))] if wanted else []
     if by_assessment := [line for assessment in record.assessments for line in _assessment(assessment)]:
         lines += ["assessments:", *by_assessment]
     head = "# Paste these under the submission's own keys, and fill them in. A declaration names the document that shows it."

@@ -14,7 +14,7 @@ ABSENT_WORDS = {"missing": "not given", "error": "cannot be calculated", "not_ap
 
 
 def format_number(value: float, figures: int = FIGURES) -> str:
-    """In ASCII, without trailing zeros: `46.41`, `12346`, `6.3e11`, `inf`. Empty for NaN."""
+    """Write a number in ASCII, without trailing zeros: `46.41`, `12346`, `6.3e11`, `inf`. NaN gives empty text."""
     if not math.isfinite(value):
         return "" if math.isnan(value) else str(float(value))
     if value == 0:
@@ -34,7 +34,7 @@ def _order(value: float, limit: float) -> int:
 
 
 def figures_apart(value: float, limit: float, figures: int = FIGURES) -> int:
-    """The fewest figures at which the two still compare as they do unrounded."""
+    """Return the fewest significant figures at which the two numbers compare as they do unrounded."""
     if math.isfinite(value) and math.isfinite(limit):
         while figures < _MOST_FIGURES:
             shown, shown_limit = (float(format_number(number, figures)) for number in (value, limit))
@@ -45,13 +45,13 @@ def figures_apart(value: float, limit: float, figures: int = FIGURES) -> int:
 
 
 def format_against(value: float, limit: float, figures: int = FIGURES) -> tuple[str, str]:
-    """A value and its limit, which print alike only if they are equal."""
+    """Write a value and its limit, with enough figures that they look equal only if they are."""
     figures = figures_apart(value, limit, figures)
     return format_number(value, figures), format_number(limit, figures)
 
 
 def format_utilisation(utilisation: float) -> str:
-    """Two decimals, and more where those would print as 1.00 something that is not on the limit."""
+    """Write a utilisation with two decimals, or more if a value that is not on the limit would print as 1.00."""
     if not math.isfinite(utilisation) or utilisation >= 100:
         return format_number(utilisation, 3)
     decimals = 2
@@ -61,14 +61,14 @@ def format_utilisation(utilisation: float) -> str:
 
 
 def format_unit(unit: str) -> str:
-    """`m/s^2` as `m/s²`, and `deg` as `°`."""
+    """Write a unit for print: `m/s^2` becomes `m/s²`, and `deg` becomes `°`."""
     unit = re.sub(r"(\w+)\^(?:0\.5|\(1/2\))", r"√\1", unit.replace("**", "^")).replace("*√", "√").replace("*", "·")
     unit = re.sub(r"\^(-?\d+)(?![.\d])", lambda power: power[1].translate(_RAISED), unit)
     return {"-": "", "deg": "°"}.get(unit, unit)
 
 
 def typographic(number: str) -> str:
-    """The text of one of the functions above, for print: `6.3×10¹¹`, `−2`, `∞`."""
+    """Turn a formatted number into its printed form: `6.3×10¹¹`, `−2`, `∞`."""
     number = re.sub(r"(?<=\d)e(-?\d+)", lambda power: "×10" + power[1].translate(_RAISED), number)
     return number.replace("inf", "∞").replace("-", "−")
 
@@ -78,11 +78,12 @@ def with_unit(number: str, unit: str) -> str:
 
 
 def format_value(value: float | str | Absence, unit: str = "", figures: int = FIGURES) -> str:
-    """Whatever `Values.at` gives, with its unit."""
+    """Write a number with its unit, a text as it is, or the words for an absent value."""
     if isinstance(value, Absence):
         return ABSENT_WORDS[value.kind]
     return value if isinstance(value, str) else with_unit(format_number(value, figures), unit)
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:
+    """Write a count with its noun: `1 rule`, `2,000 rules`."""
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"

@@ -11,7 +11,7 @@ FORMATS = ("pdf", "html", "json", "csv", "xlsx")
 
 
 def render_outputs(record: Record, formats: Collection[str], presentation: Presentation) -> dict[str, bytes]:
-    """By file name. The record is always among them: every other command starts from it."""
+    """Return the output files by name. The record is always among them: every other command starts from it."""
     files = {"record.json": dump_record(record)}
     tables = {}
     if "csv" in formats or "pdf" in formats:

@@ -19,7 +19,7 @@ DETAILS_PLOTTED = 20
 HALF_PAGE = (3.42, 2.15)
 """In inches."""
 
-_INK, _GREY, _RULE, _BLUE, _RED = "#1c2530", "#5b6773", "#dde2e7", "#1f4e79", "#b3261e"
+_INK, _GREY, _GRID, _BLUE, _RED = "#1c2530", "#5b6773", "#dde2e7", "#1f4e79", "#b3261e"
 _COLOURS = (_BLUE, "#c4620a", "#2e7d5b", "#7a4f9e", _GREY, _RED)
 _DASHES: tuple[Any, ...] = ("-", (0, (5, 1.5)), (0, (1, 1.2)), (0, (5, 1.2, 1, 1.2)), (0, (2.5, 1.2)), (0, (8, 2)))
 _SHADES = ("#e9f0f7", "#c6d9ec", "#93b7d9", "#5b8fc0", "#2f6597", "#123556")
@@ -38,7 +38,7 @@ _STYLE = {
     "axes.edgecolor": _GREY,
     "axes.labelpad": 2.5,
     "axes.axisbelow": True,
-    "grid.color": _RULE,
+    "grid.color": _GRID,
     "grid.linewidth": 0.4,
     "lines.linewidth": 1.1,
     "legend.frameon": False,
@@ -54,13 +54,13 @@ _STYLE = {
 
 
 def exhibit_svg(exhibit: Exhibit, size: tuple[float, float] = HALF_PAGE) -> str:
-    """A plot or a map, without its title, which belongs in a caption."""
+    """Draw a plot or a map. Its title is left to the caption."""
     return _svg(size, lambda figure: (_draw_map if exhibit.kind == "map" else _draw_plot)(figure, exhibit))
 
 
 def governing_svg(summary: Summary, most: int = DETAILS_PLOTTED, width: float = 7.0) -> str | None:
-    """The worst details' values against the governing requirement: life, as a rule. None if no detail has one."""
-    details = [one for one in summary.details(most) if not math.isnan(one.value)]
+    """Draw the worst details' values against the governing requirement. Return None if no detail has a value."""
+    details = [detail for detail in summary.details(most) if not math.isnan(detail.value)]
     if not details or summary.requirement is None:
         return None
     label = governing_label(summary) + (f" [{unit}]" if (unit := format_unit(summary.requirement.unit)) else "")
@@ -71,7 +71,7 @@ def governing_svg(summary: Summary, most: int = DETAILS_PLOTTED, width: float = 
 
 
 def governing_label(summary: Summary) -> str:
-    """What the governing requirement measures."""
+    """Return the title of what the governing requirement measures."""
     return summary.measured.title if summary.measured else "Value"
 
 
@@ -103,7 +103,7 @@ def _svg(size: tuple[float, float], draw: Callable[[Any], None]) -> str:
 
 
 def _axes(figure: Any, left: float, right: float, top: float) -> Any:
-    """Margins are in inches. Fixing them takes a fraction of the time of an automatic layout."""
+    """Add axes with fixed margins, in inches. This is much faster than an automatic layout."""
     width, height = figure.get_size_inches()
     axes = figure.add_axes((left / width, 0.36 / height, 1 - (left + right) / width, 1 - (0.36 + top) / height))
     axes.set_facecolor("none")
@@ -111,7 +111,7 @@ def _axes(figure: Any, left: float, right: float, top: float) -> Any:
 
 
 def _plain(text: str) -> str:
-    """XML cannot hold control characters."""
+    """Replace control characters, which XML cannot hold."""
     return re.sub(r"[\x00-\x1f\ufffe\uffff]", " ", text)
 
 
@@ -144,11 +144,11 @@ def _tick(value: float, as_power: bool) -> str:
 
 
 def _draw_plot(figure: Any, exhibit: Exhibit) -> None:
-    labels = [_plain(one.label) for one in exhibit.series if one.label]
+    labels = [_plain(series.label) for series in exhibit.series if series.label]
     longest = max(map(len, labels), default=0)
     columns = max(1, min(len(labels), int((figure.get_figwidth() - 0.45) / (0.35 + 0.047 * longest))))
     axes = _axes(figure, 0.5, 0.1, 0.08 + 0.125 * math.ceil(len(labels) / columns))
-    lines = [one for one in exhibit.series if one.style == "line"]
+    lines = [series for series in exhibit.series if series.style == "line"]
     dashes = cycle(_DASHES if len(lines) > 1 else _DASHES[:1])
     handles: list[Any] = []
     for series, colour in zip(exhibit.series, cycle(_COLOURS)):
@@ -171,7 +171,7 @@ def _draw_plot(figure: Any, exhibit: Exhibit) -> None:
         axes.set_ylim(0, 1.06 * axes.dataLim.y1 or 1)
     if exhibit.x_label.endswith("[deg]") and axes.dataLim.width >= 150:
         axes.xaxis.set_ticks(np.arange(0, axes.dataLim.x1 + 1, 60 if axes.dataLim.width > 200 else 30))
-    axes.grid(axis="y" if any(one.style == "bars" for one in exhibit.series) else "both")
+    axes.grid(axis="y" if any(series.style == "bars" for series in exhibit.series) else "both")
     axes.set(xlabel=_axis_label(exhibit.x_label), ylabel=_axis_label(exhibit.y_label))
     if labels:
         legend = axes.legend(handles, ["-"] * len(labels), loc="lower left", bbox_to_anchor=(0, 1), ncols=columns)
@@ -186,7 +186,7 @@ def _least_step(x: Any) -> float:
 
 
 def _bars(axes: Any, x: Any, y: Any, width: float, colour: str, log: bool, *, outlined: bool) -> Any:
-    """As one outline, which draws far faster than a patch for each. A second series must not hide the first."""
+    """Draw bars as one outline, which is much faster than a patch for each. Outlined bars hide no others."""
     floor = min(y.min() / 2, 0.5) if log and len(y) else 0.0
     across = (x[:, None] + np.array([-0.5, -0.5, 0.5, 0.5]) * width).ravel()
     up = np.where(np.array([False, True, True, False]), y[:, None], floor).ravel()
@@ -237,22 +237,25 @@ def _draw_map(figure: Any, exhibit: Exhibit) -> None:
 
 
 def _draw_details(figure: Any, details: Sequence[DetailResult], label: str, summary: Summary) -> None:
-    names = [_plain(one.id if len(one.id) <= _LONGEST_LABEL else one.id[: _LONGEST_LABEL - 1] + "…") for one in details]
+    names = [
+        _plain(detail.id if len(detail.id) <= _LONGEST_LABEL else detail.id[: _LONGEST_LABEL - 1] + "…")
+        for detail in details
+    ]
     widest = max(sum(1 + (ord(letter) > 0x2000) for letter in name) for name in names)
     axes = _axes(figure, 0.12 + 0.06 * widest, 0.1, 0.22)
-    values, limits = (np.array([getattr(one, key) for one in details]) for key in ("value", "limit"))
+    values, limits = (np.array([getattr(detail, key) for detail in details]) for key in ("value", "limit"))
     # Far from the limit the exact length says nothing, and would squeeze the bars that matter.
-    known = np.abs(np.append(values, limits))
-    end = min(known[np.isfinite(known)].max(initial=0), 5 * np.nanmax(np.abs(limits)) or np.inf) or 1.0
+    magnitudes = np.abs(np.append(values, limits))
+    end = min(magnitudes[np.isfinite(magnitudes)].max(initial=0), 5 * np.nanmax(np.abs(limits)) or np.inf) or 1.0
     rule = summary.requirement
-    for place, one in enumerate(details):
-        unmet = rule is not None and rule.status_at(one.row) not in ("pass", "declared")
-        length = min(one.value, end)
+    for place, detail in enumerate(details):
+        unmet = rule is not None and rule.status_at(detail.row) not in ("pass", "declared")
+        length = min(detail.value, end)
         axes.fill(
             [0, length, length, 0], place + np.array([-0.3, -0.3, 0.3, 0.3]), color=_RED if unmet else "#7ea3c6", lw=0
         )
-        text = typographic(format_number(one.value, one.figures)) + (" (off scale)" if one.value > end else "")
-        beside = max(length, one.limit) if one.limit - 0.12 * end < length else length
+        text = typographic(format_number(detail.value, detail.figures)) + (" (off scale)" if detail.value > end else "")
+        beside = max(length, detail.limit) if detail.limit - 0.12 * end < length else length
         axes.text(beside + 0.008 * end, place + 0.05, text + (", not met" if unmet else ""), va="center")
     places = np.arange(len(details))
     (line,) = axes.plot(np.repeat(limits, 2), (places[:, None] + [-0.5, 0.5]).ravel(), color=_INK, linewidth=1)

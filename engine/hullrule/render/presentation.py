@@ -27,12 +27,13 @@ class Presentation:
         return data_uri(self.logo, _image_type(self.logo) or "image/png") if self.logo else None
 
     def dump(self) -> bytes:
-        """With the record, this is all that it takes to make a report again."""
+        """Return these choices as JSON. They and the record are all that is needed to make a report again."""
         logo = base64.b64encode(self.logo).decode() if self.logo else None
         return json.dumps({"details": self.details, "header": self.header, "logo": logo}).encode()
 
     @staticmethod
     def parse(content: bytes) -> "Presentation":
+        """Read what `dump` wrote."""
         try:
             data = json.loads(content)
             logo = base64.b64decode(data["logo"], validate=True) if data["logo"] else None
@@ -46,18 +47,19 @@ def data_uri(content: bytes, media_type: str) -> str:
 
 
 def read_logo(path: Path) -> bytes:
-    """Refuses what a report could not show, since it would otherwise be left out in silence."""
+    """Read a logo, and refuse a file that a report could not show."""
     where = Location(str(path))
     if not path.is_file():
-        raise refuse(where, "--logo", "there is no such file", "Check the path")
+        raise refuse(where, "`logo`", "there is no such file", "Check the path")
     if path.stat().st_size > _LARGEST_LOGO:
-        raise refuse(where, "--logo", f"the file is over {_LARGEST_LOGO // 10**6} MB", "Use a smaller picture")
+        raise refuse(where, "`logo`", f"the file is over {_LARGEST_LOGO // 10**6} MB", "Use a smaller picture")
     if _image_type(content := path.read_bytes()) is None:
-        raise refuse(where, "--logo", "this is not a PNG, JPEG or SVG picture", "Save it as one of those")
+        raise refuse(where, "`logo`", "this is not a PNG, JPEG or SVG picture", "Save it as one of those")
     return content
 
 
 def _image_type(content: bytes) -> str | None:
+    """Return the media type of a valid PNG, JPEG or SVG picture, or None."""
     from PIL import Image
 
     try:

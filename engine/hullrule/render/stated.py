@@ -10,17 +10,24 @@ from hullrule.render.derivation import source_of
 
 
 @dataclass(frozen=True)
-class Stated:
+class StatedValue:
+    """The value of an input or a constant, and where it came from."""
+
     quantity: Quantity
     condition: str
     value: float | str
     source: str
 
 
-def stated_values(assessment: AssessmentRecord) -> Iterator[Stated]:
-    for one in assessment.quantities.values():
-        if one.scope in ([], ["condition"]) and (one.kind == "constant" or one.origin or one.default is not None):
-            for row, condition in enumerate(row_names(assessment.population, one.scope, "").conditions.tolist()):
-                if not isinstance(value := one.values.at(row), Absence):
-                    source = source_of(one, row) or ("rulebook, from a secondary copy" if one.secondary else "rulebook")
-                    yield Stated(one, condition, value, source)
+def stated_values(assessment: AssessmentRecord) -> Iterator[StatedValue]:
+    """Yield the constants and the inputs that have a value, for the ship and for each loading condition."""
+    for quantity in assessment.quantities.values():
+        if quantity.scope in ([], ["condition"]) and (
+            quantity.kind == "constant" or quantity.origin or quantity.default is not None
+        ):
+            for row, condition in enumerate(row_names(assessment.population, quantity.scope, "").conditions.tolist()):
+                if not isinstance(value := quantity.values.at(row), Absence):
+                    source = source_of(quantity, row) or (
+                        "rulebook, from a secondary copy" if quantity.secondary else "rulebook"
+                    )
+                    yield StatedValue(quantity, condition, value, source)

@@ -40,7 +40,7 @@ STATUS_WORDS: dict[Status, str] = {
 }
 """In the order in which a reader should meet them."""
 
-_GRAVITY = {status: rank for rank, status in enumerate(reversed(STATUS_WORDS))}
+_SEVERITY = {status: rank for rank, status in enumerate(reversed(STATUS_WORDS))}
 
 
 @dataclass(frozen=True)
@@ -79,114 +79,126 @@ class DetailResult:
     index: int
     id: str
     status: Status
-    """The gravest of all its computed findings, where a declaration counts as a pass."""
+    """The worst status of its computed findings. A declaration counts as a pass."""
     row: int
     """Its worst row of the governing requirement, or -1."""
     value: float
     limit: float
     utilisation: float
     figures: int
-    """How many it takes for the value not to round onto any limit that it is held against."""
+    """The significant figures needed so that the value does not round onto any of its limits."""
     advice: DetailAdvice | None
 
 
 class Summary:
-    """Of one assessment."""
+    """The decision on one assessment, the reasons for it, and the ranking of its details."""
 
     def __init__(self, record: Record, assessment: AssessmentRecord) -> None:
         self.record = record
         self.assessment = assessment
-        self.decision: Decision = next(one for one in record.decisions if one.assessment == assessment.name)
+        self.decision: Decision = next(
+            decision for decision in record.decisions if decision.assessment == assessment.name
+        )
         review = record.review
-        self.rulings = [one for one in review.rulings if one.assessment == assessment.name] if review else []
-        """Lapsed ones too."""
+        self.rulings = [ruling for ruling in review.rulings if ruling.assessment == assessment.name] if review else []
+        """The rulings on this assessment, including the lapsed ones."""
         self.computed_decision = (review.computed_decisions if review else {}).get(
             assessment.name, self.decision.decision
         )
         self.requirement = assessment.findings.get(assessment.governing or "")
         self.detail_count = len(assessment.subjects["detail"].ids)
-        self._advice = {one.row: one for one in assessment.advice.details} if assessment.advice else {}
+        self._advice = {advice.row: advice for advice in assessment.advice.details} if assessment.advice else {}
 
     @cached_property
     def groups(self) -> dict[str, list[Group]]:
-        """By rule, gravest first."""
+        """The groups of findings of each rule, worst first."""
         return {name: list(self._groups_of(finding)) for name, finding in self.assessment.findings.items()}
 
     def groups_with(self, *statuses: Status) -> list[Group]:
-        found = [group for groups in self.groups.values() for group in groups if group.status in statuses]
-        return sorted(found, key=lambda group: -_GRAVITY[group.status])
+        """Return the groups of all rules that have one of these statuses, worst first."""
+        matching = [group for groups in self.groups.values() for group in groups if group.status in statuses]
+        return sorted(matching, key=lambda group: -_SEVERITY[group.status])
 
     @cached_property
     def reasons(self) -> list[Group]:
-        """Why it is not compliant, the rulings heeded: gravest first, and the governing requirement first of its kind."""
-        found = [group for groups in self.groups.values() for group in groups if group.blocks]
+        """The groups that block compliance after the rulings: worst first, then the governing requirement first."""
+        blocking = [group for groups in self.groups.values() for group in groups if group.blocks]
         return sorted(
-            found,
-            key=lambda one: (-_GRAVITY["fail" if one.ruling else one.status], one.finding is not self.requirement),
+            blocking,
+            key=lambda group: (
+                -_SEVERITY["fail" if group.ruling else group.status],
+                group.finding is not self.requirement,
+            ),
         )
 
     @property
     def declared_rules(self) -> int:
         """How many rules rest on a declaration, for some subject."""
-        return sum("declared" in one.counts for one in self.assessment.findings.values())
+        return sum("declared" in rule.counts for rule in self.assessment.findings.values())
 
     @property
     def applicable_rules(self) -> int:
-        return sum(bool(set(one.counts) - {"not_applicable"}) for one in self.assessment.findings.values())
+        """How many rules apply to some subject."""
+        return sum(bool(set(rule.counts) - {"not_applicable"}) for rule in self.assessment.findings.values())
 
     @property
     def decisive_variants(self) -> list[Variant]:
         """The alternative readings that change the verdict, on the assessment or on some subject."""
-        return [one for one in self.assessment.variants if one.changes_verdict]
+        return [variant for variant in self.assessment.variants if variant.changes_verdict]
 
     def decision_under(self, variant: Variant) -> Verdict:
+        """Return the decision under an alternative reading, with the rulings applied."""
         return variant.ruled_decision or variant.decision
 
     @cached_property
     def measured(self) -> Quantity | None:
-        """What the governing requirement holds against its limit, where that is one named value."""
-        sides = (
+        """The quantity that the governing requirement compares with its limit, if that is one named value."""
+        comparisons = (
             measures(parse(self.requirement.requirement)) if self.requirement and self.requirement.requirement else []
         )
-        names = {node.text if node.op == "name" else "" for node in (measured_sides(one)[0] for one in sides)}
+        names = {
+            node.text if node.op == "name" else ""
+            for node in (measured_sides(comparison)[0] for comparison in comparisons)
+        }
         return self.assessment.quantities.get(names.pop()) if len(names) == 1 else None
 
     @cached_property
     def governing(self) -> DetailResult | None:
-        """None if no detail has a result."""
+        """The worst detail, or None if no detail has a result."""
         worst = self.details(1)
         return worst[0] if worst and not np.isnan(worst[0].value) else None
 
     @cached_property
     def detail_counts(self) -> dict[Status, int]:
-        """How many details have each status as their gravest."""
-        counts = np.bincount(self._detail_gravity, minlength=len(_GRAVITY))
-        return {status: int(counts[_GRAVITY[status]]) for status in STATUS_WORDS if counts[_GRAVITY[status]]}
+        """How many details have each status as their worst."""
+        counts = np.bincount(self._detail_severity, minlength=len(_SEVERITY))
+        return {status: int(counts[_SEVERITY[status]]) for status in STATUS_WORDS if counts[_SEVERITY[status]]}
 
     @cached_property
     def unmeasured_details(self) -> int:
-        """Those to which the governing requirement applies, or may, but which have no result."""
+        """How many details have no result, although the governing requirement applies or may apply to them."""
         if self.requirement is None or (owners := self.details_of(self.requirement.scope)) is None:
             return 0
         rows = self.requirement.rows_with(len(owners), "missing", "error")
         return len(np.unique(owners[rows]))
 
     def details(self, most: int) -> list[DetailResult]:
-        """The worst ones, worst first."""
+        """Return the `most` worst details, worst first."""
         return [self.detail(index) for index in self.assessment.ranking[:most].tolist()]
 
     def details_with(self, *statuses: Status) -> NDArray[np.intp]:
-        """Their places, worst first."""
+        """Return the places of the details whose worst status is one of these, worst first."""
         ranking = self.assessment.ranking
-        return ranking[np.isin(self._detail_gravity[ranking], [_GRAVITY[status] for status in statuses])]
+        return ranking[np.isin(self._detail_severity[ranking], [_SEVERITY[status] for status in statuses])]
 
     def detail(self, index: int) -> DetailResult:
+        """Return the result of the detail at this place in the submission."""
         row, rule = int(self.governing_rows[index]), self.requirement
         value, limit, utilisation = _measures(rule, row) if rule and row >= 0 else (np.nan,) * 3
         return DetailResult(
             index=index,
             id=self.assessment.subjects["detail"].ids[index],
-            status=list(_GRAVITY)[self._detail_gravity[index]],
+            status=list(_SEVERITY)[self._detail_severity[index]],
             row=row,
             value=value,
             limit=limit,
@@ -197,12 +209,12 @@ class Summary:
 
     def _figures(self, index: int, value: float, limit: float) -> int:
         limits = [limit]
-        for one in (one for one in self.assessment.findings.values() if one.scope == ["detail"]):
-            limits += [float(at(one.limit, index))] if at(one.value, index) == value else []
-        return max(figures_apart(value, one) for one in limits)
+        for rule in (rule for rule in self.assessment.findings.values() if rule.scope == ["detail"]):
+            limits += [float(at(rule.limit, index))] if at(rule.value, index) == value else []
+        return max(figures_apart(value, bound) for bound in limits)
 
     def details_of(self, scope: list[str]) -> NDArray[np.intp] | None:
-        """The detail of each row of a scope, if its rows have one."""
+        """Return the detail of each row of a scope, or None if its rows have no detail."""
         population = self.assessment.population
         return population.rows(tuple(scope), ("detail",)) if "detail" in population.subjects.reach(scope) else None
 
@@ -217,33 +229,33 @@ class Summary:
         return rows
 
     @cached_property
-    def _detail_gravity(self) -> NDArray[np.intp]:
-        gravity = np.zeros(self.detail_count, dtype=np.intp)
+    def _detail_severity(self) -> NDArray[np.intp]:
+        severity = np.zeros(self.detail_count, dtype=np.intp)
         for finding in self.assessment.findings.values():
             if (owners := self.details_of(finding.scope)) is not None and len(owners):
-                ranks = np.array([_GRAVITY["pass" if one == "declared" else one] for one in finding.statuses])
-                np.maximum.at(gravity, owners, np.broadcast_to(ranks[finding.status], len(owners)))
-        return gravity
+                ranks = np.array([_SEVERITY["pass" if status == "declared" else status] for status in finding.statuses])
+                np.maximum.at(severity, owners, np.broadcast_to(ranks[finding.status], len(owners)))
+        return severity
 
     def _groups_of(self, finding: FindingColumns) -> Iterator[Group]:
         size = self.assessment.population.size(tuple(finding.scope))
-        rulings = [one for one in self.rulings if one.rule == finding.name and not one.lapsed]
+        rulings = [ruling for ruling in self.rulings if ruling.rule == finding.name and not ruling.lapsed]
         ruled = np.full(size, -1)
         for number, ruling in enumerate(rulings):
             ruled[ruling.rows] = number
-        for status in (one for one in STATUS_WORDS if one in finding.counts):
+        for status in (status for status in STATUS_WORDS if status in finding.counts):
             rows = finding.rows_with(size, status)
             for number in np.unique(ruled[rows]).tolist() if rulings else [-1]:
-                own = _worst_first(finding, rows[ruled[rows] == number])
-                names = row_names(self.assessment.population, finding.scope, "", own[:SUBJECTS_NAMED])
+                group_rows = _worst_first(finding, rows[ruled[rows] == number])
+                names = row_names(self.assessment.population, finding.scope, "", group_rows[:SUBJECTS_NAMED])
                 yield Group(
                     finding,
                     status,
                     rulings[number] if number >= 0 else None,
-                    own,
+                    group_rows,
                     [names.label(place) for place in range(len(names.subjects))] if finding.scope else [],
-                    finding.message_at(own[0]),
-                    *_measures(finding, own[0]),
+                    finding.message_at(group_rows[0]),
+                    *_measures(finding, group_rows[0]),
                 )
 
 
@@ -258,11 +270,12 @@ def _worst_first(finding: FindingColumns, rows: Any) -> NDArray[np.intp]:
 
 
 def summaries(record: Record) -> list[Summary]:
-    return [Summary(record, one) for one in record.assessments]
+    """Return a summary of each assessment."""
+    return [Summary(record, assessment) for assessment in record.assessments]
 
 
 def variant_effect(summary: Summary, variant: Variant) -> str:
-    """What an alternative reading would change, in a clause: `2 details would fail, and it would be not compliant`."""
+    """Say what an alternative reading would change, such as `DL1 would fail; the decision would stand`."""
     parts = []
     for flips, verb in ((variant.now_failing, "would fail"), (variant.no_longer_failing, "would no longer fail")):
         subjects: dict[str, None] = {}

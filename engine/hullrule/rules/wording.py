@@ -18,6 +18,7 @@ _MOST_LISTED = 12
 
 
 def in_words(value: Any, definition: Definition, *, with_unit: bool = True) -> str:
+    """Write one value of a definition as a message shows it."""
     match definition.type.kind:
         case "number":
             number = f"{value / parse_unit(definition.unit).factor:.6g}"
@@ -32,11 +33,12 @@ def in_words(value: Any, definition: Definition, *, with_unit: bool = True) -> s
 
 
 def listed(items: Any) -> str:
+    """List the first items, and count the others."""
     return some_of(list(map(str, items[:_MOST_LISTED])), _MOST_LISTED, of=len(items))
 
 
 def fill(template: str, evaluation: Evaluation, scope: Scope, rows: Index, *, with_units: bool = True) -> list[str]:
-    """`template` for each of `rows`, with every `{name}` replaced by its value."""
+    """Return `template` for each of `rows`, with every `{name}` replaced by its value."""
     parts = PLACEHOLDER.split(template)
     pieces: list[Any] = [[part] * len(rows) for part in parts]
     for position in range(1, len(parts), 2):
@@ -50,20 +52,22 @@ def fill(template: str, evaluation: Evaluation, scope: Scope, rows: Index, *, wi
 
 
 def input_label(name: str, edition: Edition) -> str:
-    """An absent input as the submission spells it. Anything else that is absent already comes in words."""
-    found = edition.definitions.get(name)
+    """Name an absent input as the submission spells it. Any other text is returned as it is."""
+    definition = edition.definitions.get(name)
     if (
-        not isinstance(found, Input)
-        or found.section in ("ship", "environment", "assessment", "engine")
-        or found.is_option
+        not isinstance(definition, Input)
+        or definition.section in ("ship", "environment", "assessment", "engine")
+        or definition.is_option
     ):
         return name
-    return f"{found.key} in {SUBJECT_TABLES.get(found.section, found.section)}"
+    return f"{definition.key} in {SUBJECT_TABLES.get(definition.section, definition.section)}"
 
 
 def explain_gap(reasons: Reasons, edition: Edition) -> str:
+    """Say why a value is absent: the errors, the missing inputs, or else what does not apply."""
     texts = {
-        kind: sorted(one.text for one in reasons if one.kind == kind) for kind in ("error", "missing", "not_applicable")
+        kind: sorted(reason.text for reason in reasons if reason.kind == kind)
+        for kind in ("error", "missing", "not_applicable")
     }
     sentences = [f"Cannot be calculated: {text}." for text in texts["error"]]
     if texts["missing"]:
@@ -74,6 +78,6 @@ def explain_gap(reasons: Reasons, edition: Edition) -> str:
 
 
 def distinct(texts: list[str]) -> tuple[Index, list[str]]:
-    """Each text's number in the list of distinct ones, and that list."""
+    """Return each text's place in the list of distinct texts, and that list."""
     numbers = {text: number for number, text in enumerate(dict.fromkeys(texts))}
     return np.array([numbers[text] for text in texts], dtype=np.intp), list(numbers)

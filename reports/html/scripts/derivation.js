@@ -16,17 +16,17 @@ class Step {
   /** A case that is not taken, or a rule that does not apply, brings nothing. */
   get namesUsed() {
     const { traced, assessment } = this;
-    const tried = this.case && traced.cases.slice(0, traced.cases.indexOf(this.case) + 1).map((one) => one.when);
+    const tried = this.case && traced.cases.slice(0, traced.cases.indexOf(this.case) + 1).map((entry) => entry.when);
     const texts = this.excluded && traced.when ? [traced.when] : tried && [this.formula, ...tried, traced.when];
-    const named = (some) => some.filter(Boolean).flatMap((text) => namesIn(assessment.trees[text]));
+    const named = (expressions) => expressions.filter(Boolean).flatMap((text) => namesIn(assessment.trees[text]));
     const names = texts
       ? named(texts)
       : [...named([this.formula, ...Object.values(traced.arguments ?? {})]), ...traced.operands];
     return [...new Set(names)].filter((name) => name in assessment.definitions);
   }
 
-  rowsOf(other) {
-    return this.assessment.rowsSeen(this.traced.scope, this.row, other.scope);
+  rowsOf(operand) {
+    return this.assessment.rowsSeen(this.traced.scope, this.row, operand.scope);
   }
 
   get source() {
@@ -76,16 +76,17 @@ class Step {
 
   operands() {
     return this.namesUsed.map((name) => {
-      const other = this.assessment.definitions[name];
-      const waiting = this.rowsOf(other);
-      const numbers = other.values?.numbers;
+      const operand = this.assessment.definitions[name];
+      const waiting = this.rowsOf(operand);
+      const numbers = operand.values?.numbers;
       if (numbers && waiting.length > MOST_ROWS_OF_AN_OPERAND) {
         // The largest and the smallest settle a sum or an extreme; an absent one settles it too.
         const size = (row) => (Number.isNaN(at(numbers, row)) ? Number.MAX_VALUE : at(numbers, row));
-        waiting.sort((one, another) => size(another) - size(one)).splice(MOST_ROWS_OF_AN_OPERAND - 1, 0, waiting.pop());
+        waiting.sort((first, second) => size(second) - size(first));
+        waiting.splice(MOST_ROWS_OF_AN_OPERAND - 1, 0, waiting.pop());
       }
       const next = (most) => [
-        waiting.splice(0, most).map((row) => new Step(this.assessment, other, row, this.about, this.figures).element()),
+        waiting.splice(0, most).map((row) => new Step(this.assessment, operand, row, this.about, this.figures).element()),
         waiting.length > 0 &&
           el(
             "button.plain",
@@ -102,15 +103,15 @@ class Step {
     const { assessment, traced } = this;
     return typeset(assessment, assessment.trees[text], (name, asSymbol) => {
       const isLocal = traced.kind === "function" && (name in traced.parameters || name in traced.steps);
-      const other = assessment.definitions[name];
-      if (isLocal || !other) return symbolOf(assessment, isLocal && traced.symbols[name], name);
+      const operand = assessment.definitions[name];
+      if (isLocal || !operand) return symbolOf(assessment, isLocal && traced.symbols[name], name);
       const rows =
-        withValues && !asSymbol && ["number", "text", "flag", "date"].includes(other.type) ? this.rowsOf(other) : [];
-      const values = rows.length <= 4 ? rows.map((row) => valueAt(other.values, row)) : [];
+        withValues && !asSymbol && ["number", "text", "flag", "date"].includes(operand.type) ? this.rowsOf(operand) : [];
+      const values = rows.length <= 4 ? rows.map((row) => valueAt(operand.values, row)) : [];
       if (!values.length || values.some(isAbsent))
-        return el("span", { title: other.title }, symbolOf(assessment, other.symbol, name));
-      const texts = values.map((value) => assessment.text(value, other.unit, this.figures));
-      return el("span.put", { title: other.title }, texts.length > 1 ? `{${texts.join("; ")}}` : texts[0]);
+        return el("span", { title: operand.title }, symbolOf(assessment, operand.symbol, name));
+      const texts = values.map((value) => assessment.text(value, operand.unit, this.figures));
+      return el("span.put", { title: operand.title }, texts.length > 1 ? `{${texts.join("; ")}}` : texts[0]);
     });
   }
 
@@ -156,7 +157,7 @@ class Step {
     }
     if (traced.kind === "calculation") {
       const passed = Object.entries(traced.arguments).filter(([, text]) => assessment.trees[text].op !== "name");
-      const exhibits = assessment.exhibits.filter((one) => one.calculation === traced.name && !one.detail);
+      const exhibits = assessment.exhibits.filter((exhibit) => exhibit.calculation === traced.name && !exhibit.detail);
       return [
         el("p.muted", traced.method),
         passed.map(([name, text]) => this.equation([el("code", name), " = "], text, " = ")),
@@ -188,8 +189,8 @@ class Step {
     const line = (...parts) => el("div.equation.math", parts);
     return [
       traced.formula && line(head(), this.set(traced.formula)),
-      traced.cases.map((one) =>
-        line(head(), this.set(one.value), one.when ? [word(" if "), this.set(one.when)] : word(" otherwise")),
+      traced.cases.map((branch) =>
+        line(head(), this.set(branch.value), branch.when ? [word(" if "), this.set(branch.when)] : word(" otherwise")),
       ),
       Object.entries(traced.steps).map(([name, text]) => line(word("where "), local(name), " = ", this.set(text))),
     ];
@@ -212,12 +213,12 @@ class Step {
 
 /** What each alternative reading makes of a result, where that differs. */
 function alternatives(assessment, quantity, row) {
-  const own = valueAt(quantity.values, row);
+  const computed = valueAt(quantity.values, row);
   return assessment.variants.flatMap((variant) => {
-    const other = quantity.name in variant.results ? valueAt(variant.results[quantity.name], row) : own;
-    return other === own || isAbsent(other)
+    const varied = quantity.name in variant.results ? valueAt(variant.results[quantity.name], row) : computed;
+    return varied === computed || isAbsent(varied)
       ? []
-      : [`${assessment.text(other, quantity.unit)} under alternative reading ${variant.id}`];
+      : [`${assessment.text(varied, quantity.unit)} under alternative reading ${variant.id}`];
   });
 }
 

@@ -20,7 +20,7 @@ function resultText(assessment, name, detail, withUnit) {
 
 /** A detail's findings: those that need attention, then the governing one, then the rest. */
 function findingsOn(assessment, detail) {
-  const found = Object.values(assessment.findings).flatMap((rule) => {
+  const allFindings = Object.values(assessment.findings).flatMap((rule) => {
     if (!assessment.reach(rule.scope).includes("detail")) return [];
     return assessment.rowsSeen(["detail"], detail, rule.scope).map((row) => {
       const gravity = report.order.indexOf(statusAt(rule, row));
@@ -30,13 +30,13 @@ function findingsOn(assessment, detail) {
   });
   const seen = new Map();
   const leading = ({ rule }) => seen.set(rule, (seen.get(rule) ?? 0) + 1).get(rule) <= MOST_ROWS_OF_A_RULE;
-  const listed = found.sort((one, other) => one.place - other.place).filter(leading);
+  const listed = allFindings.sort((first, second) => first.place - second.place).filter(leading);
   return { listed, crowded: new Set([...seen.keys()].filter((rule) => seen.get(rule) > MOST_ROWS_OF_A_RULE)) };
 }
 
 function findingCard(assessment, { rule, row }, about) {
   const step = findingStep(assessment, rule, row, about);
-  const ruling = assessment.rulingsOn(rule, row).find((one) => !one.lapsed);
+  const ruling = assessment.rulingsOn(rule, row).find((entry) => !entry.lapsed);
   const what = [
     badge(statusAt(rule, row)),
     el("span", rule.title),
@@ -51,15 +51,15 @@ function findingCard(assessment, { rule, row }, about) {
 }
 
 function inputsOf(assessment, detail, about) {
-  const own = Object.values(assessment.quantities).filter(
-    (one) => one.kind === "input" && assessment.reach(one.scope).includes("detail"),
+  const inputs = Object.values(assessment.quantities).filter(
+    (input) => input.kind === "input" && assessment.reach(input.scope).includes("detail"),
   );
-  const given = (step) => !isAbsent(step.value) && (step.traced.origin || step.traced.default !== null);
-  const steps = own.flatMap((one) =>
-    assessment.rowsSeen(["detail"], detail, one.scope).map((row) => new Step(assessment, one, row, about, 8)),
+  const isGiven = (step) => !isAbsent(step.value) && (step.traced.origin || step.traced.default !== null);
+  const steps = inputs.flatMap((input) =>
+    assessment.rowsSeen(["detail"], detail, input.scope).map((row) => new Step(assessment, input, row, about, 8)),
   );
   const rows = steps
-    .filter(given)
+    .filter(isGiven)
     .map(({ traced, value, whose, source }) => [
       [el("span", { title: traced.name }, traced.title), " ", whose && el("bdi.tag", whose)],
       assessment.text(value, traced.unit, 8),
@@ -74,7 +74,7 @@ function detailPanel(assessment, detail) {
   const { listed, crowded } = findingsOn(assessment, detail);
   const routine = report.order.indexOf("declared");
   const [first, rest] = [listed.filter(({ place }) => place < routine), listed.filter(({ place }) => place >= routine)];
-  const cards = (some) => some.map((one) => findingCard(assessment, one, id));
+  const cards = (entries) => entries.map((entry) => findingCard(assessment, entry, id));
   const further = (needed) =>
     needed &&
     el(
@@ -85,7 +85,7 @@ function detailPanel(assessment, detail) {
         "A rule has more rows than these: see Findings.",
       ),
     );
-  const exhibits = assessment.exhibits.filter((one) => one.detail === id);
+  const exhibits = assessment.exhibits.filter((exhibit) => exhibit.detail === id);
   const results = details.results.filter(
     ({ name }) => valueAt(assessment.quantities[name].values, detail).kind !== "not_applicable",
   );
@@ -114,7 +114,7 @@ function detailPanel(assessment, detail) {
     exhibits.length > 0 && [el("h3", "Plots"), gallery(exhibits)],
     inputsOf(assessment, detail, id),
     !exhibits.length &&
-      assessment.exhibits.some((one) => one.detail) &&
+      assessment.exhibits.some((exhibit) => exhibit.detail) &&
       el("p.foot", "Plots are kept for the worst details, or for those that --details names."),
   ];
 }
@@ -140,12 +140,12 @@ function detailSource() {
     const unit = assessment.units[assessment.quantities[name].unit];
     return unit ? `${heading} [${unit}]` : heading;
   };
-  const titles = report.assessments.flatMap((one) =>
-    one.details.results.filter((result) => result.leads).map((result) => titleOf(one, result)),
+  const titles = report.assessments.flatMap((assessment) =>
+    assessment.details.results.filter((result) => result.leads).map((result) => titleOf(assessment, result)),
   );
   const resultColumn = (title) => {
     const names = report.assessments.map(
-      (one) => one.details.results.find((result) => titleOf(one, result) === title)?.name,
+      (assessment) => assessment.details.results.find((result) => titleOf(assessment, result) === title)?.name,
     );
     const numbers = ({ number, quantities }) => quantities[names[number]]?.values.numbers ?? [NaN];
     return {
@@ -159,7 +159,7 @@ function detailSource() {
     };
   };
   const byId = () => {
-    const ranks = ranksOf(report.assessments.flatMap((one) => one.subjects.detail.ids));
+    const ranks = ranksOf(report.assessments.flatMap((assessment) => assessment.subjects.detail.ids));
     return runs.column(Float32Array, (part, { assessment }) =>
       part.set(assessment.subjects.detail.ids.map((id) => ranks.get(id))),
     );

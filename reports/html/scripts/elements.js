@@ -77,10 +77,10 @@ function gauge(used) {
 /** A disclosure whose content is made when it is first opened. */
 function folding(selector, line, content) {
   const element = el(`details${selector}`, el("summary.line", line));
-  let made = false;
+  let isBuilt = false;
   element.unfold = () => {
-    if (!made) element.append(el("div.body", content()));
-    made = element.open = true;
+    if (!isBuilt) element.append(el("div.body", content()));
+    isBuilt = element.open = true;
     return element;
   };
   element.addEventListener("toggle", () => element.open && element.unfold());

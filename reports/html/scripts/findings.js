@@ -14,11 +14,11 @@ function subjectHits(assessment, kind, word) {
 function labelsOf(assessment, row) {
   return assessment.details.labels
     .map((name) => valueAt(assessment.quantities[name].values, row))
-    .filter((one) => !isAbsent(one));
+    .filter((cell) => !isAbsent(cell));
 }
 
 function statusCell(assessment, rule, row) {
-  const ruling = assessment.rulingsOn(rule, row).find((one) => !one.lapsed);
+  const ruling = assessment.rulingsOn(rule, row).find((entry) => !entry.lapsed);
   return [
     el("p", badge(statusAt(rule, row))),
     ruling && el("p", { title: ruling.text }, `→ ${ruling.word.toLowerCase()}`),
@@ -30,15 +30,15 @@ function findingNotes(assessment, rule, row) {
   const message = messageAt(rule, row);
   const flipped = (key, effect) =>
     assessment.variants
-      .filter((one) => one[key][rule.name]?.includes(row))
-      .map((one) => `It would ${effect} under alternative reading ${one.id} (${one.title}).`);
+      .filter((variant) => variant[key][rule.name]?.includes(row))
+      .map((variant) => `It would ${effect} under alternative reading ${variant.id} (${variant.title}).`);
   const claims = assessment.claims
-    .filter((one) => one.rule === rule.name && one.rows.includes(row))
-    .map((one) => one.text);
+    .filter((claim) => claim.rule === rule.name && claim.rows.includes(row))
+    .map((claim) => claim.text);
   const tone = (ruling) => (ruling.lapsed ? "not_applicable" : ({ reject: "fail", reopen: "review" }[ruling.action] ?? "pass"));
   return [
     message !== rule.title && el(`p.callout.${statusAt(rule, row)}`, message),
-    assessment.rulingsOn(rule, row).map((one) => el(`p.callout.${tone(one)}`, one.text)),
+    assessment.rulingsOn(rule, row).map((ruling) => el(`p.callout.${tone(ruling)}`, ruling.text)),
     [...claims, ...flipped("now_failing", "fail"), ...flipped("no_longer_failing", "pass")].map((text) =>
       el("p.callout", text),
     ),
@@ -113,15 +113,17 @@ function findingSource() {
     return runs.column(Float32Array, (part, { rule }) => part.fill(ranks.get(rule[key])));
   };
   const bySubject = () => {
-    const ranks = ranksOf(report.assessments.flatMap((one) => Object.values(one.subjects).flatMap(({ ids }) => ids)));
+    const ranks = ranksOf(
+      report.assessments.flatMap((assessment) => Object.values(assessment.subjects).flatMap(({ ids }) => ids)),
+    );
     const tables = new Map();
     return runs.column(Float32Array, (part, { assessment, rule: { scope } }) => {
-      const own = assessment.subjects[scope[0]];
-      if (own)
+      const firstSubjects = assessment.subjects[scope[0]];
+      if (firstSubjects)
         spread(
           part,
           assessment.index(scope, scope[0]),
-          remembered(tables, own, () => own.ids.map((id) => ranks.get(id) + 1)),
+          remembered(tables, firstSubjects, () => firstSubjects.ids.map((id) => ranks.get(id) + 1)),
         );
     });
   };
@@ -130,11 +132,11 @@ function findingSource() {
     spread(
       part,
       rule.status,
-      rule.statuses.map((one) => report.order.indexOf(one)),
+      rule.statuses.map((status) => report.order.indexOf(status)),
     ),
   );
   const several = report.assessments.length > 1;
-  const ids = report.assessments.flatMap((one) => one.subjects.detail.ids);
+  const ids = report.assessments.flatMap((assessment) => assessment.subjects.detail.ids);
   const longestId = ids.reduce((longest, id) => Math.max(longest, id.length), 0);
   const clauses = new Map();
   for (const { rule } of runs.all) remembered(clauses, rule.clause, () => new Set()).add(rule.title);
@@ -185,7 +187,7 @@ function findingSource() {
         cell: on((assessment, rule, row) => {
           const [value, limit, message] = [at(rule.value, row), at(rule.limit, row), messageAt(rule, row)];
           const numbers = () =>
-            [value, limit].map((one) => assessment.text(one, rule.unit, figuresApart(value, limit))).join(" against ");
+            [value, limit].map((number) => assessment.text(number, rule.unit, figuresApart(value, limit))).join(" against ");
           return [
             el("p", { title: rule.title }, rule.title),
             el("p", Number.isNaN(value) ? message !== rule.title && message : numbers()),
@@ -207,27 +209,27 @@ function findingSource() {
           [state.a, String(assessment.number)],
           [state.rule, rule.name],
         ];
-        if (filters.some(([wanted, own]) => wanted && wanted !== own)) return;
+        if (filters.some(([wanted, actual]) => wanted && wanted !== actual)) return;
         if (state.clause && ![rule.clause, ...rule.also].includes(state.clause)) return;
         part.fill(1);
         const about = [rule.name, rule.clause, ...rule.also, rule.title, rule.scope.length ? "" : "ship"]
           .join("\n")
           .toLowerCase();
-        for (const word of wordsOf(state).filter((one) => !about.includes(one))) {
-          const found = new Uint8Array(part.length);
+        for (const word of wordsOf(state).filter((term) => !about.includes(term))) {
+          const matches = new Uint8Array(part.length);
           spread(
-            found,
+            matches,
             rule.message,
             rule.messages.map((message) => message.toLowerCase().includes(word)),
           );
           for (const kind of assessment.reach(rule.scope)) {
-            const own = remembered(hits, `${assessment.number}/${kind}/${word}`, () =>
+            const hitBySubject = remembered(hits, `${assessment.number}/${kind}/${word}`, () =>
               subjectHits(assessment, kind, word),
             );
             const index = assessment.index(rule.scope, kind);
-            for (let row = 0; row < found.length; row++) found[row] |= own[index[row]];
+            for (let row = 0; row < matches.length; row++) matches[row] |= hitBySubject[index[row]];
           }
-          for (let row = 0; row < found.length; row++) part[row] &= found[row];
+          for (let row = 0; row < matches.length; row++) part[row] &= matches[row];
         }
       });
     },

@@ -84,14 +84,14 @@ class Explorer {
       this.controls.a = choice(
         "a",
         "All assessments",
-        report.assessments.map((one) => [one.number, one.name]),
+        report.assessments.map((assessment) => [assessment.number, assessment.name]),
       );
     if (source.clauses) this.controls.clause = choice("clause", "All clauses", source.clauses);
     const present = new Uint8Array(report.order.length);
     source.status.forEach((place) => (present[place] = 1));
     this.chips = report.order.map((status, place) => {
       const onclick = () => {
-        const others = this.#statuses.filter((one) => one !== status);
+        const others = this.#statuses.filter((chosen) => chosen !== status);
         this.change({
           status: (others.length < this.#statuses.length ? others : [...others, status]).join(),
           open: "",
@@ -121,8 +121,8 @@ class Explorer {
     } catch {}
   }
 
-  show(given) {
-    const state = { q: "", a: "", clause: "", rule: "", status: "", sort: "", open: "", ...given };
+  show(requested) {
+    const state = { q: "", a: "", clause: "", rule: "", status: "", sort: "", open: "", ...requested };
     const refilter = Object.keys(state).some((key) => key !== "open" && state[key] !== this.state[key]);
     this.state = state;
     if (refilter) this.#filter();
@@ -159,7 +159,7 @@ class Explorer {
   #filter() {
     const { source, state } = this;
     const [matches, order, status] = [source.matches(state), this.#order(), source.status];
-    const wanted = report.order.map((one) => !state.status || this.#statuses.includes(one));
+    const wanted = report.order.map((status) => !state.status || this.#statuses.includes(status));
     const [counts, shown] = [new Uint32Array(wanted.length), new Uint32Array(source.size)];
     let length = 0;
     for (let place = 0; place < order.length; place++) {
@@ -241,7 +241,7 @@ class Runs {
 
   /** The run of a row, and its place there. */
   find(row) {
-    const run = this.all.findLast((one) => one.start <= row);
+    const run = this.all.findLast((candidate) => candidate.start <= row);
     return [run, row - run.start];
   }
 
@@ -254,8 +254,8 @@ class Runs {
 
   /** `name` is a run's name, a slash and a place. */
   rowOf(name) {
-    const [, own, place] = name.match(/^(.*)\/(\d+)$/) ?? [];
-    const run = this.all.find((one) => one.name === own);
+    const [, runName, place] = name.match(/^(.*)\/(\d+)$/) ?? [];
+    const run = this.all.find((candidate) => candidate.name === runName);
     return run && Number(place) < run.size ? run.start + Number(place) : -1;
   }
 

@@ -10,8 +10,8 @@ let report;
 
 function route() {
   const [name, query] = location.hash.slice(1).split(/\?(.*)/s);
-  const view = views.find((one) => one.id === name) ?? views[0];
-  for (const one of views) one.hidden = one !== view;
+  const view = views.find((section) => section.id === name) ?? views[0];
+  for (const section of views) section.hidden = section !== view;
   for (const link of document.querySelectorAll("nav a")) link.ariaCurrent = link.hash === `#${view.id}` ? "page" : null;
   document.querySelector("main").dataset.view = view.id;
   const state = Object.fromEntries(new URLSearchParams(query));

@@ -6,8 +6,8 @@ const DASHES = ["", "7 3", "2 2", "9 2 2 2", "4 4", "1 4"];
 /** An axis over the values: `place` maps a value to the frame, and `ticks` holds pairs of a value and its label. */
 function axis(values, isLog, start, end, { padded = true, inDegrees = false } = {}) {
   const scaled = values.map((value) => (isLog ? Math.log10(value) : value)).filter(Number.isFinite);
-  let low = scaled.reduce((one, other) => Math.min(one, other), scaled[0] ?? 0);
-  let high = scaled.reduce((one, other) => Math.max(one, other), low);
+  let low = scaled.reduce((first, second) => Math.min(first, second), scaled[0] ?? 0);
+  let high = scaled.reduce((first, second) => Math.max(first, second), low);
   if (high === low) [low, high] = [low - (Math.abs(low) / 2 || 1), high + (Math.abs(high) / 2 || 1)];
   const rough = (high - low) / 6;
   const power = 10 ** Math.floor(Math.log10(rough));
@@ -15,7 +15,7 @@ function axis(values, isLog, start, end, { padded = true, inDegrees = false } = 
     ...(inDegrees && rough > 10 ? [15, 30, 45, 90] : []),
     ...[1, 2, 5, 10].map((factor) => factor * power),
   ];
-  const step = isLog ? Math.max(1, Math.ceil(rough)) : steps.find((one) => one >= rough);
+  const step = isLog ? Math.max(1, Math.ceil(rough)) : steps.find((size) => size >= rough);
   const unit = isLog ? 1 : step;
   if (padded) [low, high] = [Math.floor(low / unit + 1e-9) * unit, Math.ceil(high / unit - 1e-9) * unit];
   const first = Math.ceil(low / step - 1e-9);
@@ -69,16 +69,16 @@ function withLabelsUnit(value, label) {
 }
 
 function smallestGap(values) {
-  const sorted = [...new Set(values)].sort((one, other) => one - other);
+  const sorted = [...new Set(values)].sort((first, second) => first - second);
   return sorted.length > 1
     ? sorted.slice(1).reduce((gap, value, place) => Math.min(gap, value - sorted[place]), Infinity)
     : 1;
 }
 
 function plot(exhibit) {
-  const [xs, ys] = ["x", "y"].map((key) => exhibit.series.flatMap((one) => [...one[key]]));
-  const bars = exhibit.series.filter((one) => one.style === "bars");
-  const half = bars.length ? smallestGap(bars.flatMap((one) => [...one.x])) / 2 : 0;
+  const [xs, ys] = ["x", "y"].map((key) => exhibit.series.flatMap((series) => [...series[key]]));
+  const bars = exhibit.series.filter((series) => series.style === "bars");
+  const half = bars.length ? smallestGap(bars.flatMap((series) => [...series.x])) / 2 : 0;
   const kind = { padded: !bars.length, inDegrees: exhibit.x_label.endsWith("[deg]") };
   const x = axis(
     exhibit.log_x ? xs : xs.flatMap((value) => [value - half, value + half]),
@@ -100,7 +100,7 @@ function plot(exhibit) {
     const dashes =
       series.style === "dashed"
         ? "5 4"
-        : exhibit.series.some((one) => one.style === "dashed")
+        : exhibit.series.some((series) => series.style === "dashed")
           ? ""
           : DASHES[number % 6];
     const line = (d) => svg("path", { class: "curve", d, "stroke-dasharray": dashes || null });
@@ -183,14 +183,15 @@ function figure(exhibit) {
 function gallery(exhibits) {
   if (!exhibits.length) return null;
   const sets = new Map();
-  const titled = (one) => exhibits.some((other) => other.calculation !== one.calculation && other.title === one.title);
-  for (const one of exhibits) {
+  const titled = (exhibit) =>
+    exhibits.some((sibling) => sibling.calculation !== exhibit.calculation && sibling.title === exhibit.title);
+  for (const exhibit of exhibits) {
     const whose = [
-      titled(one) && one.calculation.replaceAll("_", " "),
-      ![one.detail, one.condition].includes(one.subject) && one.subject,
-      one.condition,
+      titled(exhibit) && exhibit.calculation.replaceAll("_", " "),
+      ![exhibit.detail, exhibit.condition].includes(exhibit.subject) && exhibit.subject,
+      exhibit.condition,
     ];
-    remembered(sets, whose.filter(Boolean).join(", ") || "all conditions", () => []).push(one);
+    remembered(sets, whose.filter(Boolean).join(", ") || "all conditions", () => []).push(exhibit);
   }
   const figures = el("div.figures");
   const choose = (name) => {
@@ -199,7 +200,7 @@ function gallery(exhibits) {
       figures,
       sets
         .get(name)
-        .toSorted((one, other) => (one.kind === "table") - (other.kind === "table"))
+        .toSorted((first, second) => (first.kind === "table") - (second.kind === "table"))
         .map(figure),
     );
   };

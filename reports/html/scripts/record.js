@@ -15,12 +15,12 @@ async function loadReport() {
     // Without a prototype, a rule or a subject may be called `constructor`.
     return Object.assign(
       Object.create(null),
-      Object.fromEntries(Object.entries(value).map(([key, one]) => [key, revived(one)])),
+      Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, revived(entry)])),
     );
   };
   const loaded = revived(JSON.parse(new TextDecoder().decode(new Uint8Array(block, 8, start - 8))));
   loaded.order = Object.keys(loaded.statuses);
-  loaded.assessments = loaded.assessments.map((one, number) => new Assessment(one, number));
+  loaded.assessments = loaded.assessments.map((assessment, number) => new Assessment(assessment, number));
   return loaded;
 }
 
@@ -59,7 +59,7 @@ class Assessment {
       calculation: this.calculations,
       finding: this.findings,
     };
-    for (const [kind, group] of Object.entries(kinds)) for (const one of Object.values(group)) one.kind = kind;
+    for (const [kind, group] of Object.entries(kinds)) for (const traced of Object.values(group)) traced.kind = kind;
     this.definitions = Object.assign(Object.create(null), ...Object.values(kinds), this.quantities);
   }
 
@@ -76,12 +76,12 @@ class Assessment {
   /** For each row of a scope, its subject of this kind. */
   index(scope, kind) {
     return remembered(this.#indexes, `${scope}:${kind}`, () => {
-      const position = scope.findIndex((own) => this.reach([own]).includes(kind));
+      const position = scope.findIndex((member) => this.reach([member]).includes(kind));
       const [stride, length] = [this.size(scope.slice(position + 1)), this.size([scope[position]])];
       let index = new Int32Array(this.size(scope)).map((_, row) => Math.floor(row / stride) % length);
       for (let current = scope[position]; current !== kind;) {
         const parents = this.subjects[current].parents;
-        const parent = Object.keys(parents).find((one) => this.reach([one]).includes(kind));
+        const parent = Object.keys(parents).find((candidate) => this.reach([candidate]).includes(kind));
         index = index.map((place) => parents[parent][place]);
         current = parent;
       }
@@ -89,15 +89,15 @@ class Assessment {
     });
   }
 
-  /** The rows of `other` that a row of `scope` sees: one, or all that it aggregates over. */
-  rowsSeen(scope, row, other) {
-    const own = this.reach(scope);
-    if (other.every((kind) => own.includes(kind))) {
-      return [other.reduce((found, kind) => found * this.size([kind]) + this.index(scope, kind)[row], 0)];
+  /** The rows of `operandScope` that a row of `scope` sees: one, or all that it aggregates over. */
+  rowsSeen(scope, row, operandScope) {
+    const reached = this.reach(scope);
+    if (operandScope.every((kind) => reached.includes(kind))) {
+      return [operandScope.reduce((place, kind) => place * this.size([kind]) + this.index(scope, kind)[row], 0)];
     }
-    const shared = this.reach(other).filter((kind) => own.includes(kind));
-    const tests = shared.map((kind) => [this.index(other, kind), this.index(scope, kind)[row]]);
-    const [rows, size] = [[], this.size(other)];
+    const shared = this.reach(operandScope).filter((kind) => reached.includes(kind));
+    const tests = shared.map((kind) => [this.index(operandScope, kind), this.index(scope, kind)[row]]);
+    const [rows, size] = [[], this.size(operandScope)];
     const [first, wanted] = tests[0] ?? [];
     for (let candidate = 0; candidate < size; candidate++) {
       if (first && first[candidate] !== wanted) continue;
@@ -109,9 +109,9 @@ class Assessment {
   /** Whom a row is about, and in which loading condition. */
   names(scope, row) {
     const id = (kind) => this.subjects[kind].ids[this.index(scope, kind)[row]];
-    const own = scope.filter((kind) => kind !== "condition");
-    const condition = own.length && this.reach(scope).includes("condition") ? id("condition") : "";
-    return { subject: (own.length ? own : scope).map(id).join(" / "), condition };
+    const subjectKinds = scope.filter((kind) => kind !== "condition");
+    const condition = subjectKinds.length && this.reach(scope).includes("condition") ? id("condition") : "";
+    return { subject: (subjectKinds.length ? subjectKinds : scope).map(id).join(" / "), condition };
   }
 
   text(value, unit, figures) {
@@ -124,7 +124,7 @@ class Assessment {
   }
 
   rulingsOn(rule, row) {
-    return this.rulings.filter((one) => one.rule === rule.name && one.rows.includes(row));
+    return this.rulings.filter((ruling) => ruling.rule === rule.name && ruling.rows.includes(row));
   }
 }
 

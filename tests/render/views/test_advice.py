@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 import hullrule
 from hullrule.assess.advice.limit_search import Standing, greatest_passing
 from hullrule.record.advice import LARGEST_SCALE, DetailAdvice
-from hullrule.render.advice import advice_extent, advice_sentences, brief_advice, claim_explanations
+from hullrule.render.advice import advice_extent, advice_sentences, brief_advice
+from hullrule.render.claims import claim_explanations
 from support import CASES, ROOT, change, copy_of, edit, findings, refusal, result, results, statuses
 
 STRESS_FILES = {

@@ -13,7 +13,8 @@ from hullrule.expressions import Node, parse
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.advice import Advice
 from hullrule.record.trace import FunctionTrace, Quantity
-from hullrule.render.advice import ExplainedClaim, advice_sentences, brief_advice
+from hullrule.render.advice import advice_sentences, brief_advice
+from hullrule.render.claims import ExplainedClaim
 from hullrule.render.details import LEADING_RESULTS, detail_columns, result_heading
 from hullrule.render.findings import RULING_WORDS, ruling_sentence
 from hullrule.render.html.symbols import symbol_pieces
@@ -26,13 +27,13 @@ _UNUSED = {"causes", "evidence", "evidence_cited", "comparisons", "comparison"}
 _ALIGNMENT = 8
 
 
-def embedded_data(record: Record, each: list[Summary]) -> str:
-    """Base64 of a deflated block: the length of some JSON, that JSON, and the arrays that it points to."""
+def embedded_data(record: Record, summaries: list[Summary]) -> str:
+    """Return the page's data as base64 of a deflated block: the length of a JSON text, that text, and its arrays."""
     arrays = _Arrays()
     content = {
         "ship": record.ship["name"],
         "statuses": STATUS_WORDS,
-        "assessments": [_assessment(one) for one in each],
+        "assessments": [_assessment(summary) for summary in summaries],
     }
     outline = orjson.dumps(content, default=arrays.place)
     outline += b" " * (-len(outline) % _ALIGNMENT)
@@ -41,7 +42,7 @@ def embedded_data(record: Record, each: list[Summary]) -> str:
 
 
 class _Arrays:
-    """Equal columns are stored once, and whole numbers in the fewest bytes."""
+    """Packs arrays into one block. Equal columns are stored once, and whole numbers in the fewest bytes."""
 
     def __init__(self) -> None:
         self.offsets: dict[bytes, int] = {}
@@ -63,29 +64,31 @@ class _Arrays:
 def _assessment(summary: Summary) -> dict[str, Any]:
     assessment, advice = summary.assessment, summary.assessment.advice or Advice()
     definitions = assessment.definitions.values()
-    symbols = [one.symbol for one in definitions]
-    symbols += [symbol for one in assessment.functions.values() for symbol in one.symbols.values()]
+    symbols = [traced.symbol for traced in definitions]
+    symbols += [symbol for function in assessment.functions.values() for symbol in function.symbols.values()]
     trees = {text: parse(text) for text in _expressions(assessment) if text}
-    units = [one.unit for one in definitions]
+    units = [traced.unit for traced in definitions]
     units += [node.text for tree in trees.values() for node in tree.walk() if node.op == "number"]
     return assessment.model_dump(include=_KEPT, exclude={"findings": {"__all__": _UNUSED}}) | {
         "trees": {text: _tree(tree) for text, tree in trees.items()},
         "symbols": {symbol: symbol_pieces(symbol) for symbol in dict.fromkeys(symbols) if symbol},
         "units": {unit: format_unit(unit) for unit in units},
-        "readings": [one.model_dump(include={"id", "title", "applied"}) for one in assessment.readings],
+        "readings": [reading.model_dump(include={"id", "title", "applied"}) for reading in assessment.readings],
         "details": _details(summary),
         "advised_rules": advice.requirements,
         "claim_rules": advice.claim_rules,
         "claims": [
-            {"text": str(ExplainedClaim(one.variant, one.title, 0)), "rule": one.rule, "rows": one.rows}
-            for one in advice.claims
+            {"text": str(ExplainedClaim(claim.variant, claim.title, 0)), "rule": claim.rule, "rows": claim.rows}
+            for claim in advice.claims
         ],
         "rulings": [
-            {"word": RULING_WORDS[one.action], "text": ruling_sentence(one)}
-            | one.model_dump(include={"rule", "rows", "action", "lapsed"})
-            for one in summary.rulings
+            {"word": RULING_WORDS[ruling.action], "text": ruling_sentence(ruling)}
+            | ruling.model_dump(include={"rule", "rows", "action", "lapsed"})
+            for ruling in summary.rulings
         ],
-        "exhibits": [one.model_dump() for one in summary.record.exhibits if one.assessment == assessment.name],
+        "exhibits": [
+            exhibit.model_dump() for exhibit in summary.record.exhibits if exhibit.assessment == assessment.name
+        ],
     }
 
 
@@ -95,26 +98,34 @@ def _details(summary: Summary) -> dict[str, Any]:
         "status": table.status,
         "limit": table.limit,
         "utilisation": table.utilisation,
-        "labels": [one.name for one in table.labels],
+        "labels": [quantity.name for quantity in table.labels],
         "results": [
-            {"name": one.name, "heading": result_heading(one), "leads": not place or one.result in LEADING_RESULTS}
-            for place, one in enumerate(table.results)
+            {
+                "name": quantity.name,
+                "heading": result_heading(quantity),
+                "leads": not place or quantity.result in LEADING_RESULTS,
+            }
+            for place, quantity in enumerate(table.results)
         ],
         "advice": {
-            str(row): {"fails": one.fails, "brief": brief_advice(one), "sentences": advice_sentences(assessment, one)}
-            for row, one in table.advice.items()
+            str(row): {
+                "fails": advice.fails,
+                "brief": brief_advice(advice),
+                "sentences": advice_sentences(assessment, advice),
+            }
+            for row, advice in table.advice.items()
         },
     }
 
 
 def _expressions(assessment: AssessmentRecord) -> Iterator[str | None]:
-    yield from (one.when for one in assessment.definitions.values())
-    yield from (one.requirement for one in assessment.findings.values())
-    yield from (text for one in assessment.calculations.values() for text in one.arguments.values())
-    yield from (text for one in assessment.functions.values() for text in one.steps.values())
+    yield from (traced.when for traced in assessment.definitions.values())
+    yield from (rule.requirement for rule in assessment.findings.values())
+    yield from (text for calculation in assessment.calculations.values() for text in calculation.arguments.values())
+    yield from (text for function in assessment.functions.values() for text in function.steps.values())
     formulas: list[Quantity | FunctionTrace] = [*assessment.quantities.values(), *assessment.functions.values()]
-    for one in formulas:
-        yield from (one.formula, *(text for case in one.cases for text in (case.when, case.value)))
+    for traced in formulas:
+        yield from (traced.formula, *(text for case in traced.cases for text in (case.when, case.value)))
 
 
 def _tree(node: Node) -> dict[str, Any]:

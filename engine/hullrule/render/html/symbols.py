@@ -12,6 +12,7 @@ Pieces = list[Any]
 
 
 def symbol_pieces(latex: str) -> Pieces:
+    """Split a LaTeX symbol into text, italics, subscripts and superscripts. Invalid LaTeX stays as text."""
     from latex2mathml.converter import convert_to_element
 
     try:

@@ -21,12 +21,18 @@ class Attachment:
 
 
 class Embedder:
-    """Compresses while the pages are laid out. WeasyPrint's own way takes minutes over a large ship's tables."""
+    """Adds attachments to a PDF, compressing them during the layout.
+
+    WeasyPrint's own way takes minutes for a large ship.
+    """
 
     def __init__(self, attachments: Sequence[Attachment], executor: Executor) -> None:
         self._packed = [
-            (one, executor.submit(zlib.compress, one.content, 1 if len(one.content) > _LARGE else 9))
-            for one in sorted(attachments, key=lambda one: one.name)
+            (
+                attachment,
+                executor.submit(zlib.compress, attachment.content, 1 if len(attachment.content) > _LARGE else 9),
+            )
+            for attachment in sorted(attachments, key=lambda attachment: attachment.name)
         ]
 
     def __call__(self, _document: Any, pdf: Any) -> None:
@@ -63,13 +69,13 @@ class Embedder:
 
 
 def read_attachments(pdf: bytes) -> dict[str, bytes]:
-    """By name. pypdf's errors pass through."""
+    """Return the files attached to a PDF, by name. pypdf's errors are not caught."""
     from pypdf import PdfReader
 
-    found = {}
+    contents = {}
     for file in PdfReader(io.BytesIO(pdf)).attachment_list:
         stream: Any = file.pdf_object["/EF"]["/F"].get_object()  # type: ignore[index]
         # pypdf will not inflate more than 75 MB, which the tables of a large ship exceed.
         is_ours = stream.get("/Filter") == "/FlateDecode" and "/DecodeParms" not in stream
-        found[file.name] = zlib.decompressobj().decompress(stream._data, file.size or 1) if is_ours else file.content
-    return found
+        contents[file.name] = zlib.decompressobj().decompress(stream._data, file.size or 1) if is_ours else file.content
+    return contents

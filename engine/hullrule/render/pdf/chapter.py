@@ -1,6 +1,5 @@
 """One assessment's rules, declarations, defaults and readings, arranged for the report."""
 
-import re
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,6 +10,7 @@ from hullrule.phrases import some_of
 from hullrule.record.model import ReadingRecord
 from hullrule.record.rows import row_names
 from hullrule.record.trace import FindingColumns, Quantity, Traced
+from hullrule.render.clauses import clause_order
 from hullrule.render.derivation import source_of
 from hullrule.render.math.substitution import INPUT_FIGURES
 from hullrule.render.math.typeset import Typesetter, spoken
@@ -23,18 +23,15 @@ _MOST_CONDITIONS = 12
 _SIGNS = {"below": "<", "at_most": "≤", "above": ">", "at_least": "≥", "equal": "=", "within": "≈"}
 
 
-def clause_order(clause: str) -> list[tuple[int, int, str]]:
-    """`3.9` before `3.10`, and a table beside the clause of its number."""
-    parts = re.findall(r"\d+|[^\W\d]+", clause.removeprefix("Table "))
-    return [(0, int(part), "") if part.isdecimal() else (1, 0, part) for part in parts]
-
-
 def table_label(name: str, clause: str) -> str:
+    """Return how a formula names a table: by its clause if that is a table's number, or else by its name."""
     return clause if "Table" in clause else f"the table “{spoken(name)}”"
 
 
 @dataclass(frozen=True)
 class Statement:
+    """What the designer declares for one rule, under one reference."""
+
     finding: FindingColumns
     text: str
     subjects: str
@@ -42,12 +39,21 @@ class Statement:
 
 
 @dataclass(frozen=True)
-class Stated:
-    """A value that the assessment starts from."""
+class SubmittedInput:
+    """An input of the whole assessment as it is printed, with its place in the submission."""
 
     quantity: Quantity
     value: str
     source: str
+
+
+@dataclass(frozen=True)
+class AppliedDefault:
+    """A default as it is printed, with the subjects that take it."""
+
+    quantity: Quantity
+    value: str
+    subjects: str
 
 
 class Chapter:
@@ -58,20 +64,24 @@ class Chapter:
         """What its anchors start with."""
         self.definitions = assessment.definitions
         self.typesetter = Typesetter(
-            {name: one.symbol for name, one in self.definitions.items()},
-            {name: table_label(name, one.clause) for name, one in assessment.tables.items()},
+            {name: traced.symbol for name, traced in self.definitions.items()},
+            {name: table_label(name, table.clause) for name, table in assessment.tables.items()},
         )
-        names = {one.name for one in summary.record.assessments}
-        every = summary.record.review.rulings if summary.record.review else []
-        self.rulings = summary.rulings + [one for one in every if one.assessment not in names and number == 1]
+        names = {submitted.name for submitted in summary.record.assessments}
+        all_rulings = summary.record.review.rulings if summary.record.review else []
+        self.rulings = summary.rulings + [
+            ruling for ruling in all_rulings if ruling.assessment not in names and number == 1
+        ]
         """The first chapter also lists those on an assessment that is no longer submitted."""
-        self.findings = sorted(assessment.findings.values(), key=lambda one: clause_order(one.clause))
-        self.reading_anchors = {one.id: f"{self.key}-reading{place}" for place, one in enumerate(assessment.readings)}
+        self.findings = sorted(assessment.findings.values(), key=lambda rule: clause_order(rule.clause))
+        self.reading_anchors = {
+            reading.id: f"{self.key}-reading{place}" for place, reading in enumerate(assessment.readings)
+        }
 
     @property
     def clause_width(self) -> int:
-        """Of a column of clauses, in mm."""
-        return min(max(round(3 + 1.4 * max((len(one.clause) for one in self.findings), default=0)), 14), 24)
+        """The width of a column of clauses, in mm."""
+        return min(max(round(3 + 1.4 * max((len(rule.clause) for rule in self.findings), default=0)), 14), 24)
 
     @staticmethod
     def comparison_sign(group: Group) -> str:
@@ -81,32 +91,32 @@ class Chapter:
 
     @cached_property
     def reasons(self) -> list[Group]:
-        """For page one, where the first rule that lacks something stands for all that do."""
-        lacking = [one for one in self.summary.reasons if one.status == "missing" and not one.ruling]
-        return [one for one in self.summary.reasons if all(one is not other for other in lacking[1:])]
+        """The reasons for page one. The first rule that lacks an input represents all such rules."""
+        lacking = [group for group in self.summary.reasons if group.status == "missing" and not group.ruling]
+        return [group for group in self.summary.reasons if all(group is not later for later in lacking[1:])]
 
     def rule_anchor(self, name: str) -> str:
         return f"{self.key}-rule-{name}"
 
     @cached_property
     def clause_anchors(self) -> dict[str, str]:
-        """A clause leads to its first row in the matrix, or else to its entry below that."""
+        """The link target of each clause: its first row in the matrix, or else its entry below the matrix."""
         used = {clause: f"{self.key}-clause{place}" for place, clause in enumerate(self.clauses_used)}
-        also = {clause: self.rule_anchor(one.name) for one in reversed(self.findings) for clause in one.also}
-        return used | also | {one.clause: self.rule_anchor(one.name) for one in reversed(self.findings)}
+        also = {clause: self.rule_anchor(rule.name) for rule in reversed(self.findings) for clause in rule.also}
+        return used | also | {rule.clause: self.rule_anchor(rule.name) for rule in reversed(self.findings)}
 
     @cached_property
     def clauses_used(self) -> dict[str, list[str]]:
         """The clauses that give a value or a method but no finding, each with what it gives."""
-        judged = {clause for one in self.findings for clause in (one.clause, *one.also)}
+        judged = {clause for rule in self.findings for clause in (rule.clause, *rule.also)}
         titles: dict[str, dict[str, None]] = defaultdict(dict)
-        for one in self.definitions.values():
-            if isinstance(one, Quantity) and (one.kind == "calculated" or _applies_nowhere(one)):
+        for traced in self.definitions.values():
+            if isinstance(traced, Quantity) and (traced.kind == "calculated" or _applies_nowhere(traced)):
                 continue
-            cases = [case.clause for case in getattr(one, "cases", ())]
-            for clause in (one.clause, *cases):
+            cases = [case.clause for case in getattr(traced, "cases", ())]
+            for clause in (traced.clause, *cases):
                 if clause and clause not in judged:
-                    titles[clause][one.title] = None
+                    titles[clause][traced.title] = None
         return {clause: list(titles[clause]) for clause in sorted(titles, key=clause_order)}
 
     @cached_property
@@ -128,60 +138,69 @@ class Chapter:
         return statements
 
     def named(self, scope: list[str], rows: np.ndarray, most: int = 4) -> str:
+        """List the subjects of the first `most` rows, and count the others."""
         names = row_names(self.assessment.population, scope, "the ship", rows[:most])
         return some_of(names.labels.tolist(), most, of=len(rows))
 
     @cached_property
-    def basis(self) -> list[Stated]:
+    def submitted(self) -> list[SubmittedInput]:
         """What the submission gives for the assessment as a whole."""
         return [
-            Stated(one, printed(one.values.at(0), one, INPUT_FIGURES), source_of(one, 0))
-            for one in self._given([])
-            if not one.name.startswith("ship.") or one.name == "ship.design_life"
+            SubmittedInput(quantity, printed(quantity.values.at(0), quantity, INPUT_FIGURES), source_of(quantity, 0))
+            for quantity in self._submitted_per([])
+            if not quantity.name.startswith("ship.") or quantity.name == "ship.design_life"
         ]
 
     @cached_property
     def conditions(self) -> list[tuple[str, list[str]]]:
         """The first loading conditions, each with its value of every one of `condition_inputs`."""
         return [
-            (name, [printed(one.values.at(row), one, INPUT_FIGURES) for one in self.condition_inputs])
+            (name, [printed(quantity.values.at(row), quantity, INPUT_FIGURES) for quantity in self.condition_inputs])
             for row, name in enumerate(self.assessment.subjects["condition"].ids[:_MOST_CONDITIONS])
         ]
 
     @cached_property
     def condition_inputs(self) -> list[Quantity]:
-        return self._given(["condition"])
+        return self._submitted_per(["condition"])
 
-    def _given(self, scope: list[str]) -> list[Quantity]:
+    def _submitted_per(self, scope: list[str]) -> list[Quantity]:
         quantities = self.assessment.quantities.values()
         return [
-            one for one in quantities if one.scope == scope and one.origin and (one.origin.lines.any() or not scope)
+            quantity
+            for quantity in quantities
+            if quantity.scope == scope and quantity.origin and (quantity.origin.lines.any() or not scope)
         ]
 
     @cached_property
-    def defaults(self) -> list[Stated]:
-        """Each with the subjects that take it."""
-        found = []
-        for one in (one for one in self.assessment.quantities.values() if one.default is not None):
-            size = self.assessment.population.size(tuple(one.scope))
-            rows = np.flatnonzero(one.values.present(size) & (one.origin.lines == 0 if one.origin else True))
+    def defaults(self) -> list[AppliedDefault]:
+        """The defaults that some subject takes."""
+        defaults = []
+        for quantity in (quantity for quantity in self.assessment.quantities.values() if quantity.default is not None):
+            size = self.assessment.population.size(tuple(quantity.scope))
+            rows = np.flatnonzero(
+                quantity.values.present(size) & (quantity.origin.lines == 0 if quantity.origin else True)
+            )
             if len(rows):
-                subjects = "all" if one.scope and len(rows) == size else self.named(one.scope, rows)
-                found.append(Stated(one, printed(one.values.at(rows[0]), one, INPUT_FIGURES), subjects))
-        return found
+                subjects = "all" if quantity.scope and len(rows) == size else self.named(quantity.scope, rows)
+                defaults.append(
+                    AppliedDefault(quantity, printed(quantity.values.at(rows[0]), quantity, INPUT_FIGURES), subjects)
+                )
+        return defaults
 
     @cached_property
     def secondary(self) -> list[Traced]:
-        marked = (one for one in self.definitions.values() if one.secondary and not _applies_nowhere(one))
-        return sorted(marked, key=lambda one: clause_order(one.clause))
+        """The definitions in use that were taken from a secondary copy of a rule."""
+        marked = (traced for traced in self.definitions.values() if traced.secondary and not _applies_nowhere(traced))
+        return sorted(marked, key=lambda traced: clause_order(traced.clause))
 
     def touched_clauses(self, reading: ReadingRecord) -> list[str]:
+        """Return the clauses in which a reading was applied, in order."""
         clauses = {self.definitions[name].clause for name in reading.touched if name in self.definitions}
         clauses |= {note.clause for note in self.assessment.notes if note.name in reading.touched}
         return sorted(filter(None, clauses), key=lambda clause: (clause_order(clause), clause))
 
     def touched_details(self, reading: ReadingRecord) -> str:
-        """Empty unless it is applied detail by detail."""
+        """List the details to which a reading was applied. Empty unless it is applied detail by detail."""
         named = list(dict.fromkeys(detail for details in reading.details.values() for detail in details))
         if max([len(named), *reading.detail_counts.values()]) == self.summary.detail_count:
             return "every detail"
@@ -195,5 +214,5 @@ def _applies_nowhere(traced: Traced) -> bool:
         isinstance(traced, Quantity)
         and traced.values.absent is not None
         and bool(traced.values.absent.all())
-        and all(one.kind == "not_applicable" for one in traced.values.absences)
+        and all(absence.kind == "not_applicable" for absence in traced.values.absences)
     )

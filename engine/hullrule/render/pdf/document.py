@@ -8,20 +8,14 @@ import re
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
-from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
 from hullrule.record import Record
-from hullrule.render import numbers
-from hullrule.render.findings import RULING_WORDS
 from hullrule.render.pdf.attachments import Attachment, Embedder
-from hullrule.render.presentation import Presentation, data_uri
-from hullrule.render.summary import STATUS_WORDS, VERDICT_WORDS
-from hullrule.resources import data_folder
+from hullrule.render.presentation import Presentation
+from hullrule.render.templates import fill_template, shortened
 
 ID_SHOWN = 16
 
@@ -30,7 +24,7 @@ _NO_PANGO = """A PDF needs the Pango library, which could not be loaded. Install
   Fedora:          sudo dnf install pango
   macOS:           brew install pango
   Windows:         install MSYS2, then in its shell: pacman -S mingw-w64-x86_64-pango
-Or leave the PDF out, with --formats html,json,csv,xlsx."""
+Or leave the PDF out, with `formats` html,json,csv,xlsx."""
 
 _TEXT_FONT = ("font_source_sans_pro", "files")
 _FACES = {
@@ -47,7 +41,7 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u20
 
 @dataclass(frozen=True)
 class Furniture:
-    """What stands on every page, beside its number."""
+    """The text at the head and foot of every page."""
 
     title: str
     """The kind of document."""
@@ -61,7 +55,9 @@ class Furniture:
     @staticmethod
     def of(record: Record, title: str, presentation: Presentation | None = None) -> "Furniture":
         revision = f"revision {record.ship['revision']}" if record.ship.get("revision") else "no revision stated"
-        replaced = dict.fromkeys(one.edition.rule for one in record.assessments if one.edition.replaces_shipped)
+        replaced = dict.fromkeys(
+            assessment.edition.rule for assessment in record.assessments if assessment.edition.replaces_shipped
+        )
         return Furniture(
             title,
             f"{shortened(record.ship['name'], 70)} · {shortened(revision, 30)}",
@@ -71,18 +67,10 @@ class Furniture:
         )
 
 
-def shortened(text: str, most: int) -> str:
-    """At the end of a word, unless that would lose much more."""
-    if len(text) <= most:
-        return text
-    space = text.rfind(" ", most * 3 // 4, most - 1)
-    return f"{text[:space]} …" if space > 0 else text[: most - 1] + "…"
-
-
 def render_document(
     template: str, furniture: Furniture, attachments: Sequence[Attachment] = (), /, **context: Any
 ) -> bytes:
-    """`template` is named from the reports folder, and extends `shared/base.html`."""
+    """Return a PDF from a template of the reports folder that extends `shared/base.html`."""
     weasyprint = _weasyprint()
     with ThreadPoolExecutor() as executor, _no_clock(), _no_collection():
         embedder = Embedder(attachments, executor)
@@ -97,32 +85,9 @@ def render_document(
 
 
 def render_template(template: str, furniture: Furniture, /, **context: Any) -> str:
-    html = _environment().get_template(template).render(furniture=furniture, **context)
+    """Return the HTML of a PDF, with unprintable characters replaced."""
+    html = fill_template(template, furniture=furniture, **context)
     return _UNPRINTABLE.sub("\ufffd", html)
-
-
-@cache
-def _environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(data_folder("reports")),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        optimized=False,
-    )
-    environment.globals |= {"STATUS_WORDS": STATUS_WORDS, "VERDICT_WORDS": VERDICT_WORDS, "RULING_WORDS": RULING_WORDS}
-    environment.filters |= {
-        "number": lambda value, figures=numbers.FIGURES: numbers.typographic(numbers.format_number(value, figures)),
-        "against": lambda value, limit: [numbers.typographic(text) for text in numbers.format_against(value, limit)],
-        "utilisation": lambda value: numbers.typographic(numbers.format_utilisation(value)),
-        "unit": numbers.format_unit,
-        "counted": numbers.counted,
-        "thousands": lambda count: f"{count:,}",
-        "shortened": shortened,
-        "svg": lambda svg: data_uri(svg.encode(), "image/svg+xml"),
-    }
-    return environment
 
 
 def _weasyprint() -> Any:
@@ -142,7 +107,7 @@ def _font_face(face: str) -> str:
 
 
 def _fetcher() -> Any:
-    """It gives what a URL itself holds, and the packaged fonts; no file, and nothing from a network."""
+    """Return a fetcher that serves data URLs and the packaged fonts, and refuses files and the network."""
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     class Fetcher(URLFetcher):  # type: ignore[misc]
@@ -158,7 +123,7 @@ def _fetcher() -> Any:
 
 @contextlib.contextmanager
 def _no_clock() -> Iterator[None]:
-    """Without HarfBuzz's subsetter, fontTools cuts the fonts down, and stamps them with this time or else the present."""
+    """Fix the time that fontTools writes into fonts, which it subsets when HarfBuzz's subsetter is absent."""
     before = os.environ.get("SOURCE_DATE_EPOCH")
     os.environ["SOURCE_DATE_EPOCH"] = "946684800"
     try:
@@ -172,7 +137,7 @@ def _no_clock() -> Iterator[None]:
 
 @contextlib.contextmanager
 def _no_collection() -> Iterator[None]:
-    """Layout makes millions of objects and keeps them, so looking for garbage meanwhile wastes a fifth of the time."""
+    """Pause garbage collection. Layout keeps millions of objects, so collecting wastes a fifth of the time."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

@@ -1,10 +1,11 @@
-"""An edition as a PDF, in the order of its clauses, for a class engineer to hold against the printed rule."""
+"""An edition as a PDF, in the order of its clauses, for a class engineer to compare with the printed rule."""
 
 from collections import defaultdict
 from typing import Any
 
+from hullrule.render.clauses import clause_order
 from hullrule.render.math.typeset import Typesetter
-from hullrule.render.pdf.chapter import clause_order, table_label
+from hullrule.render.pdf.chapter import table_label
 from hullrule.render.pdf.document import ID_SHOWN, Furniture, render_document
 from hullrule.render.pdf.formulas import Branch, branches, expression, function_branches, markup
 from hullrule.rules.edition import (
@@ -31,25 +32,32 @@ def render_edition(edition: Edition) -> bytes:
 
 
 def edition_context(edition: Edition) -> dict[str, Any]:
+    """Return the variables of the template pdf/edition.html."""
     definitions = edition.definitions.values()
     typesetter = Typesetter(
-        {one.name: one.symbol for one in definitions},
-        {one.name: table_label(one.name, one.clause) for one in definitions if isinstance(one, Table)},
+        {definition.name: definition.symbol for definition in definitions},
+        {
+            definition.name: table_label(definition.name, definition.clause)
+            for definition in definitions
+            if isinstance(definition, Table)
+        },
     )
 
-    def formulas(one: Definition) -> list[Branch]:
-        if isinstance(one, Function):
-            return function_branches(typesetter, one.name, one.spec)
-        assert isinstance(one, Value)
-        return branches(typesetter, [typesetter.name(one.name)], one.spec.value, one.spec.cases)
+    def formulas(definition: Definition) -> list[Branch]:
+        if isinstance(definition, Function):
+            return function_branches(typesetter, definition.name, definition.spec)
+        assert isinstance(definition, Value)
+        return branches(typesetter, [typesetter.name(definition.name)], definition.spec.value, definition.spec.cases)
 
     clauses: dict[str, list[tuple[str, Definition]]] = defaultdict(list)
     covered: dict[str, list[str]] = defaultdict(list)
-    for one in (one for one in definitions if not isinstance(one, Input | Calculated)):
-        clauses[one.clause].append((_kind(one), one))
-        stated: Any = getattr(one, "spec", None)
-        for clause in (*stated.also, *(case.clause for case in getattr(stated, "cases", ()))):
-            covered[clause] += [one.clause] if clause != one.clause and one.clause not in covered[clause] else []
+    for definition in (definition for definition in definitions if not isinstance(definition, Input | Calculated)):
+        clauses[definition.clause].append((_kind(definition), definition))
+        spec: Any = getattr(definition, "spec", None)
+        for clause in (*spec.also, *(case.clause for case in getattr(spec, "cases", ()))):
+            covered[clause] += (
+                [definition.clause] if clause != definition.clause and definition.clause not in covered[clause] else []
+            )
     ledger = edition.clauses
     cited = {*clauses, *(clause for clause, under in covered.items() if under), *ledger.numbered}
     return {
@@ -57,7 +65,7 @@ def edition_context(edition: Edition) -> dict[str, Any]:
         "order": sorted(cited - {""}, key=lambda clause: (clause_order(clause), clause)),
         "clauses": dict(clauses),
         "covered": dict(covered),
-        "outputs": [one for one in definitions if isinstance(one, Calculated)],
+        "outputs": [definition for definition in definitions if isinstance(definition, Calculated)],
         "formulas": formulas,
         "expression": lambda text: expression(typesetter, text),
         "symbol": lambda name: markup([typesetter.name(name)]),
@@ -65,10 +73,10 @@ def edition_context(edition: Edition) -> dict[str, Any]:
     }
 
 
-def _kind(one: Definition) -> str:
-    match one:
+def _kind(definition: Definition) -> str:
+    match definition:
         case Check():
-            return "note" if one.spec.note else "declaration" if one.spec.declare else "requirement"
+            return "note" if definition.spec.note else "declaration" if definition.spec.declare else "requirement"
         case Calculation():
             return "method"
         case Constant():

@@ -17,6 +17,7 @@ EQUALS = Piece("sign", "=")
 
 
 def markup(pieces: Iterable[Piece]) -> Markup:
+    """Join typeset pieces into HTML."""
     parts: list[str] = []
     tight = True
     for piece in pieces:
@@ -41,11 +42,14 @@ def _piece(piece: Piece) -> str:
 
 
 def expression(typesetter: Typesetter, text: str) -> Markup:
+    """Typeset the text of an expression as HTML."""
     return markup(typesetter.pieces(parse(text)))
 
 
 @dataclass(frozen=True)
 class Branch:
+    """One printed line of a definition: its formula, one of its cases, or a named step."""
+
     formula: Markup
     when: Markup | None = None
     """Empty for the case that takes all that remains; None where there are no cases."""
@@ -57,6 +61,8 @@ class Branch:
 def branches(
     typesetter: Typesetter, head: list[Piece], formula: str | None, cases: Sequence[Case | CaseTrace]
 ) -> list[Branch]:
+    """Typeset `head = formula`, or one such line for each case."""
+
     def equation(left: list[Piece], text: str) -> Markup:
         node = parse(text)
         # A case's own condition follows, so one inside it needs brackets.
@@ -77,12 +83,14 @@ def branches(
 
 
 def function_branches(outer: Typesetter, name: str, function: FunctionSpec | FunctionTrace) -> list[Branch]:
-    """Its formula or cases, then its named steps."""
+    """Typeset a function: its formula or cases, then its named steps."""
     steps, formula = (
         (function.where, function.value) if isinstance(function, FunctionSpec) else (function.steps, function.formula)
     )
     typesetter = outer.with_symbols([*function.parameters, *steps], function.symbols)
-    parameters = [piece for one in function.parameters for piece in (Piece("words", ","), typesetter.name(one))][1:]
+    parameters = [
+        piece for parameter in function.parameters for piece in (Piece("words", ","), typesetter.name(parameter))
+    ][1:]
     head = [outer.name(name), *bracketed(parameters)]
     named = (branches(typesetter, [typesetter.name(step)], text, ())[0] for step, text in steps.items())
-    return [*branches(typesetter, head, formula, function.cases), *(replace(one, is_step=True) for one in named)]
+    return [*branches(typesetter, head, formula, function.cases), *(replace(branch, is_step=True) for branch in named)]

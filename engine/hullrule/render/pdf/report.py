@@ -9,6 +9,7 @@ import numpy as np
 
 from hullrule.record import Exhibit, Record, dump_record
 from hullrule.render import advice, missing, plots
+from hullrule.render.claims import claim_explanations
 from hullrule.render.pdf.attachments import Attachment
 from hullrule.render.pdf.chapter import Chapter
 from hullrule.render.pdf.document import Furniture, render_document
@@ -72,10 +73,10 @@ class Part:
         return f"{self.chapter.key}-detail{detail.index}" if is_worked else None
 
 
-def render_pdf(record: Record, presentation: Presentation, made: Mapping[str, bytes] | None = None) -> bytes:
-    """`made` holds those of the attached files that the caller has made already."""
+def render_pdf(record: Record, presentation: Presentation, rendered: Mapping[str, bytes] | None = None) -> bytes:
+    """Return report.pdf. `rendered` holds the attached files that the caller has already made, by name."""
     attachments = [
-        Attachment(name, (made or {}).get(name) or make(record), description)
+        Attachment(name, (rendered or {}).get(name) or make(record), description)
         for name, (make, description) in _ATTACHED.items()
     ]
     if presentation != Presentation():
@@ -87,15 +88,17 @@ def render_pdf(record: Record, presentation: Presentation, made: Mapping[str, by
 
 
 def report_context(record: Record, presentation: Presentation) -> dict[str, Any]:
-    parts = [Part(Chapter(one, number), Results(one)) for number, one in enumerate(summaries(record), 1)]
+    """Return the variables of the template pdf/report.html."""
+    parts = [Part(Chapter(summary, number), Results(summary)) for number, summary in enumerate(summaries(record), 1)]
     for part in parts:
-        _work(part, record, presentation.details, len(parts))
+        _add_sheets(part, record, presentation.details, len(parts))
     return {
         "record": record,
         "sections": SECTIONS,
         "parts": parts,
         "particulars": _particulars(record),
         "advice": advice,
+        "claim_explanations": claim_explanations,
         "plots": plots,
         "cell": cell,
         "describe_wanted": missing.describe,
@@ -105,28 +108,31 @@ def report_context(record: Record, presentation: Presentation) -> dict[str, Any]
 
 
 def _particulars(record: Record) -> list[tuple[str, str]]:
-    """What the submission says of the ship, each under its title or, if that is long, its key."""
-    known = {name: one for each in record.assessments for name, one in each.quantities.items()}
+    """Return the ship's particulars, each labelled by its title or, if that is long, by its key."""
+    quantities = {
+        name: quantity for assessment in record.assessments for name, quantity in assessment.quantities.items()
+    }
     particulars = []
     for key, value in record.ship.items():
         spoken = key.upper() if len(key) <= 3 else key.replace("_", " ").capitalize()
-        given = known.get(f"ship.{key}")
-        label = given.title if given and len(given.title) <= 26 else spoken
-        shown = str(given.values.at(0)) if given and given.type == "flag" else value
+        quantity = quantities.get(f"ship.{key}")
+        label = quantity.title if quantity and len(quantity.title) <= 26 else spoken
+        shown = str(quantity.values.at(0)) if quantity and quantity.type == "flag" else value
         if key != "name" and value:
             particulars.append((label, shown.replace("_", " ") if key == "type" else shown))
     return particulars
 
 
-def _work(part: Part, record: Record, chosen: tuple[str, ...], sharing: int) -> None:
+def _add_sheets(part: Part, record: Record, chosen: tuple[str, ...], sharing: int) -> None:
+    """Work through the chosen details, or else the worst ones, as far as the report has room."""
     summary = part.chapter.summary
     assessment, worker = summary.assessment, Worker(summary, part.chapter.typesetter)
     ranking, ids = assessment.ranking, assessment.population.ids["detail"]
     wanted = (
         ranking[np.isin(ids[ranking], chosen)] if chosen else ranking[: math.ceil(WORST_WORKED / sharing)]
     ).tolist()
-    exhibits = [one for one in record.exhibits if one.assessment == assessment.name]
-    part.exhibits = [one for one in exhibits if not one.detail][:_EXHIBITS_OF_THE_SHIP]
+    exhibits = [exhibit for exhibit in record.exhibits if exhibit.assessment == assessment.name]
+    part.exhibits = [exhibit for exhibit in exhibits if not exhibit.detail][:_EXHIBITS_OF_THE_SHIP]
     # Someone who names details wants them more than a short report.
     lines = _LINES * (3 if chosen else 1) // sharing
     for index in wanted[:MOST_WORKED]:
@@ -136,22 +142,24 @@ def _work(part: Part, record: Record, chosen: tuple[str, ...], sharing: int) -> 
         sheet = worker.sheet(detail)
         lines -= sheet.size + (0 if part.sheets else 4 * len(assessment.functions))
         is_first = not part.sheets or (chosen and len(part.sheets) < WORST_WORKED)
-        own = _weightiest([one for one in exhibits if one.detail == sheet.detail.id], sheet)
-        own.sort(key=lambda one: assessment.calculations[one.calculation].guidance)
-        brief = [one for one in own if one.kind != "table"][:_EXHIBITS_OF_THE_OTHERS]
-        brief += [one for one in own if one.topic == "load_combination"]
-        part.sheets.append((sheet, own[:_EXHIBITS_OF_THE_FIRST] if is_first else brief))
+        of_detail = _of_governing_rows([exhibit for exhibit in exhibits if exhibit.detail == sheet.detail.id], sheet)
+        of_detail.sort(key=lambda exhibit: assessment.calculations[exhibit.calculation].guidance)
+        brief = [exhibit for exhibit in of_detail if exhibit.kind != "table"][:_EXHIBITS_OF_THE_OTHERS]
+        brief += [exhibit for exhibit in of_detail if exhibit.topic == "load_combination"]
+        part.sheets.append((sheet, of_detail[:_EXHIBITS_OF_THE_FIRST] if is_first else brief))
     part.not_worked = ids[wanted[len(part.sheets) :]].tolist() if chosen else []
 
 
-def _weightiest(exhibits: list[Exhibit], sheet: Sheet) -> list[Exhibit]:
-    """Of each calculation, those of the row that weighs most in the working, which the sheet meets first."""
+def _of_governing_rows(exhibits: list[Exhibit], sheet: Sheet) -> list[Exhibit]:
+    """Keep, for each calculation, the exhibits of the row that contributes most to the working."""
     chosen: dict[str, Exhibit] = {}
-    for calculation in dict.fromkeys(one.calculation for one in exhibits):
+    for calculation in dict.fromkeys(exhibit.calculation for exhibit in exhibits):
         rows: dict[str, list[Exhibit]] = {}
-        for one in (one for one in exhibits if one.calculation == calculation):
-            rows.setdefault(f"{one.subject} ({one.condition})" if one.condition else one.subject, []).append(one)
+        for exhibit in (exhibit for exhibit in exhibits if exhibit.calculation == calculation):
+            rows.setdefault(
+                f"{exhibit.subject} ({exhibit.condition})" if exhibit.condition else exhibit.subject, []
+            ).append(exhibit)
         met = [step.subject for step in sheet.trail.steps.get(calculation, ()) if step.subject in rows]
-        for one in rows[met[0]] if met else next(iter(rows.values())):
-            chosen.setdefault(one.title, one)
+        for exhibit in rows[met[0]] if met else next(iter(rows.values())):
+            chosen.setdefault(exhibit.title, exhibit)
     return list(chosen.values())

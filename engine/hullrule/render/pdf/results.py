@@ -9,15 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hullrule.record.arrays import at
 from hullrule.record.model import Variant
 from hullrule.record.rows import row_names
-from hullrule.record.trace import Absence, FindingColumns, Quantity
-from hullrule.render.advice import ExplainedClaim, claim_explanations
+from hullrule.record.trace import Absence, Quantity
+from hullrule.render.claims import Claim, claims_in
 from hullrule.render.numbers import FIGURES, figures_apart, format_number, typographic
 from hullrule.render.pdf.working import printed
 from hullrule.render.summary import DetailResult, Summary
-from hullrule.rules.spec import BLOCKING, Status
+from hullrule.rules.spec import BLOCKING
 
 DETAILS_LISTED = 30
 _ROWS_LISTED = 12
@@ -35,34 +34,16 @@ class ResultTable:
     left_out: int
 
 
-@dataclass(frozen=True)
-class Claim:
-    finding: FindingColumns
-    subject: str
-    status: Status
-    claimed: float
-    recomputed: float
-    utilisation: float
-    explanations: list[ExplainedClaim]
-
-    @property
-    def difference(self) -> str:
-        if not (np.isfinite([self.claimed, self.recomputed]).all() and self.recomputed):
-            return ""
-        share = 100 * (self.claimed / self.recomputed - 1)
-        tolerance = abs(share) / self.utilisation if self.utilisation else np.nan
-        figures = figures_apart(abs(share), tolerance, 2)
-        return f"{'+' if share > 0 else ''}{typographic(format_number(round(share, 7), figures))} %"
-
-
 class Results:
+    """The tables of one assessment's results."""
+
     def __init__(self, summary: Summary) -> None:
         self._summary = summary
         self._assessment = summary.assessment
 
     @cached_property
     def details(self) -> list[DetailResult]:
-        """Those that stand in the way come before those that pass, whatever their rank."""
+        """The details to list, worst first. Those that block compliance are chosen before those that pass."""
         first = self._summary.details_with(*BLOCKING)[:DETAILS_LISTED].tolist()
         chosen = dict.fromkeys(
             [*self._assessment.ranking[:1].tolist(), *first, *self._assessment.ranking[:DETAILS_LISTED].tolist()]
@@ -75,50 +56,63 @@ class Results:
     def _results(self) -> list[Quantity]:
         population = self._assessment.population
         return [
-            one
-            for one in self._assessment.quantities.values()
-            if one.result and one.values.present(population.size(tuple(one.scope))).any()
+            quantity
+            for quantity in self._assessment.quantities.values()
+            if quantity.result and quantity.values.present(population.size(tuple(quantity.scope))).any()
         ]
 
     @cached_property
     def beside_details(self) -> list[Quantity]:
         """The results that fit into the table of details."""
-        own = [one for one in self._results if one.scope == ["detail"] and not one.guidance]
+        per_detail = [quantity for quantity in self._results if quantity.scope == ["detail"] and not quantity.guidance]
         room = 1 if any(detail.advice for detail in self.details) else 2
-        others = [one for one in own if one is not self._summary.measured]
-        return [one for one in others if one.values.present(self._summary.detail_count).all()][-room:]
+        not_governing = [quantity for quantity in per_detail if quantity is not self._summary.measured]
+        return [quantity for quantity in not_governing if quantity.values.present(self._summary.detail_count).all()][
+            -room:
+        ]
 
     def tables(self, *, guidance: bool) -> list[ResultTable]:
-        shown = [*self.beside_details, *(one for one in [self._summary.measured] if one and one.scope == ["detail"])]
+        """Return tables of the results that the table of details does not show: the guidance, or the others."""
+        shown = [
+            *self.beside_details,
+            *(quantity for quantity in [self._summary.measured] if quantity and quantity.scope == ["detail"]),
+        ]
         conditions = self._assessment.subjects["condition"].ids
         columns: dict[tuple[str, ...], list[tuple[Quantity, str]]] = defaultdict(list)
-        for one in self._results:
-            if one.guidance != guidance or any(one is other for other in shown):
+        for quantity in self._results:
+            if quantity.guidance != guidance or any(quantity is listed for listed in shown):
                 continue
-            if one.scope[1:] == ["condition"] and len(conditions) <= _MOST_CONDITIONS:
-                columns[one.scope[0],] += [(one, condition) for condition in conditions]
+            if quantity.scope[1:] == ["condition"] and len(conditions) <= _MOST_CONDITIONS:
+                columns[quantity.scope[0],] += [(quantity, condition) for condition in conditions]
             else:
-                columns[tuple(one.scope)].append((one, ""))
+                columns[tuple(quantity.scope)].append((quantity, ""))
         tables = []
-        for kinds, own in columns.items():
-            width = math.ceil(len(own) / math.ceil(len(own) / _MOST_COLUMNS))
-            tables += [self._table(list(kinds), own[start : start + width]) for start in range(0, len(own), width)]
+        for kinds, of_kinds in columns.items():
+            width = math.ceil(len(of_kinds) / math.ceil(len(of_kinds) / _MOST_COLUMNS))
+            tables += [
+                self._table(list(kinds), of_kinds[start : start + width]) for start in range(0, len(of_kinds), width)
+            ]
         return tables
 
     def _table(self, kinds: list[str], columns: list[tuple[Quantity, str]]) -> ResultTable:
         population, conditions = self._assessment.population, self._assessment.subjects["condition"].ids
 
-        def own(rows: Any, condition: str) -> Any:
+        def quantity_rows(rows: Any, condition: str) -> Any:
             return rows * len(conditions) + conditions.index(condition) if condition else rows
 
-        every = np.arange(population.size(tuple(kinds)))
-        present = [one.values.present(population.size(tuple(one.scope)))[own(every, name)] for one, name in columns]
+        all_rows = np.arange(population.size(tuple(kinds)))
+        present = [
+            quantity.values.present(population.size(tuple(quantity.scope)))[quantity_rows(all_rows, name)]
+            for quantity, name in columns
+        ]
         rows = self._by_rank(kinds, np.flatnonzero(np.any(present, axis=0)))
         names = row_names(population, kinds, "The ship", rows[:_ROWS_LISTED])
         listed = []
         for place, row in enumerate(rows[:_ROWS_LISTED].tolist()):
             figures = self._figures(kinds, row)
-            listed.append((names.label(place), [cell(one, own(row, name), figures) for one, name in columns]))
+            listed.append(
+                (names.label(place), [cell(quantity, quantity_rows(row, name), figures) for quantity, name in columns])
+            )
         return ResultTable(kinds, columns, listed, len(rows) - len(listed))
 
     def _figures(self, scope: list[str], row: int) -> int:
@@ -132,28 +126,20 @@ class Results:
 
     @cached_property
     def claims(self) -> tuple[list[Claim], int]:
-        """Those that disagree first; and how many are left out."""
-        rules = self._assessment.advice.claim_rules if self._assessment.advice else []
+        """The claims to list, starting with those that disagree, and how many are left out."""
+        claim_rules = self._assessment.advice.claim_rules if self._assessment.advice else []
         groups = [
-            one for one in self._summary.groups_with("review", "missing", "error", "pass") if one.finding.name in rules
+            group
+            for group in self._summary.groups_with("review", "missing", "error", "pass")
+            if group.finding.name in claim_rules
         ]
-        listed = [(group, row) for group in groups for row in group.rows[:_ROWS_LISTED].tolist()][:_ROWS_LISTED]
-        claims = [
-            Claim(
-                group.finding,
-                row_names(self._assessment.population, group.finding.scope, "The ship", [row]).label(0),
-                group.status,
-                float(at(group.finding.value, row)),
-                float(at(group.finding.limit, row)),
-                float(at(group.finding.utilisation, row)),
-                claim_explanations(self._assessment, group.finding.name, row),
-            )
-            for group, row in listed
-        ]
+        claims: list[Claim] = []
+        for group in groups:
+            claims += claims_in(self._assessment, group.finding, group.rows[: _ROWS_LISTED - len(claims)])
         return claims, sum(group.count for group in groups) - len(claims)
 
     def under(self, variant: Variant) -> str:
-        """The governing detail's result under an alternative reading, if that changes it."""
+        """Write the governing detail's result under an alternative reading. Empty if the reading does not change it."""
         governing, measured, rule = self._summary.governing, self._summary.measured, self._summary.requirement
         if not (governing and measured and rule) or measured.name not in variant.results:
             return ""
@@ -162,13 +148,14 @@ class Results:
         return printed(value, measured, figures_apart(value, governing.limit) if isinstance(value, float) else FIGURES)
 
     def described(self, detail: DetailResult) -> str:
-        given = (self._assessment.quantities.get(name) for name in ("description", "location"))
-        texts = (one.values.at(detail.index) for one in given if one and one.scope == ["detail"])
+        """Return the detail's description, or else its location."""
+        labels = (self._assessment.quantities.get(name) for name in ("description", "location"))
+        texts = (label.values.at(detail.index) for label in labels if label and label.scope == ["detail"])
         return next((text for text in texts if isinstance(text, str) and text), "")
 
 
 def cell(quantity: Quantity, row: int, figures: int = FIGURES) -> str:
-    """Without the unit, which heads the column."""
+    """Write a value for a table. The unit is left to the column's heading."""
     value = quantity.values.at(row)
     if isinstance(value, Absence):
         return "–"

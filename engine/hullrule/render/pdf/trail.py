@@ -21,12 +21,12 @@ class Trail:
         self._derivation = derivation
         self._population = derivation.assessment.population
         self.steps: dict[str, list[Step]] = {}
-        """By name, each after those that it rests on. Of one name, the row that weighs most is first."""
+        """The steps by name, each after its operands. Of one name, the row that contributes most is first."""
         self.uses: dict[str, set[str]] = defaultdict(set)
         self.followed: dict[str, list[int]] = defaultdict(list, detail=[detail])
-        """By kind of subject."""
+        """The subjects whose steps are shown, by kind."""
         self.met: dict[str, set[int]] = defaultdict(set)
-        """Followed or not."""
+        """All subjects that the steps aggregate over, by kind."""
         self._seen: set[tuple[str, int]] = set()
         for root in roots:
             self._admit(tuple(root.traced.scope), root.row, len(roots) + _ALL_FOLLOWED)
@@ -51,20 +51,20 @@ class Trail:
                     self._follow(self._derivation.step(name, row))
 
     def _is_number(self, name: str) -> bool:
-        one = self._derivation.definitions[name]
-        return isinstance(one, Quantity) and one.values.numbers is not None
+        traced = self._derivation.definitions[name]
+        return isinstance(traced, Quantity) and traced.values.numbers is not None
 
     def _candidates(
         self, step: Step, scope: tuple[str, ...], rows: NDArray[np.intp], operands: dict[str, NDArray[np.intp]]
     ) -> list[int]:
-        """Those already followed, then those that weigh most: in a sum of products, the largest products."""
+        """Order the rows to follow: those of subjects already followed, then those with the largest products."""
         if len(rows) == 1:
             return [int(rows[0])]
         weight = np.ones(len(rows))
-        for one in (self._derivation.definitions[name] for name in operands):
-            if isinstance(one, Quantity) and tuple(one.scope) == scope and one.values.numbers is not None:
+        for operand in (self._derivation.definitions[name] for name in operands):
+            if isinstance(operand, Quantity) and tuple(operand.scope) == scope and operand.values.numbers is not None:
                 with np.errstate(all="ignore"):
-                    weight = weight * at(one.values.numbers, rows)
+                    weight = weight * at(operand.values.numbers, rows)
         sign = 1 if "least(" in (step.formula or "") else -1
         is_new = np.any(
             [~np.isin(self._population.rows(scope, (kind,))[rows], self.followed[kind]) for kind in scope], 0
@@ -74,6 +74,7 @@ class Trail:
         return list(rows[order[:_CANDIDATES]].tolist())
 
     def _admit(self, scope: tuple[str, ...], row: int, room: int) -> bool:
+        """Tell whether a row may be followed and, if so, add its subjects. `room` limits the subjects of each kind."""
         subjects = {
             kind: int(self._population.rows(scope, (kind,))[row]) for kind in self._population.subjects.reach(scope)
         }
@@ -99,7 +100,7 @@ class Trail:
         return list(ordered)
 
     def label(self, step: Step) -> str:
-        """What tells a row from the others on the sheet."""
+        """Return the ids that tell this row from the other rows on the sheet."""
         scope = tuple(step.traced.scope)
         kinds = [kind for kind in scope if kind != "detail" and len(self.met[kind].union(self.followed[kind])) > 1]
         return ", ".join(

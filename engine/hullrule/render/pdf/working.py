@@ -25,7 +25,7 @@ _LINE_WIDTH = 62
 
 @dataclass
 class Line:
-    """Those rows of a quantity that are worked alike."""
+    """The rows of a quantity that share a formula and its numbers."""
 
     step: Step
     results: list[tuple[str, str, Step]]
@@ -37,7 +37,7 @@ class Line:
 
     @property
     def is_wide(self) -> bool:
-        """Its formula and numbers would not share a line."""
+        """Whether the formula and its numbers are too long for one line."""
         return sum(len(part.striptags()) for part in (self.formula, self.numbers) if part) > _LINE_WIDTH
 
 
@@ -56,15 +56,17 @@ class Entry:
 
 @dataclass
 class Sheet:
+    """The working of one detail: its inputs and constants, then its steps."""
+
     detail: DetailResult
     trail: Trail
-    given: list[Entry] = field(default_factory=list)
+    inputs: list[Entry] = field(default_factory=list)
     worked: list[Entry] = field(default_factory=list)
     numbers: dict[str, int] = field(default_factory=dict)
     """Of the entries, by name."""
 
     def operands(self, entry: Entry) -> list[tuple[int, int]]:
-        """The numbers of the entries that it rests on, as runs from one to another."""
+        """Return the numbers of the entries that this one uses, as runs of (first, last)."""
         names = self.trail.uses[(entry.calculation or entry.traced).name]
         numbers = sorted(self.numbers[name] for name in names if name in self.numbers)
         runs = [[number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
@@ -72,10 +74,11 @@ class Sheet:
 
     @property
     def size(self) -> int:
-        return len(self.given) // 2 + sum(len(entry.lines) for entry in self.worked)
+        return len(self.inputs) // 2 + sum(len(entry.lines) for entry in self.worked)
 
 
 def printed(value: float | str | Absence, quantity: Traced, figures: int = FIGURES) -> str:
+    """Write a value with its unit for print, or say why it is absent."""
     if isinstance(value, Absence):
         lacking = "not given" if isinstance(quantity, Quantity) and quantity.kind == "input" else "unknown"
         return {"missing": lacking, "error": "error", "not_applicable": "does not apply"}[value.kind]
@@ -86,6 +89,8 @@ def printed(value: float | str | Absence, quantity: Traced, figures: int = FIGUR
 
 
 class Worker:
+    """Makes the sheets of one assessment, and numbers their entries in one sequence."""
+
     def __init__(self, summary: Summary, typesetter: Typesetter) -> None:
         self._summary = summary
         self._assessment = summary.assessment
@@ -96,6 +101,7 @@ class Worker:
         """The numbers of the entries that hold for several details. Only the first sheet that needs one shows it."""
 
     def sheet(self, detail: DetailResult) -> Sheet:
+        """Work one detail through. Entries that an earlier sheet shows are only referred to."""
         roots = self._roots(detail)
         figures = max([detail.figures, *map(_figures_needed, roots)])
         sheet = Sheet(detail, Trail(self._derivation, detail.index, roots))
@@ -104,16 +110,16 @@ class Worker:
                 sheet.numbers[name] = number
             elif _is_shown(steps, roots):
                 entry = self._entry(steps, sheet.trail, figures)
-                (sheet.given if entry.kind in ("input", "constant") else sheet.worked).append(entry)
-        sheet.given.sort(key=lambda entry: (entry.kind == "constant", len(entry.traced.scope)))
-        for entry in (*sheet.given, *sheet.worked):
+                (sheet.inputs if entry.kind in ("input", "constant") else sheet.worked).append(entry)
+        sheet.inputs.sort(key=lambda entry: (entry.kind == "constant", len(entry.traced.scope)))
+        for entry in (*sheet.inputs, *sheet.worked):
             self._count += 1
             entry.number = sheet.numbers[entry.traced.name] = self._count
             self._shared[_identity(sheet.trail.steps[entry.traced.name])] = self._count
         return sheet
 
     def _roots(self, detail: DetailResult) -> list[Step]:
-        """The governing finding, and the detail's other findings that stand in the way."""
+        """Return the findings to derive: the governing one, and the detail's others that block compliance."""
         summary = self._summary
         roots = (
             [self._derivation.step(summary.requirement.name, detail.row)]
@@ -124,8 +130,8 @@ class Worker:
             owners, finding = summary.details_of(group.finding.scope), group.finding
             is_new = all(root.name != finding.name for root in roots)
             if owners is not None and finding.requirement and is_new and (group.status != "missing" or not roots):
-                own = group.rows[owners[group.rows] == detail.index]
-                roots += [self._derivation.step(finding.name, int(row)) for row in own[:1]]
+                detail_rows = group.rows[owners[group.rows] == detail.index]
+                roots += [self._derivation.step(finding.name, int(row)) for row in detail_rows[:1]]
         return roots[:_MOST_FINDINGS]
 
     def _entry(self, steps: list[Step], trail: Trail, figures: int) -> Entry:
@@ -134,15 +140,15 @@ class Worker:
         for step in sorted(steps, key=lambda step: step.row):
             alike[id(step.case), self._numbers(step, figures)].append(step)
         lines: list[Line] = []
-        for (_, numbers), own in alike.items():
+        for (_, numbers), line_steps in alike.items():
             by_result: dict[tuple[str, str], list[Step]] = defaultdict(list)
-            for step in own:
+            for step in line_steps:
                 by_result[printed(step.value, step.traced, figures_of(step.kind, figures)), step.source].append(step)
             results = [
                 ("" if len(same) == len(steps) > 1 else ", ".join(map(trail.label, same)), result, same[0])
                 for (result, _), same in by_result.items()
             ]
-            line = Line(own[0], results, numbers=numbers)
+            line = Line(line_steps[0], results, numbers=numbers)
             if line.step.formula and (not lines or lines[-1].step.case is not line.step.case):
                 line.formula, line.case = self._formula(line.step), self._case(line.step)
             lines.append(line)
@@ -156,7 +162,7 @@ class Worker:
             lines=lines,
             readings=calculation.readings
             if calculation
-            else list(dict.fromkeys(chain(*(one.readings for one in steps)))),
+            else list(dict.fromkeys(chain(*(step.readings for step in steps)))),
             calculation=calculation,
         )
 
@@ -165,7 +171,7 @@ class Worker:
         return markup([*head, *self._typesetter.pieces(parse(step.formula or ""))])
 
     def _case(self, step: Step) -> Markup | None:
-        """Why this case of several is the one."""
+        """Say why this case was taken, if the quantity has cases."""
         if step.case is None or not isinstance(step.traced, Quantity):
             return None
         title, first = step.case.title, step.traced.cases[0]
@@ -176,7 +182,7 @@ class Worker:
         return escape(title or "No special case holds")
 
     def _numbers(self, step: Step, figures: int) -> Markup | None:
-        """None where putting the values in says no more than the formula or the result."""
+        """Typeset the formula with its values put in, or return None if that adds nothing to the formula or result."""
         if not step.formula or step.is_absent or (step.kind, step.value) == ("finding", "not_applicable"):
             return None
         node = substituted(self._derivation, step, figures)
@@ -186,7 +192,7 @@ class Worker:
             return markup(self._typesetter.pieces(node))
         if isinstance(step.value, float):
             return markup([EQUALS, *self._typesetter.pieces(node)])
-        is_comparison = all(one.op in COMPARISONS.values() for one in (node.args if node.op == "and" else [node]))
+        is_comparison = all(part.op in COMPARISONS.values() for part in (node.args if node.op == "and" else [node]))
         return markup([Piece("words", "that is,"), *self._typesetter.pieces(node)]) if is_comparison else None
 
 
@@ -205,7 +211,7 @@ def _figures_needed(root: Step) -> int:
 
 
 def _is_shown(steps: list[Step], roots: list[Step]) -> bool:
-    """What is absent shows only where that matters: otherwise it is a way of giving an input that is not used."""
+    """Tell whether a definition gets an entry. A missing value gets one only if a finding is missing or in error."""
     traced = steps[0].traced
     if not isinstance(traced, Quantity):
         return steps[0].kind == "finding"

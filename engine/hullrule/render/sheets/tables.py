@@ -34,7 +34,7 @@ def _as_written(texts: pl.Series) -> pl.Series:
 
 
 def never_a_formula(texts: pl.Series) -> pl.Series:
-    """An apostrophe goes before what a spreadsheet would run. An id such as `-1` runs nothing, and stays as it is."""
+    """Put an apostrophe before text that a spreadsheet would run. An id such as `-1` stays as it is."""
     # Polars compiles a pattern at each call, which would take most of a small check's time here.
     if len(texts) < _FEW and not any(text and re.search(_FORMULA_START, text) for text in texts.to_list()):
         return pl.Series([text or None for text in texts.to_list()], dtype=_TEXT)
@@ -43,7 +43,7 @@ def never_a_formula(texts: pl.Series) -> pl.Series:
 
 
 class _Columns:
-    """Of one assessment. Each distinct text is guarded once, before it is spread over the rows."""
+    """Builds the text columns of one assessment. Each distinct text is guarded once, then spread over the rows."""
 
     def __init__(self, record: Record, assessment: AssessmentRecord, guard: Guard) -> None:
         self._ship, self._assessment, self._guard = record.ship["name"], assessment, guard
@@ -53,7 +53,7 @@ class _Columns:
         if tuple(scope) not in self._subjects:
             names = row_names(self._assessment.population, scope, self._ship)
             texts = {"subject": names.subjects, "condition": names.conditions}
-            frame = pl.DataFrame({key: self._guard(pl.Series(one, dtype=_TEXT)) for key, one in texts.items()})
+            frame = pl.DataFrame({key: self._guard(pl.Series(column, dtype=_TEXT)) for key, column in texts.items()})
             constant = self.constants(assessment=self._assessment.name, subject_kind=names.kind)
             self._subjects[tuple(scope)] = frame.with_columns(**constant)
         return self._subjects[tuple(scope)]
@@ -71,9 +71,9 @@ def _numbers(numbers: Any, size: int) -> pl.Series:
 
 
 def _messages(finding: FindingColumns, size: int, rulings: Sequence[AppliedRuling]) -> tuple[list[str], Any]:
-    """Texts and their codes. The status stays as computed, so the message must tell of a ruling."""
+    """Return the messages with the rulings appended, and each row's place among them. Statuses stay as computed."""
     texts, codes = list(finding.messages), np.broadcast_to(finding.message, size)
-    for ruling in (one for one in rulings if one.rule == finding.name and len(one.rows)):
+    for ruling in (ruling for ruling in rulings if ruling.rule == finding.name and len(ruling.rows)):
         kinds, places = np.unique(codes[ruling.rows], return_inverse=True)
         codes = codes.copy()
         codes[ruling.rows] = len(texts) + places
@@ -82,33 +82,35 @@ def _messages(finding: FindingColumns, size: int, rulings: Sequence[AppliedRulin
 
 
 def finding_frames(record: Record, guard: Guard = _as_written, *, ruled: bool = False) -> Iterator[pl.DataFrame]:
-    """One for each rule. With `ruled`, a message goes on to tell of the rulings on its finding."""
-    every = record.review.rulings if record.review and ruled else []
+    """Yield a table of findings for each rule. With `ruled`, each message also describes the rulings on its finding."""
+    all_rulings = record.review.rulings if record.review and ruled else []
     for assessment in record.assessments:
         columns = _Columns(record, assessment, guard)
-        rulings = [one for one in every if one.assessment == assessment.name]
-        for one in assessment.findings.values():
-            frame = columns.subjects(one.scope)
+        rulings = [ruling for ruling in all_rulings if ruling.assessment == assessment.name]
+        for rule in assessment.findings.values():
+            frame = columns.subjects(rule.scope)
             if size := frame.height:
                 yield frame.with_columns(
-                    **columns.constants(rule=one.name, clause=one.clause, unit=one.unit),
-                    status=columns.texts(one.statuses, one.status, size),
-                    value=_numbers(one.value, size),
-                    limit=_numbers(one.limit, size),
-                    utilisation=_numbers(one.utilisation, size),
-                    message=columns.texts(*_messages(one, size, rulings), size),
+                    **columns.constants(rule=rule.name, clause=rule.clause, unit=rule.unit),
+                    status=columns.texts(rule.statuses, rule.status, size),
+                    value=_numbers(rule.value, size),
+                    limit=_numbers(rule.limit, size),
+                    utilisation=_numbers(rule.utilisation, size),
+                    message=columns.texts(*_messages(rule, size, rulings), size),
                 ).select(list(FINDINGS))
 
 
 def result_frames(record: Record, guard: Guard = _as_written) -> Iterator[pl.DataFrame]:
-    """One for each quantity and variant. A result that could not be calculated has no row."""
+    """Yield a table for each quantity and variant. A result that could not be calculated has no row."""
     for assessment in record.assessments:
         columns, quantities = _Columns(record, assessment, guard), assessment.quantities
         listed: list[tuple[str, Quantity, Values]] = [
-            ("", one, one.values) for one in quantities.values() if one.result
+            ("", quantity, quantity.values) for quantity in quantities.values() if quantity.result
         ]
         listed += [
-            (one.id, quantities[name], values) for one in assessment.variants for name, values in one.results.items()
+            (variant.id, quantities[name], values)
+            for variant in assessment.variants
+            for name, values in variant.results.items()
         ]
         for variant, quantity, values in listed:
             frame = columns.subjects(quantity.scope)

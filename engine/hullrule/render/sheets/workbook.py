@@ -9,7 +9,8 @@ from hullrule.record import Record
 from hullrule.record.arrays import at
 from hullrule.record.trace import Absence, Quantity
 from hullrule.render.advice import advice_extent, stress_change
-from hullrule.render.details import DetailColumns, claims_of, detail_columns, result_heading
+from hullrule.render.claims import claims_of
+from hullrule.render.details import DetailColumns, detail_columns, result_heading
 from hullrule.render.findings import RULING_WORDS, measured
 from hullrule.render.sheets.tables import RESULTS, finding_frames, result_frames
 from hullrule.render.sheets.writer import Cell, Heading, Sheet, write_workbook
@@ -27,8 +28,9 @@ Rows = Iterator[Sequence[Cell]]
 
 
 def render_workbook(record: Record) -> bytes:
-    each = summaries(record)
-    findings = sum(sum(one.counts.values()) for one in record.decisions)
+    """Return report.xlsx."""
+    summaries_by_assessment = summaries(record)
+    findings = sum(sum(decision.counts.values()) for decision in record.decisions)
     results = pl.concat([pl.DataFrame(schema=RESULTS), *result_frames(record)])
     left_out = []
     if abridged := findings > MOST_ROUTINE_ROWS:
@@ -43,35 +45,39 @@ def render_workbook(record: Record) -> bytes:
         results = results.clear()
     about = [_ASSESSMENT, Heading("Item", 28, wraps=True), Heading("Value", 100, wraps=True)]
     numbers = [Heading("Value"), Heading("Limit"), Heading("Unit", 9), Heading("Utilisation")]
-    found = [_ASSESSMENT, Heading("Rule", 32), _CLAUSE, *_SUBJECT, _STATUS, *numbers, Heading("Message", 90)]
+    finding_headings = [_ASSESSMENT, Heading("Rule", 32), _CLAUSE, *_SUBJECT, _STATUS, *numbers, Heading("Message", 90)]
     result = [_ASSESSMENT, *_SUBJECT, Heading("Variant"), Heading("Quantity", 26), Heading("Value"), Heading("Unit")]
     sheets = [
-        Sheet("Summary", about, _summary(record, each, left_out), filtered=False),
-        _details(each),
-        _rules(each),
-        Sheet("Findings", [*found, Heading("Ruling", 26)], _findings(record, each, abridged=abridged)),
+        Sheet("Summary", about, _summary(record, summaries_by_assessment, left_out), filtered=False),
+        _details(summaries_by_assessment),
+        _rules(summaries_by_assessment),
+        Sheet(
+            "Findings",
+            [*finding_headings, Heading("Ruling", 26)],
+            _findings(record, summaries_by_assessment, abridged=abridged),
+        ),
         Sheet("Results", result, results.iter_rows()),
-        _claims(each),
+        _claims(summaries_by_assessment),
         _rulings(record),
-        _readings(each),
-        _inputs(each),
+        _readings(summaries_by_assessment),
+        _inputs(summaries_by_assessment),
         Sheet(
             "Files",
             [Heading("File", 40), Heading("Bytes"), Heading("SHA-256", 70)],
-            ((one.path, one.size, one.sha256) for one in record.files),
+            ((file.path, file.size, file.sha256) for file in record.files),
         ),
     ]
     return write_workbook(sheets, f"Hull fatigue compliance: {record.ship['name']}")
 
 
-def _summary(record: Record, each: list[Summary], left_out: list[str]) -> Rows:
+def _summary(record: Record, summaries: list[Summary], left_out: list[str]) -> Rows:
     yield "", "Ship", record.ship["name"]
     if revision := record.ship.get("revision"):
         yield "", "Revision", revision
     yield "", "Record", record.id
     yield "", "Program", record.program
     yield from (("", "Left out", text) for text in left_out)
-    for summary in each:
+    for summary in summaries:
         yield ()
         yield from ((summary.assessment.name, item, value) for item, value in _answers(summary) if value)
 
@@ -96,21 +102,21 @@ def _answers(summary: Summary) -> Iterator[tuple[str, Cell]]:
     yield "Advice", advice_extent(assessment.advice) if assessment.advice else None
 
 
-def _details(each: list[Summary]) -> Sheet:
-    tables = [detail_columns(summary) for summary in each]
-    labels = list(dict.fromkeys(_heading(one) for table in tables for one in table.labels))
-    results = list(dict.fromkeys(_heading(one) for table in tables for one in table.results))
+def _details(summaries: list[Summary]) -> Sheet:
+    tables = [detail_columns(summary) for summary in summaries]
+    labels = list(dict.fromkeys(_heading(quantity) for table in tables for quantity in table.labels))
+    results = list(dict.fromkeys(_heading(quantity) for table in tables for quantity in table.results))
     headings = [
         Heading("Detail", 18),
         _ASSESSMENT,
         Heading("Gravest finding", is_status=True),
         Heading("Utilisation"),
-        *(Heading(one, 16) for one in results),
+        *(Heading(title, 16) for title in results),
         Heading("Change of stress to the limit [%]", 20),
         Heading("S-N class that passes", 18),
-        *(Heading(one, 34) for one in labels),
+        *(Heading(title, 34) for title in labels),
     ]
-    rows = (row for pair in zip(each, tables, strict=True) for row in _detail_rows(*pair, results, labels))
+    rows = (row for pair in zip(summaries, tables, strict=True) for row in _detail_rows(*pair, results, labels))
     return Sheet("Details", headings, rows, frozen_columns=1)
 
 
@@ -121,7 +127,7 @@ def _heading(quantity: Quantity) -> str:
 def _detail_rows(summary: Summary, table: DetailColumns, results: list[str], labels: list[str]) -> Rows:
     assessment, statuses = summary.assessment, list(STATUS_WORDS)
     order = assessment.ranking
-    own = {_heading(one): _cells(one, order) for one in (*table.results, *table.labels)}
+    cells = {_heading(quantity): _cells(quantity, order) for quantity in (*table.results, *table.labels)}
     blank = [None] * len(order)
     advice = [table.advice.get(row) for row in order.tolist()]
     return zip(
@@ -129,10 +135,13 @@ def _detail_rows(summary: Summary, table: DetailColumns, results: list[str], lab
         [assessment.name] * len(order),
         [statuses[place] for place in table.status[order].tolist()],
         table.utilisation[order].tolist(),
-        *(own.get(one, blank) for one in results),
-        [stress_change(one) if one else None for one in advice],
-        [f"{one.curve}{' (to review)' * bool(one.curve_opens)}" if one and one.curve else None for one in advice],
-        *(own.get(one, blank) for one in labels),
+        *(cells.get(title, blank) for title in results),
+        [stress_change(solved) if solved else None for solved in advice],
+        [
+            f"{solved.curve}{' (to review)' * bool(solved.curve_opens)}" if solved and solved.curve else None
+            for solved in advice
+        ],
+        *(cells.get(title, blank) for title in labels),
         strict=True,
     )
 
@@ -144,7 +153,7 @@ def _cells(quantity: Quantity, rows: np.ndarray) -> list[Cell]:
     return [None if isinstance(value := values.at(row), Absence) else value for row in rows.tolist()]
 
 
-def _rules(each: list[Summary]) -> Sheet:
+def _rules(summaries: list[Summary]) -> Sheet:
     headings = [_ASSESSMENT, _CLAUSE, Heading("Requirement", 60), Heading("Force"), Heading("Gravest", is_status=True)]
     headings += [*(Heading(word, 11) for word in STATUS_WORDS.values()), Heading("Rule", 32), Heading("Message", 90)]
     rows = (
@@ -153,37 +162,37 @@ def _rules(each: list[Summary]) -> Sheet:
             *(rule.counts.get(status) for status in STATUS_WORDS),
             *(name, groups[0].message),
         )
-        for summary in each
+        for summary in summaries
         for name, rule in summary.assessment.findings.items()
         if (groups := summary.groups[name])
     )
     return Sheet("Rules", headings, rows)
 
 
-def _findings(record: Record, each: list[Summary], *, abridged: bool) -> Rows:
-    """The gravest first."""
-    rulings = [one for summary in each for one in summary.rulings if not one.lapsed]
+def _findings(record: Record, summaries: list[Summary], *, abridged: bool) -> Rows:
+    """Yield the rows of the sheet Findings, worst first."""
+    rulings = [ruling for summary in summaries for ruling in summary.rulings if not ruling.lapsed]
     frames = []
     for frame in finding_frames(record):
         ruled = pl.repeat(None, frame.height, dtype=pl.String, eager=True)
-        for one in rulings:
-            if (one.assessment, one.rule) == (frame["assessment"][0], frame["rule"][0]) and len(one.rows):
-                ruled = ruled.scatter(one.rows, f"{RULING_WORDS[one.action]} ({one.id})")
+        for ruling in rulings:
+            if (ruling.assessment, ruling.rule) == (frame["assessment"][0], frame["rule"][0]) and len(ruling.rows):
+                ruled = ruled.scatter(ruling.rows, f"{RULING_WORDS[ruling.action]} ({ruling.id})")
         notable = ~pl.col("status").is_in(_ROUTINE) | pl.col("ruling").is_not_null()
         frames.append(frame.with_columns(ruling=ruled).filter(notable if abridged else True))
     if frames:
-        gravity = pl.col("status").cast(pl.Enum(list(STATUS_WORDS)))
-        yield from pl.concat(frames).sort(gravity, maintain_order=True).iter_rows()
+        severity = pl.col("status").cast(pl.Enum(list(STATUS_WORDS)))
+        yield from pl.concat(frames).sort(severity, maintain_order=True).iter_rows()
 
 
-def _claims(each: list[Summary]) -> Sheet:
+def _claims(summaries: list[Summary]) -> Sheet:
     rows = (
         (
-            *(summary.assessment.name, one.subject, one.rule.title, one.rule.status_at(one.row)),
-            *(one.claimed, one.recomputed, one.rule.unit, " ".join(map(str, one.explanations))),
+            *(summary.assessment.name, claim.subject, claim.rule.title, claim.status),
+            *(claim.claimed, claim.recomputed, claim.rule.unit, " ".join(map(str, claim.explanations))),
         )
-        for summary in each
-        for one in claims_of(summary.assessment)
+        for summary in summaries
+        for claim in claims_of(summary.assessment)
     )
     headings = [_ASSESSMENT, Heading("Detail", 18), Heading("Requirement", 50), _STATUS, Heading("Claimed")]
     headings += [Heading("Recomputed"), Heading("Unit", 9), Heading("Explanation", 80)]
@@ -196,33 +205,49 @@ def _rulings(record: Record) -> Sheet:
     headings += [Heading(title, 44, wraps=True) for title in ("Reason", "Reference", "Lapsed")]
     rows = (
         (
-            *(one.id, one.assessment, one.clause, one.rule, ", ".join(one.subjects), one.computed, one.action),
-            *(one.reviewer, one.date, one.reason, one.reference, one.lapsed),
+            *(
+                ruling.id,
+                ruling.assessment,
+                ruling.clause,
+                ruling.rule,
+                ", ".join(ruling.subjects),
+                ruling.computed,
+                ruling.action,
+            ),
+            *(ruling.reviewer, ruling.date, ruling.reason, ruling.reference, ruling.lapsed),
         )
-        for one in (record.review.rulings if record.review else ())
+        for ruling in (record.review.rulings if record.review else ())
     )
     return Sheet("Rulings", headings, rows)
 
 
-def _readings(each: list[Summary]) -> Sheet:
+def _readings(summaries: list[Summary]) -> Sheet:
     headings = [_ASSESSMENT, Heading("Reading", 10), _CLAUSE, Heading("Title", 30, wraps=True)]
     headings += [Heading(title, 52, wraps=True) for title in ("The source", "As applied", "Why")]
     rows = (
-        (summary.assessment.name, one.id, one.clause, one.title, one.printed, one.applied, one.why)
-        for summary in each
-        for one in summary.assessment.readings
+        (
+            summary.assessment.name,
+            reading.id,
+            reading.clause,
+            reading.title,
+            reading.printed,
+            reading.applied,
+            reading.why,
+        )
+        for summary in summaries
+        for reading in summary.assessment.readings
     )
     return Sheet("Readings", headings, rows)
 
 
-def _inputs(each: list[Summary]) -> Sheet:
+def _inputs(summaries: list[Summary]) -> Sheet:
     rows = (
         (
-            *(summary.assessment.name, one.quantity.name, one.quantity.title, one.condition),
-            *(one.value, one.quantity.unit, one.source, one.quantity.clause),
+            *(summary.assessment.name, stated.quantity.name, stated.quantity.title, stated.condition),
+            *(stated.value, stated.quantity.unit, stated.source, stated.quantity.clause),
         )
-        for summary in each
-        for one in stated_values(summary.assessment)
+        for summary in summaries
+        for stated in stated_values(summary.assessment)
     )
     headings = [_ASSESSMENT, Heading("Name", 32), Heading("Meaning", 56), Heading("Condition"), Heading("Value", 24)]
     headings += [Heading("Unit", 9), Heading("From", 32), _CLAUSE]

@@ -40,7 +40,7 @@ class Sheet:
 
 
 def write_workbook(sheets: Iterable[Sheet], title: str) -> bytes:
-    """An empty table gets no sheet, and one with more rows than a sheet holds goes on in further ones."""
+    """Return an xlsx file. An empty table gets no sheet, and one that is too long continues on further sheets."""
     from xlsxwriter import Workbook
 
     output = io.BytesIO()
@@ -70,8 +70,8 @@ class _Writer:
         self._statuses = {word: book.add_format({"bg_color": fill}) for fill, words in _FILLS.items() for word in words}
 
     def fill(self, page: Any, sheet: Sheet, rows: Iterable[Sequence[Cell]]) -> None:
-        plain = self._top if any(one.wraps for one in sheet.headings) else None
-        looks = [self._wrapped if one.wraps else plain for one in sheet.headings]
+        plain = self._top if any(heading.wraps for heading in sheet.headings) else None
+        looks = [self._wrapped if heading.wraps else plain for heading in sheet.headings]
         page.set_row(0, 32)
         for column, heading in enumerate(sheet.headings):
             page.set_column(column, column, heading.width)

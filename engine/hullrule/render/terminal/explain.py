@@ -9,7 +9,9 @@ from numpy.typing import NDArray
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.arrays import at
 from hullrule.record.trace import Absence, CalculationTrace, FindingColumns, FunctionTrace, Quantity, Traced
-from hullrule.render.advice import advice_sentences, claim_explanations
+from hullrule.render.advice import advice_sentences
+from hullrule.render.claims import claim_explanations
+from hullrule.render.clauses import within_clause
 from hullrule.render.derivation import Derivation, Step
 from hullrule.render.findings import measured, ruling_sentence
 from hullrule.render.numbers import figures_apart, format_value
@@ -21,21 +23,17 @@ _FIGURES = 5
 _MOST_ROWS = 8
 
 
-def within_clause(cited: str, wanted: str) -> bool:
-    """`7.7` takes in `7.7.1`, and not `7.71`."""
-    cited, wanted = (" ".join(text.casefold().split()) for text in (cited, wanted))
-    return cited.startswith(wanted) and not cited[len(wanted) : len(wanted) + 1].isalnum()
-
-
 @dataclass(frozen=True)
 class Subject:
+    """The ship, or one detail, crack or other subject, in one assessment."""
+
     assessment: AssessmentRecord
     kind: str
     id: str
     index: int
 
     def rows_in(self, traced: Traced) -> NDArray[np.intp]:
-        """A detail takes in its cracks and conditions, but a condition does not take in every detail."""
+        """Return the subject's rows. A detail includes its cracks and conditions; a condition includes no details."""
         population, scope = self.assessment.population, tuple(traced.scope)
         if self.kind == SHIP:
             return np.arange(0 if scope else 1)
@@ -45,29 +43,35 @@ class Subject:
         return np.flatnonzero(population.rows(scope, (self.kind,)) == self.index)
 
     def definitions(self, clause: str | None) -> list[FindingColumns | Quantity]:
-        """Its findings. With a clause, also the values that the clause gives; a rule's or value's name will do too."""
-        found: list[FindingColumns | Quantity] = list(self.assessment.findings.values())
+        """Return the subject's findings or, given a clause or a name, the findings and values that match it."""
+        candidates: list[FindingColumns | Quantity] = list(self.assessment.findings.values())
         if clause is not None:
-            found += self.assessment.quantities.values()
-            found = [one for one in found if one.name == clause or any(within_clause(c, clause) for c in clauses(one))]
-        return [one for one in found if len(self.rows_in(one))]
+            candidates += self.assessment.quantities.values()
+            candidates = [
+                traced
+                for traced in candidates
+                if traced.name == clause or any(within_clause(c, clause) for c in clauses(traced))
+            ]
+        return [traced for traced in candidates if len(self.rows_in(traced))]
 
 
 def clauses(traced: Traced) -> list[str]:
+    """Return every clause that a definition or one of its cases cites."""
     cases = traced.cases if isinstance(traced, Quantity) else []
     return [clause for clause in (traced.clause, *traced.also, *(case.clause for case in cases)) if clause]
 
 
 def subjects_named(record: Record, name: str) -> list[Subject]:
-    found = [
-        Subject(assessment, kind, name, own.ids.index(name))
+    """Return the subjects with this id in all assessments. `ship`, or the ship's name, gives the ship."""
+    matches = [
+        Subject(assessment, kind, name, subjects.ids.index(name))
         for assessment in record.assessments
-        for kind, own in assessment.subjects.items()
-        if name in own.ids
+        for kind, subjects in assessment.subjects.items()
+        if name in subjects.ids
     ]
-    if name == record.ship["name"] or (name == SHIP and not found):
-        found += [Subject(assessment, SHIP, record.ship["name"], 0) for assessment in record.assessments]
-    return found
+    if name == record.ship["name"] or (name == SHIP and not matches):
+        matches += [Subject(assessment, SHIP, record.ship["name"], 0) for assessment in record.assessments]
+    return matches
 
 
 class Explanation:
@@ -75,11 +79,12 @@ class Explanation:
         self._subject, self._assessment = subject, subject.assessment
         self._derivation = Derivation(subject.assessment)
         rulings = record.review.rulings if record.review else []
-        self._rulings = [one for one in rulings if one.assessment == subject.assessment.name]
+        self._rulings = [ruling for ruling in rulings if ruling.assessment == subject.assessment.name]
         self._opened: set[tuple[str, int]] = set()
         self._figures = _FIGURES
 
     def lines(self, clause: str | None) -> Iterator[Line]:
+        """Yield the subject's findings, worst first, each with its derivation. `clause` narrows them down."""
         subject, edition = self._subject, self._assessment.edition
         where = f"  {subject.kind} in {self._assessment.name} ({edition.rule} {edition.edition})"
         yield [(subject.id, "bold"), (where, "dim")]
@@ -88,7 +93,7 @@ class Explanation:
         for advice in self._assessment.advice.details if self._assessment.advice else ():
             if subject.kind == "detail" and advice.row == subject.index:
                 yield [("Advice: ", "bold"), " ".join(advice_sentences(self._assessment, advice)) or "none."]
-        tops = [(self._steps(one), len(subject.rows_in(one))) for one in subject.definitions(clause)]
+        tops = [(self._steps(traced), len(subject.rows_in(traced))) for traced in subject.definitions(clause)]
         for steps, count in sorted(tops, key=lambda top: self._place(top[0][0])):
             for step in steps:
                 if step.kind == "finding":
@@ -102,28 +107,32 @@ class Explanation:
     def _steps(self, traced: FindingColumns | Quantity) -> list[Step]:
         rows = self._subject.rows_in(traced)
         if isinstance(traced, FindingColumns):
-            gravity = np.array([list(STATUS_WORDS).index(one) for one in traced.statuses])[at(traced.status, rows)]
-            rows = rows[np.lexsort((-np.nan_to_num(at(traced.utilisation, rows)), gravity))]
+            severity = np.array([list(STATUS_WORDS).index(status) for status in traced.statuses])[
+                at(traced.status, rows)
+            ]
+            rows = rows[np.lexsort((-np.nan_to_num(at(traced.utilisation, rows)), severity))]
         return [self._derivation.step(traced.name, row) for row in rows[:_MOST_ROWS].tolist()]
 
     def _place(self, step: Step) -> tuple[int, bool]:
-        """The gravest first; the governing requirement comes before all that needs no attention."""
+        """Return a sort key: worst first, with the governing requirement before all that needs no attention."""
         order: list[object] = list(STATUS_WORDS)
-        gravity = order.index(step.value) if step.kind == "finding" else len(order)
+        severity = order.index(step.value) if step.kind == "finding" else len(order)
         governs = step.name == self._assessment.governing
-        return min(gravity, order.index("declared")) if governs else gravity, not governs
+        return min(severity, order.index("declared")) if governs else severity, not governs
 
     def _finding(self, step: Step, *, opened: bool) -> Iterator[Line]:
         rule, row = self._assessment.findings[step.name], step.row
         status, message = rule.status_at(row), rule.message_at(row)
-        value, limit, utilisation = (float(at(one, row)) for one in (rule.value, rule.limit, rule.utilisation))
+        value, limit, utilisation = (float(at(column, row)) for column in (rule.value, rule.limit, rule.utilisation))
         self._figures = figures_apart(value, limit, _FIGURES)
         head: list[Part] = [(STATUS_WORDS[status].upper(), STYLES[status]), f"  {rule.clause}  ", (rule.title, "bold")]
         yield []
         yield [*head, self._whose(step), (f"  [{', '.join([rule.name, *step.readings])}]", "dim")]
         texts = [message if message != rule.title else "", measured(value, limit, utilisation, rule.unit)]
         texts += map(str, claim_explanations(self._assessment, rule.name, row))
-        texts += [ruling_sentence(one) for one in self._rulings if one.rule == rule.name and row in one.rows]
+        texts += [
+            ruling_sentence(ruling) for ruling in self._rulings if ruling.rule == rule.name and row in ruling.rows
+        ]
         if opened:
             texts += [f"applies when: {rule.when}" if rule.when else ""]
             texts += [f"requires: {rule.requirement}" if rule.requirement and status != "not_applicable" else ""]
@@ -162,7 +171,7 @@ class Explanation:
         elif isinstance(traced, FunctionTrace):
             yield f"of {', '.join(traced.parameters)}"
             yield from (f"{name} = {text}" for name, text in traced.steps.items())
-            yield from (f"= {one.value}{f' if {one.when}' if one.when else ' otherwise'}" for one in traced.cases)
+            yield from (f"= {case.value}{f' if {case.when}' if case.when else ' otherwise'}" for case in traced.cases)
         if step.formula:
             reason = (
                 f", since {step.case.when}"
@@ -173,12 +182,12 @@ class Explanation:
         if isinstance(step.value, Absence) and step.value.kind != "not_applicable" and step.kind != "input":
             yield step.value.text
         for variant in self._assessment.variants:
-            if step.name in variant.results and (other := variant.results[step.name].at(step.row)) != step.value:
-                yield f"under alternative reading {variant.id}: {format_value(other, traced.unit, self._figures)}"
+            if step.name in variant.results and (varied := variant.results[step.name].at(step.row)) != step.value:
+                yield f"under alternative reading {variant.id}: {format_value(varied, traced.unit, self._figures)}"
 
     def _whose(self, step: Step) -> str:
-        """Only what differs from the subject that was asked about."""
-        own = self._subject.id
-        if step.subject in ("", own):
+        """Name the step's subject, as far as it differs from the subject that was asked about."""
+        subject_id = self._subject.id
+        if step.subject in ("", subject_id):
             return ""
-        return step.subject[len(own) :] if step.subject.startswith(f"{own} (") else f" ({step.subject})"
+        return step.subject[len(subject_id) :] if step.subject.startswith(f"{subject_id} (") else f" ({step.subject})"

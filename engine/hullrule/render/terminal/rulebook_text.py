@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from hullrule.render.clauses import within_clause
 from hullrule.render.numbers import counted
 from hullrule.render.terminal.console import Line
-from hullrule.render.terminal.explain import within_clause
 from hullrule.rules import spec
 from hullrule.rules.edition import Calculation, Check, Constant, Definition, Edition, Function, Input, Table, Value
 
@@ -23,6 +23,8 @@ _FORCES = {
 
 @dataclass(frozen=True)
 class Entry:
+    """One definition, reading or clause of an edition, as text."""
+
     name: str
     kind: str
     clause: str
@@ -34,11 +36,13 @@ class Entry:
     readings: Sequence[str] = ()
 
     def cites(self, clause: str) -> bool:
+        """Tell whether the entry has this name, or cites this clause or a part of it."""
         return self.name.casefold() == clause.casefold() or any(
-            within_clause(one, clause) for one in (self.clause, *self.also) if one
+            within_clause(cited, clause) for cited in (self.clause, *self.also) if cited
         )
 
     def holds(self, words: Sequence[str]) -> bool:
+        """Tell whether each of the words begins some word of the entry."""
         text = " ".join([self.name, self.kind, self.clause, self.title, *self.also, *(text for _, text in self.body)])
         return all(_begins_a_word(word, text) for word in words)
 
@@ -52,41 +56,59 @@ def _folded(text: str) -> str:
 
 
 def entries(edition: Edition) -> list[Entry]:
-    found = [entry for one in edition.definitions.values() if (entry := _entry(one))]
-    for one in edition.readings.values():
-        body = [("asked" if one.kind == "interpretation" else "printed", one.printed), ("applied", one.applied)]
-        body += [("why", one.why), ("type", one.type), ("date", str(one.date or ""))]
-        body += [("alternative", f"{other.id}: {other.title}") for other in one.alternatives]
-        found.append(Entry(one.id, one.kind, one.clause, one.title, body))
-    found += [Entry(name, "scatter diagram", one.clause, one.title) for name, one in edition.scatter_diagrams.items()]
+    """Return all entries of an edition."""
+    listed = [entry for definition in edition.definitions.values() if (entry := _entry(definition))]
+    for reading in edition.readings.values():
+        body = [
+            ("asked" if reading.kind == "interpretation" else "printed", reading.printed),
+            ("applied", reading.applied),
+        ]
+        body += [("why", reading.why), ("type", reading.type), ("date", str(reading.date or ""))]
+        body += [("alternative", f"{alternative.id}: {alternative.title}") for alternative in reading.alternatives]
+        listed.append(Entry(reading.id, reading.kind, reading.clause, reading.title, body))
+    listed += [
+        Entry(name, "scatter diagram", diagram.clause, diagram.title)
+        for name, diagram in edition.scatter_diagrams.items()
+    ]
     for kind, reasons in (
         ("informative", edition.clauses.informative),
         ("left to the society", edition.clauses.society),
     ):
-        found += [Entry("", kind, clause, reason) for clause, reason in reasons.items()]
-    return found
+        listed += [Entry("", kind, clause, reason) for clause, reason in reasons.items()]
+    return listed
 
 
-def _entry(one: Definition) -> Entry | None:
-    match one:
-        case Input(spec=stated) if one.section != "engine":
-            bounds = {"from": stated.min, "above": stated.above, "to": stated.max}
-            body = [("given in", one.section), ("takes", " | ".join(stated.choices) or stated.unit or stated.type)]
+def _entry(definition: Definition) -> Entry | None:
+    match definition:
+        case Input(spec=declared) if definition.section != "engine":
+            bounds = {"from": declared.min, "above": declared.above, "to": declared.max}
+            body = [
+                ("given in", definition.section),
+                ("takes", " | ".join(declared.choices) or declared.unit or declared.type),
+            ]
             body += [("range", " ".join(f"{word} {bound}" for word, bound in bounds.items() if bound))]
-            body += [("default", stated.default or "")]
-            return Entry(one.name, "input", one.clause, stated.prompt, body, where=str(one.where))
+            body += [("default", declared.default or "")]
+            return Entry(
+                definition.name, "input", definition.clause, declared.prompt, body, where=str(definition.where)
+            )
         case Constant():
-            kind, body = "constant", [("value", one.spec.value)]
+            kind, body = "constant", [("value", definition.spec.value)]
         case Table():
-            kind, body = "table", [("", line) for line in _grid(one.spec)]
+            kind, body = "table", [("", line) for line in _grid(definition.spec)]
         case Function():
-            kind, body = "function", [("of", ", ".join(one.spec.parameters))]
-            body += [*(("where", f"{name} = {text}") for name, text in one.spec.where.items()), *_formula(one.spec)]
+            kind, body = "function", [("of", ", ".join(definition.spec.parameters))]
+            body += [
+                *(("where", f"{name} = {text}") for name, text in definition.spec.where.items()),
+                *_formula(definition.spec),
+            ]
         case Value():
-            kind, body = "value", [*_reach(one.spec), *_formula(one.spec), ("unit", one.unit)]
+            kind, body = "value", [*_reach(definition.spec), *_formula(definition.spec), ("unit", definition.unit)]
         case Calculation():
-            kind, body = "calculation", [*_reach(one.spec), ("method", " ".join(one.calculator.method.split()))]
-            body += [("with", f"{name} = {text}") for name, text in one.spec.arguments.items()]
+            kind, body = (
+                "calculation",
+                [*_reach(definition.spec), ("method", " ".join(definition.calculator.method.split()))],
+            )
+            body += [("with", f"{name} = {text}") for name, text in definition.spec.arguments.items()]
         case Check(spec=rule):
             kind = "note" if rule.note else "declaration" if rule.declare else _FORCES[rule.force]
             texts = {"require": rule.require, "declare": rule.declare, "note": rule.note, "if not met": rule.message}
@@ -94,10 +116,12 @@ def _entry(one: Definition) -> Entry | None:
             body = [*_reach(rule), *((label, text or "") for label, text in texts.items())]
         case _:
             return None
-    cited = one.spec
+    cited = definition.spec
     body += [("source", "a secondary copy" if cited.secondary else "")]
     also = [*cited.also, *(case.clause for case in getattr(cited, "cases", ()) if case.clause)]
-    return Entry(one.name, kind, one.clause, one.title, body, also, str(one.where), cited.readings)
+    return Entry(
+        definition.name, kind, definition.clause, definition.title, body, also, str(definition.where), cited.readings
+    )
 
 
 def _reach(rule: spec.RuleSpec) -> list[tuple[str, str]]:
@@ -106,8 +130,11 @@ def _reach(rule: spec.RuleSpec) -> list[tuple[str, str]]:
 
 def _formula(formula: spec.Formula) -> list[tuple[str, str]]:
     cases = [
-        ("case", f"{one.value} {f'if {one.when}' if one.when else 'otherwise'}{f' ({one.title})' if one.title else ''}")
-        for one in formula.cases
+        (
+            "case",
+            f"{case.value} {f'if {case.when}' if case.when else 'otherwise'}{f' ({case.title})' if case.title else ''}",
+        )
+        for case in formula.cases
     ]
     return [("value", formula.value or ""), *cases]
 
@@ -121,6 +148,7 @@ def _grid(table: spec.TableSpec) -> list[str]:
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    """Join each row's cells, padded so that they form columns."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
 
@@ -132,23 +160,23 @@ def heading(edition: Edition) -> Iterator[Line]:
 
 
 def outline(edition: Edition) -> Iterator[Line]:
-    """The header, and one line for each requirement, declaration and reading."""
-    header, found = edition.header, entries(edition)
+    """Yield the header, then one line for each requirement, declaration and reading."""
+    header, all_entries = edition.header, entries(edition)
     yield from heading(edition)
-    kinds = Counter(type(one) for one in edition.definitions.values())
-    held = {"rule": kinds[Check], "derived value": kinds[Value], "table": kinds[Table], "input": kinds[Input]}
+    kinds = Counter(type(definition) for definition in edition.definitions.values())
+    contents = {"rule": kinds[Check], "derived value": kinds[Value], "table": kinds[Table], "input": kinds[Input]}
     facts = {
         "source": header.source,
         "in force": in_force(header),
         "notation": header.notation or "none",
-        "holds": ", ".join(counted(count, noun) for noun, count in held.items()),
+        "holds": ", ".join(counted(count, noun) for noun, count in contents.items()),
         "SHA-256": edition.sha256,
     }
     for label, text in facts.items():
         if text:
             yield [(f"  {label:<10}", "dim"), text]
-    checks = [one for one in found if isinstance(edition.definitions.get(one.name), Check)]
-    readings = [one for one in found if one.kind in _READINGS]
+    checks = [entry for entry in all_entries if isinstance(edition.definitions.get(entry.name), Check)]
+    readings = [entry for entry in all_entries if entry.kind in _READINGS]
     for title, listed in (("Rules", in_clause_order(edition, checks)), ("Readings", readings)):
         if listed:
             yield from ([], [(title, "bold")], *briefly(listed))
@@ -156,7 +184,7 @@ def outline(edition: Edition) -> Iterator[Line]:
 
 def in_clause_order(edition: Edition, listed: Sequence[Entry]) -> list[Entry]:
     order = {clause: place for place, clause in enumerate(edition.clauses.numbered)}
-    return sorted(listed, key=lambda one: order.get(one.clause, len(order)))
+    return sorted(listed, key=lambda entry: order.get(entry.clause, len(order)))
 
 
 def in_force(header: spec.Header) -> str:
@@ -165,15 +193,15 @@ def in_force(header: spec.Header) -> str:
 
 
 def briefly(listed: Sequence[Entry], words: Sequence[str] = ()) -> Iterator[Line]:
-    """Where the title does not show why an entry holds the words, the line that does follows it."""
-    clauses, kinds = (max(len(getattr(one, key)) for one in listed) for key in ("clause", "kind"))
-    for one in listed:
-        is_cited_by_name = one.kind in _READINGS
-        title = f"{one.name}: {one.title}" if is_cited_by_name else one.title
-        name = f"  [{one.name}]" if one.name and not is_cited_by_name else ""
-        yield [(f"  {one.clause:<{clauses}}", "bold"), (f"  {one.kind:<{kinds}}  ", "dim"), title, (name, "dim")]
-        unseen = [word for word in words if not _begins_a_word(word, f"{one.clause} {one.title} {one.name}")]
-        hits = ((text, word) for _, text in one.body for word in unseen if _begins_a_word(word, text))
+    """Yield a line for each entry. If its title lacks a word that was searched for, quote the text that has it."""
+    clauses, kinds = (max(len(getattr(entry, key)) for entry in listed) for key in ("clause", "kind"))
+    for entry in listed:
+        is_cited_by_name = entry.kind in _READINGS
+        title = f"{entry.name}: {entry.title}" if is_cited_by_name else entry.title
+        name = f"  [{entry.name}]" if entry.name and not is_cited_by_name else ""
+        yield [(f"  {entry.clause:<{clauses}}", "bold"), (f"  {entry.kind:<{kinds}}  ", "dim"), title, (name, "dim")]
+        unseen = [word for word in words if not _begins_a_word(word, f"{entry.clause} {entry.title} {entry.name}")]
+        hits = ((text, word) for _, text in entry.body for word in unseen if _begins_a_word(word, text))
         if hit := next(hits, None):
             yield [" " * (clauses + kinds + 8), (_around(*hit), "italic")]
 
@@ -186,6 +214,7 @@ def _around(text: str, word: str, reach: int = 8) -> str:
 
 
 def in_full(entry: Entry) -> Iterator[Line]:
+    """Yield all lines of an entry."""
     yield []
     yield [(f"{entry.clause}  {entry.title}".strip(), "bold"), (f"  [{f'{entry.kind} {entry.name}'.strip()}]", "dim")]
     cited = [("also", ", ".join(entry.also)), ("readings", ", ".join(entry.readings)), ("file", entry.where)]
