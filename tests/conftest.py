@@ -2,6 +2,8 @@ from hypothesis import HealthCheck, settings
 
 from hullrule.collector import collect_seldom
 
+pytest_plugins = ["checked_ships"]
+
 collect_seldom()
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)

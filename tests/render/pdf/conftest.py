@@ -8,9 +8,6 @@ from functools import cached_property
 import pytest
 from pypdf import PdfReader
 
-import hullrule
-from hullrule.starter.examples import copy_example
-
 
 @dataclass
 class Pdf:
@@ -37,18 +34,6 @@ class Pdf:
 @pytest.fixture(scope="session")
 def read_pdf():
     return Pdf
-
-
-@pytest.fixture(scope="session")
-def failing_folder(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("pdf") / "ship"
-    copy_example("irs-sfa-failing", folder)
-    return folder
-
-
-@pytest.fixture(scope="session")
-def failing(failing_folder):
-    return hullrule.check(failing_folder)
 
 
 @pytest.fixture

@@ -8,9 +8,9 @@ import pytest
 
 from hullrule import progress
 from hullrule.cli import run
+from hullrule.render.clauses import within_clause
 from hullrule.render.terminal import summary as terminal
 from hullrule.render.terminal.console import show
-from hullrule.render.clauses import within_clause
 from hullrule.render.terminal.summary import print_summary, progress_display
 from support import EXAMPLES, result
 
