@@ -15,8 +15,8 @@ from hullrule.record import Record
 from hullrule.record.arrays import at
 from hullrule.render.pdf.attachments import Attachment
 from hullrule.render.pdf.document import Furniture, render_document
-from hullrule.render.templates import shortened
 from hullrule.render.presentation import Presentation
+from hullrule.render.templates import shortened
 from hullrule.review.blocking import RULED_AS, labels_of
 from hullrule.review.comments import GRAVEST_FIRST, Comment, Correspondence, Point, blocking_rows
 

@@ -60,7 +60,7 @@ def test_without_pango_the_error_says_how_to_install_it(monkeypatch):
 
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
     monkeypatch.setattr(sys, "meta_path", [Broken(), *sys.meta_path])
-    with pytest.raises(OSError, match=r"(?s)apt install libpango.*brew install pango.*--formats"):
+    with pytest.raises(OSError, match=r"(?s)apt install libpango.*brew install pango.*`formats`"):
         blank()
 
 
