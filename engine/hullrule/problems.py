@@ -8,8 +8,10 @@ from dataclasses import dataclass
 MOST_FAULTS_SHOWN = 20
 """Of one kind."""
 LIKELY_TYPO = 0.6
-"""The likeness from which a word may be a slip for another. Below it, a suggestion could steer to a wrong choice."""
+"""The likeness from which a word may be a mistake for another. Below it, a suggestion could steer to a wrong choice."""
 _LONGEST_QUOTE = 60
+_MOST_LISTED = 60
+_SAMPLE_LISTED = 12
 
 
 @dataclass(frozen=True)
@@ -120,6 +122,18 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.0) -> str | None:
     return by_folded[matches[0]] if matches else None
 
 
-def suggestion(word: str, known: Iterable[str], cutoff: float = 0.0, otherwise: str = "Remove it") -> str:
-    match = nearest(word, known, cutoff)
-    return otherwise if match is None else f"The nearest known one is {match!r}"
+def suggestion(word: str, known: Iterable[str], cutoff: float = LIKELY_TYPO, otherwise: str | None = None) -> str:
+    """Name the known word that `word` may be a mistake for. If none is near, say `otherwise`, or list what is known."""
+    choices = list(dict.fromkeys(known))
+    if (match := nearest(word, choices, cutoff)) is not None:
+        return f"The nearest known one is {match!r}"
+    if otherwise is not None:
+        return otherwise
+    if len(choices) <= _MOST_LISTED:
+        return f"The known ones are: {_in_order(choices)}" if choices else "Remove it"
+    likeliest = difflib.get_close_matches(word[:200], choices, n=_SAMPLE_LISTED, cutoff=0)
+    return f"The {len(choices):,} known ones include: {_in_order(likeliest)}"
+
+
+def _in_order(words: Iterable[str]) -> str:
+    return ", ".join(quoted(word)[1:-1] for word in sorted(words, key=lambda word: (word.casefold(), word)))

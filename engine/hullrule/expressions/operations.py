@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import reduce
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -48,6 +49,21 @@ def _interpolate(x: Any, x0: Any, y0: Any, x1: Any, y1: Any) -> Any:
     return y0 + (y1 - y0) * np.clip(np.divide(x - x0, x1 - x0), 0.0, 1.0)
 
 
+def points_in_order(*coordinates: Any) -> Any:
+    """Tell where x rises from each point to the next. A point may be repeated, but a jump has no single value."""
+    points = zip(coordinates[::2], coordinates[1::2], strict=True)
+    steps = (more_than(x1, x0) | (equal(x0, x1) & equal(y0, y1)) for (x0, y0), (x1, y1) in pairwise(points))
+    return reduce(np.logical_and, steps)
+
+
+def _through(x: Any, *coordinates: Any) -> Any:
+    """Interpolate along straight lines between points, level beyond the ends. Points out of order give NaN."""
+    y = coordinates[1]
+    for (x0, y0), (x1, y1) in pairwise(zip(coordinates[::2], coordinates[1::2], strict=True)):
+        y = np.where(x > x0, _interpolate(x, x0, y0, x1, y1), y)
+    return np.where(points_in_order(*coordinates) & ~np.isnan(x), y, np.nan)
+
+
 OPERATORS: dict[str, Callable[..., Any]] = {
     "+": np.add,
     "-": np.subtract,
@@ -59,7 +75,8 @@ OPERATORS: dict[str, Callable[..., Any]] = {
     "and": lambda *flags: reduce(np.logical_and, flags),
     "or": lambda *flags: reduce(np.logical_or, flags),
     "if": np.where,
-    "in": lambda item, *some: reduce(np.logical_or, (equal(item, one) for one in some)),
+    "through": _through,
+    "in": lambda item, *choices: reduce(np.logical_or, (equal(item, choice) for choice in choices)),
     ">=": at_least,
     ">": more_than,
     "<=": lambda value, limit: at_least(limit, value),

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, pairwise
 
+from hullrule.expressions.hints import unreadable, unsupported
+from hullrule.expressions.quantities import IN_UNIT, WITH_UNIT, with_units_as_calls
 from hullrule.problems import Fault, quoted
 from hullrule.units import parse_unit
 
@@ -19,13 +21,10 @@ ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: 
 COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 PRECEDENCE = {"if": 0, "or": 1, "and": 2, "not": 3, "in": 4, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7, "**": 8}
 PRECEDENCE |= dict.fromkeys(COMPARISONS.values(), 4)
+PRECEDENCE |= {"in_unit": 4, "with_unit": 6}
 ATOM = 9
 
-_QUANTITY = re.compile(
-    r"""("[^"]*"|'[^']*')|(?<![\w.])(\d+\.?\d*(?:[eE][+-]?\d+)?) *(%|(?<= )(?!(?:and|or|if|else|in|not)\b)[A-Za-z]+\b)"""
-)
-_WITH_UNIT = "_with_unit"
-_POWER_OF_QUANTITY = re.compile(rf"{_WITH_UNIT}\([^()]*\) ?(?:\*\*|\^)")
+_POWER_OF_QUANTITY = re.compile(rf"{WITH_UNIT}\([^']*'[^']*'\) ?(?:\*\*|\^)")
 _QUOTED = re.compile("\"[^\"]*\"|'[^']*'")
 # Python would read these, and not as their writer meant: a comment would swallow the lines joined after it.
 _FOREIGN = re.compile(r"#|'' ?'|(?<![\w.])\.?\d[\d.]*(?:[eE][+-]?\d+)?(?![eE][+-]?\d)[A-Za-z_]")
@@ -38,6 +37,8 @@ class Node:
     `op` is a key of PRECEDENCE, or: `number` (`number` in the unit `text`), `text`, `flag` (`number` is 0 or 1), `name`,
     `call` (of the function `text`), `lookup` (of `table.column` in `text`, by the keys in `args`).
     `if` holds condition, then, else; `in` holds the item, then the candidates.
+    `through` holds x, then the x and the y of each point. `in_unit` turns a quantity into its plain number in the unit
+    `text`, and `with_unit` turns such a number into a quantity.
     """
 
     op: str
@@ -58,19 +59,23 @@ class Node:
 def parse(text: str) -> Node:
     if len(text) > LONGEST_EXPRESSION:
         raise Fault(f"the expression is over {LONGEST_EXPRESSION} characters long", "Split it into named values")
-    if foreign := _FOREIGN.search(_QUOTED.sub("''", " ".join(text.split()))) or re.search(r"\\", text):
+    one_line = " ".join(text.split())
+    bare = _QUOTED.sub("''", one_line)
+    if foreign := _FOREIGN.search(bare) or re.search(r"\\", text):
         raise Fault(
-            f"{quoted(foreign[0])} is not part of the rule language", "Put a space after a number, and comments outside"
+            f"{quoted(foreign[0])} is not part of the rule language",
+            "Put a space between a number and its unit, '*' between a number and a name, and comments outside",
         )
-    source = _QUANTITY.sub(lambda match: match[1] or f"{_WITH_UNIT}({match[2]}, '{match[3]}')", " ".join(text.split()))
+    source = with_units_as_calls(one_line)
     if _POWER_OF_QUANTITY.search(source):
         raise Fault(
-            "a power follows a unit, so it could be of the unit or of the number too", "Write '50 * (1 mm) ** 2'"
+            "a power follows a unit, so it could be of the unit or of the number too",
+            "Write '50 mm2' or '(50 mm) ** 2'",
         )
     try:
         tree = ast.parse(source, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise Fault(f"{quoted(text)} cannot be read as an expression", "Check its brackets and operators") from None
+        raise unreadable(text, _QUOTED.sub("''", source)) from None
     node = _convert(tree.body, 0)
     # A chained comparison uses its middle operand twice, so nesting them doubles the work at each level.
     if next(islice(node.walk(), MOST_OPERATIONS, None), None):
@@ -109,6 +114,12 @@ def _convert(node: ast.expr, depth: int) -> Node:
         case ast.Compare(left=item, ops=[ast.In() | ast.NotIn() as sign], comparators=[ast.List(elts=[_, *_] as some)]):
             among = Node("in", each(item, *some))
             return among if isinstance(sign, ast.In) else Node("not", (among,))
+        case ast.Compare(
+            left=quantity,
+            ops=[ast.In()],
+            comparators=[ast.Call(func=ast.Name(id=name), args=[ast.Constant(value=str(unit))])],
+        ) if name == IN_UNIT:
+            return Node("in_unit", each(quantity), parse_unit(unit).text)
         case ast.Compare(left=left, ops=signs, comparators=rest) if all(type(sign) in COMPARISONS for sign in signs):
             pairs = zip(signs, pairwise(each(left, *rest)), strict=True)
             links = tuple(Node(COMPARISONS[type(sign)], pair) for sign, pair in pairs)
@@ -116,18 +127,44 @@ def _convert(node: ast.expr, depth: int) -> Node:
         case ast.Call(
             func=ast.Name(id=name),
             args=[ast.Constant(value=int(number) | float(number)), ast.Constant(value=str(unit))],
-        ) if name == _WITH_UNIT:
+        ) if name == WITH_UNIT:
             return _number(number, unit)
+        case ast.Call(func=ast.Name(id="interpolate"), args=[x, *points], keywords=[]) if any(
+            isinstance(point, ast.Tuple | ast.List) for point in points
+        ):
+            return Node("through", each(x, *_coordinates(points)))
         case ast.Call(func=ast.Name(id=name), args=args, keywords=[]):
             return Node("call", each(*args), name)
-    raise Fault(
-        f"this form ({type(node).__name__}) is not part of the rule language",
-        "Use arithmetic, comparisons, 'and', 'or', 'not', 'in', 'if … else', functions and table look-ups",
-    )
+    raise unsupported(node)
+
+
+def _coordinates(points: list[ast.expr]) -> list[ast.expr]:
+    """Return the x and y of each point in turn. The points may stand in one pair of square brackets."""
+    if len(points) == 1 and isinstance(points[0], ast.List):
+        points = points[0].elts
+    pairs = [point.elts for point in points if isinstance(point, ast.Tuple | ast.List) and len(point.elts) == 2]
+    if len(pairs) < max(len(points), 2):
+        raise Fault(
+            "'interpolate' needs two or more points, each with an x and a y", "Write interpolate(x, (x0, y0), (x1, y1))"
+        )
+    return [coordinate for pair in pairs for coordinate in pair]
+
+
+def points_of(through: Node) -> list[tuple[Node, Node]]:
+    return list(zip(through.args[1::2], through.args[2::2], strict=True))
+
+
+def interpolated_lookup(node: Node) -> Node | None:
+    """Return the look-up in `interpolate(table[x].column)`, or None for any other node."""
+    is_along_table = (node.op, node.text, [arg.op for arg in node.args]) == ("call", "interpolate", ["lookup"])
+    return node.args[0] if is_along_table else None
 
 
 def _number(number: float, unit: str) -> Node:
-    parse_unit(unit)
+    try:
+        parse_unit(unit)
+    except Fault as fault:
+        raise Fault(fault.cause, f"{fault.fix}. To multiply by a name, write '*' before it") from None
     if number > 1e300 or math.isinf(number):
         raise Fault("a number in the expression is too large")
     return Node("number", text=unit, number=float(number))
@@ -156,6 +193,16 @@ def unparse(node: Node) -> str:
             return f"{node.text}({listed(node.args)})"
         case "lookup":
             return node.text.replace(".", f"[{listed(node.args)}].")
+        case "through":
+            return f"interpolate({', '.join([unparse(node.args[0]), *(f'({listed(xy)})' for xy in points_of(node))])})"
+        case "in_unit":
+            return (
+                f"({unparse(node.args[0])}) in {node.text}"
+                if node.args[0].args
+                else f"{listed(node.args)} in {node.text}"
+            )
+        case "with_unit":
+            return f"{operand(node.args[0], 0)} * 1 {node.text}".removesuffix(" -")
         case "neg" | "not":
             return ("-" if node.op == "neg" else "not ") + operand(node.args[0], 0)
         case "if":

@@ -1,12 +1,13 @@
 """The type and dimension of an expression, worked out before anything is evaluated."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from itertools import pairwise
 from typing import Protocol
 
-from hullrule.expressions.operations import AGGREGATES, CONSTANTS, FUNCTIONS, ON_ABSENCE
-from hullrule.expressions.syntax import COMPARISONS, Node, unparse
+from hullrule.expressions.operations import AGGREGATES, CONSTANTS, FUNCTIONS, ON_ABSENCE, more_than
+from hullrule.expressions.syntax import COMPARISONS, Node, interpolated_lookup, points_of, unparse
 from hullrule.problems import Fault, quoted, suggestion
 from hullrule.units import DIMENSIONLESS, Dimension, parse_unit
 
@@ -20,6 +21,8 @@ class Type:
     choices: frozenset[str] | None = None
     parameters: tuple["Type", ...] = ()
     result: "Type | None" = None
+    in_degrees: bool = field(default=False, compare=False)
+    """A plain number that counts degrees, which a sine would take for radians."""
 
     @property
     def form(self) -> object:
@@ -38,6 +41,12 @@ def number_in(unit: str) -> Type:
     return Type("number", parse_unit(unit).dimension)
 
 
+def plain_number_in(unit: str) -> Type:
+    """Return the type of a quantity's bare number in `unit`."""
+    measure = parse_unit(unit)
+    return Type("number", DIMENSIONLESS, in_degrees=measure.dimension == _ANGLE and measure.factor != 1)
+
+
 def type_named(name: str) -> Type:
     """`flag`, `text`, `date` and `list` name those types; any other word is a unit."""
     return Type(name) if name in ("flag", "text", "date", "list") else number_in(name)
@@ -46,6 +55,8 @@ def type_named(name: str) -> Type:
 PURE = Type("number", DIMENSIONLESS)
 FLAG = Type("flag")
 _ANY_NUMBER = Type("number")
+_ANGLE = Dimension((Fraction(0), Fraction(0), Fraction(0), Fraction(1)))
+_KEEP_DEGREES = ("+", "-", "*", "/", "neg", "if", "abs", "min", "max", "clip", "either", "least", "greatest", "sum")
 _ARITY = {"clip": 3, "lower_gamma": 2, "atan2": 2, "interpolate": 5, "within": 3}
 BUILT_IN = (*FUNCTIONS, *AGGREGATES, *ON_ABSENCE)
 
@@ -56,24 +67,29 @@ class Vocabulary(Protocol):
     def column_type(self, table: str, column: str) -> tuple[Sequence[Type], Type]:
         """The types of a table's keys, and of one of its columns."""
 
+    def function_type(self, name: str) -> Type: ...
+
+    def check_interpolation(self, table: str) -> None:
+        """Refuse a table that cannot be interpolated along its last key."""
+
 
 def unify(types: Sequence[Type], what: str) -> Type:
     """The one type that all of `types` share."""
     shared = Type("any")
-    for one in types:
-        if shared.kind == "any" or one.kind == "any":
-            shared = one if shared.kind == "any" else shared
+    for other in types:
+        if shared.kind == "any" or other.kind == "any":
+            shared = other if shared.kind == "any" else shared
             continue
-        clash = shared.dimension and one.dimension and shared.dimension != one.dimension
-        if clash or shared.form != one.form:
+        clash = shared.dimension and other.dimension and shared.dimension != other.dimension
+        if clash or shared.form != other.form:
             fixes = {
                 "flag": "Use the yes-or-no value by itself, or with 'not'",
                 "date": "Make the date a constant of type date",
             }
-            fix = fixes.get(shared.kind) or fixes.get(one.kind) or "Give every number its unit, as in '22 mm'"
-            raise Fault(f"{what} mixes {shared} with {one}", fix)
-        choices = shared.choices | one.choices if shared.choices and one.choices else None
-        shared = Type(shared.kind, shared.dimension or one.dimension, choices, shared.parameters, shared.result)
+            fix = fixes.get(shared.kind) or fixes.get(other.kind) or "Give every number its unit, as in '22 mm'"
+            raise Fault(f"{what} mixes {shared} with {other}", fix)
+        choices = shared.choices | other.choices if shared.choices and other.choices else None
+        shared = Type(shared.kind, shared.dimension or other.dimension, choices, shared.parameters, shared.result)
     return shared
 
 
@@ -95,9 +111,43 @@ def infer(node: Node, vocabulary: Vocabulary) -> Type:
         keys, column = vocabulary.column_type(*node.text.split("."))
         _match(keys, args, what)
         return column
-    if node.op == "call":
-        return _call(node.text, args, what, vocabulary)
-    return _operator(node, args, what)
+    if lookup := interpolated_lookup(node):
+        vocabulary.check_interpolation(lookup.text.partition(".")[0])
+        return _numbers(args, what)
+    if node.op in ("in_unit", "with_unit"):
+        return _conversion(node, args[0])
+    if node.op == "through":
+        _refuse_fixed_points_out_of_order(node, what)
+        _numbers([args[0], *args[1::2]], what)
+        return replace(_numbers(args[2::2], what), in_degrees=any(y.in_degrees for y in args[2::2]))
+    result = _call(node.text, args, what, vocabulary) if node.op == "call" else _operator(node, args, what)
+    keeps_degrees = (node.text or node.op) in _KEEP_DEGREES and result == PURE and "pi" not in node.names()
+    return replace(result, in_degrees=True) if keeps_degrees and any(arg.in_degrees for arg in args) else result
+
+
+def _conversion(node: Node, operand: Type) -> Type:
+    is_plain = node.op == "with_unit"
+    needed = PURE if is_plain else number_in(node.text)
+    if operand.kind not in ("number", "any") or operand.dimension not in (None, needed.dimension):
+        if is_plain:
+            raise Fault(
+                f"an empirical formula works on plain numbers, but this one gives {operand}",
+                "State the unit of each quantity under 'where', as in 'L: ship.length in m'",
+            )
+        raise Fault(f"{quoted(unparse(node.args[0]))} is {operand}, which {node.text!r} does not measure")
+    return number_in(node.text) if is_plain else plain_number_in(node.text)
+
+
+def _refuse_fixed_points_out_of_order(node: Node, what: str) -> None:
+    places = [place for x, _ in points_of(node) if (place := _fixed_number(x)) is not None]
+    if any(more_than(earlier, later) for earlier, later in pairwise(places)):
+        raise Fault(f"the points of {what} are out of order", "List them from the least x to the greatest")
+
+
+def _fixed_number(node: Node) -> float | None:
+    if node.op == "neg" and (number := _fixed_number(node.args[0])) is not None:
+        return -number
+    return node.number * parse_unit(node.text).factor if node.op == "number" else None
 
 
 def _numbers(args: Sequence[Type], what: str) -> Type:
@@ -145,14 +195,14 @@ def _fixed_power(node: Node, what: str) -> Fraction:
         return -_fixed_power(node.args[0], what)
     if node.op != "number":
         raise Fault(
-            f"{what} raises a unit to a varying power", "Divide by the unit first, as in '(stress / 1 MPa) ** m'"
+            f"{what} raises a unit to a varying power", "Take the plain number first, as in '(stress in MPa) ** m'"
         )
     return Fraction(node.number * parse_unit(node.text).factor).limit_denominator(1000)
 
 
 def _call(name: str, args: list[Type], what: str, vocabulary: Vocabulary) -> Type:
     if name not in BUILT_IN:
-        function = vocabulary.type_of(name)
+        function = vocabulary.function_type(name)
         if function.result is None:
             raise Fault(f"{name!r} is not a function")
         _match(function.parameters, args, what)
@@ -163,7 +213,7 @@ def _call(name: str, args: list[Type], what: str, vocabulary: Vocabulary) -> Typ
         fits = len(args) in ((1, 2) if name in AGGREGATES else (_ARITY.get(name, 1),))
     if not fits:
         fix = "Over details or conditions, use 'least' or 'greatest'" if name in ("min", "max") else ""
-        raise Fault(f"{what} has the wrong number of arguments", fix)
+        raise Fault(f"{what} has the wrong number of arguments", fix or _usage(name))
     if name in AGGREGATES:
         unify([FLAG, *args[1:]], what)
         if name in ("count", "any", "all"):
@@ -171,6 +221,13 @@ def _call(name: str, args: list[Type], what: str, vocabulary: Vocabulary) -> Typ
             return PURE if name == "count" else FLAG
         return _numbers(args[:1], what)
     return _elementwise_call(name, args, what)
+
+
+def _usage(name: str) -> str:
+    if name == "interpolate":
+        return "Write interpolate(x, (x0, y0), (x1, y1), …) or interpolate(table[x].column)"
+    count = "1 or 2" if name in AGGREGATES else "2 or more" if name == "either" else _ARITY.get(name, 1)
+    return f"{name!r} takes {count}"
 
 
 def _elementwise_call(name: str, args: list[Type], what: str) -> Type:
@@ -188,6 +245,10 @@ def _elementwise_call(name: str, args: list[Type], what: str) -> Type:
             return Type("number", (_numbers(args, what).dimension or DIMENSIONLESS) ** Fraction(1, 2))
         case "sin" | "cos" | "tan" if args[0] == number_in("rad"):
             return PURE
+        case "sin" | "cos" | "tan" if args[0].in_degrees:
+            raise Fault(
+                f"{what} would take a number of degrees for radians", f"Give it the angle, as in '{name}(x * 1 deg)'"
+            )
         case "atan2":
             _numbers(args, what)
             return number_in("rad")

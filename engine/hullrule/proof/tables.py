@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hullrule.expressions import parse
+from hullrule.expressions.quantities import resolved
 from hullrule.problems import Location, Problem
 from hullrule.rules.edition import Constant, Edition, Table
 from hullrule.rules.functions import evaluate_plainly
@@ -19,11 +20,12 @@ def table_problems(table: Table, edition: Edition) -> Iterator[Problem]:
     label = f"{table.name} (clause {table.clause})"
     constants = {one.name: one.value for one in edition.definitions.values() if isinstance(one, Constant)}
     for check in table.spec.checks:
-        kept = np.broadcast_to(evaluate_plainly(parse(check), constants | dict(table.columns)), len(table.spec.rows))
+        condition = parse(resolved(check, {*edition.definitions, *table.columns}))
+        kept = np.broadcast_to(evaluate_plainly(condition, constants | dict(table.columns)), len(table.spec.rows))
         for row in np.flatnonzero(~kept).tolist():
             yield Problem(table.where, label, f"the row {table.spec.rows[row]} breaks {check}")
     for column, stated in table.spec.sums.items():
-        values = table.columns[column] / parse_unit(table.spec.columns.get(column, "")).factor
+        values = table.columns[column] / parse_unit((table.spec.key_units | table.spec.columns).get(column, "")).factor
         if abs(values.sum() - parse_number(stated)) > _SUM_SLACK * np.abs(values).sum():
             yield Problem(table.where, label, f"{column} sums to {values.sum():.12g}, not {stated}")
 

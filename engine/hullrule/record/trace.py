@@ -97,12 +97,16 @@ class FunctionTrace(Traced):
     parameters: dict[str, str]
     steps: dict[str, str] = {}
     symbols: dict[str, str] = {}
+    empirical: bool = False
+    """Its formula works on plain numbers, in the units of `parameters` and `unit`."""
     formula: str | None = None
     cases: list[CaseTrace] = []
 
 
 class TableTrace(Traced):
     keys: list[str]
+    key_units: dict[str, str] = {}
+    """Of the keys that have a unit."""
     columns: dict[str, str]
     """Each with its unit."""
     rows: list[list[str]]

@@ -26,7 +26,7 @@ def stated_content(edition: Edition, check: Check) -> dict[str, Any]:
     content = {
         name: spec.model_dump(mode="json", exclude=_NO_EFFECT, exclude_defaults=True)
         for name in upstream
-        if (spec := getattr(edition.definitions[name], "spec", None)) is not None
+        if (spec := edition.definitions[name].written or getattr(edition.definitions[name], "spec", None)) is not None
     }
     # A user's function that had to make way for a later built-in one is hashed under the name that the user wrote.
     for name in upstream & edition.renamed.keys():

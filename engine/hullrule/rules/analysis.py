@@ -1,20 +1,30 @@
 """What is checked of an expression at load: its names, its dimensions and the subjects that it ranges over."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+
+import numpy as np
 
 from hullrule.expressions import Node, parse, unparse
 from hullrule.expressions.operations import AGGREGATES, CONSTANTS
+from hullrule.expressions.quantities import is_unit
 from hullrule.expressions.types import BUILT_IN, Type, infer, unify
-from hullrule.problems import Fault, quoted, suggestion
+from hullrule.problems import LIKELY_TYPO, Fault, nearest, quoted, suggestion
 from hullrule.rules.edition import Definition, Table
+from hullrule.rules.lookup import curves_of
 from hullrule.rules.scopes import Scope, Subjects, scope_name
 from hullrule.rules.spec import Formula
 from hullrule.units import DIMENSIONLESS, parse_unit
 
 PLACEHOLDER = re.compile(r"\{([A-Za-z][\w.]*)\}")
 NO_CASE = Node("call", (Node("text", text="no case covers these values"),), "undefined")
+_IN_PLACE_OF = {
+    "log": "Write 'ln' or 'log10'",
+    "pow": "Write 'x ** y'",
+    "radians": "An angle carries its unit: write 'sin(30 deg)', or '(angle in rad)' for the plain number",
+    "degrees": "Write '(angle in deg)' for the plain number",
+}
 
 
 def is_aggregate(node: Node) -> bool:
@@ -51,14 +61,47 @@ def formula_of(declared: Formula) -> Node:
     return formula
 
 
+def name_fix(name: str, known: Collection[str]) -> str:
+    """Say what to write in place of a name that is not defined."""
+    if name in BUILT_IN:
+        return f"It is a function: write '{name}(x)'"
+    if is_unit(name):
+        as_unit = (
+            f"As a unit, {name!r} follows a number, with no space inside the unit, as in '175 N/mm2' or '1 {name}'"
+        )
+        return f"{as_unit}. {suggestion(name, known)}" if nearest(name, known, LIKELY_TYPO) else as_unit
+    return suggestion(name, known)
+
+
+def _function_fix(name: str, functions: Collection[str]) -> str:
+    return _IN_PLACE_OF.get(name.lower()) or suggestion(name, [*BUILT_IN, *functions])
+
+
 @dataclass(frozen=True)
 class Analyser:
     subjects: Subjects
     lookup: Callable[[str], Definition]
     local: Mapping[str, Type] = field(default_factory=dict)
+    names: Collection[str] = ()
+    """All that the edition declares. It is needed only while the edition is loaded."""
+    functions: Collection[str] = ()
 
     def type_of(self, name: str) -> Type:
         return self.local[name] if name in self.local else self.lookup(name).type
+
+    def function_type(self, name: str) -> Type:
+        if name not in self.local and self.names and name not in self.names:
+            raise Fault(f"the function {name!r} is not defined", _function_fix(name, self.functions))
+        return self.type_of(name)
+
+    def check_interpolation(self, table: str) -> None:
+        definition = self.lookup(table)
+        assert isinstance(definition, Table)
+        *_, key = definition.spec.keys
+        if definition.types[key].kind != "number":
+            raise Fault(f"the last key of {table!r} is text, so there is nothing to interpolate along")
+        if any((np.diff(definition.columns[key][curve]) <= 0).any() for curve in curves_of(definition)):
+            raise Fault(f"the rows of {table!r} are out of order", f"List them from the least {key} to the greatest")
 
     def column_type(self, table: str, column: str) -> tuple[Sequence[Type], Type]:
         found = self.lookup(table)

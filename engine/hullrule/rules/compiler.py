@@ -10,14 +10,16 @@ from typing import Any
 
 from hullrule.expressions import parse
 from hullrule.expressions.operations import CONSTANTS
-from hullrule.expressions.types import BUILT_IN, FLAG
+from hullrule.expressions.quantities import resolved
+from hullrule.expressions.types import FLAG
 from hullrule.files import Tree
 from hullrule.problems import Fault, InputError, Location, Problems, located, refuse, suggestion
 from hullrule.rules import data_definitions, rule_definitions, spec
-from hullrule.rules.analysis import PLACEHOLDER, Analyser, needs_of
+from hullrule.rules.analysis import PLACEHOLDER, Analyser, name_fix, needs_of
 from hullrule.rules.calculator import Calculator
 from hullrule.rules.edition import Calculation, Check, Constant, Definition, Edition, Table, Value
 from hullrule.rules.first_names import FIRST_FUNCTIONS
+from hullrule.rules.formulas import replacement, step_names
 from hullrule.rules.scopes import Subjects
 from hullrule.rules.sources import Sources
 
@@ -62,7 +64,8 @@ class _Compiler:
         self.open: list[str] = []
         self.input_tables: dict[str, spec.InputTableSpec] = self._merged("input_tables")
         self.subjects = self._subjects()
-        self.analyser = Analyser(self.subjects, self._lookup)
+        functions = [function.id for part, _ in sources.parts for function in part.functions]
+        self.analyser = Analyser(self.subjects, self._lookup, names=self.pending, functions=functions)
 
     @contextmanager
     def _at(self, where: Location, label: str) -> Iterator[None]:
@@ -133,6 +136,9 @@ class _Compiler:
             )
         for number, rule in enumerate(part.rules):
             where = tree.find(["rules", number]).where
+            for step, name in step_names(rule).items():
+                at = tree.find(["rules", number, "where", step]).where
+                self._declare(name, rule.clause, at, partial(rule_definitions.step, rule, step, at, self.analyser))
             build = partial(rule_definitions.rule, rule, where, self.analyser, self.extensions.calculators)
             self._declare(rule.id, rule.clause, where, build)
 
@@ -141,7 +147,7 @@ class _Compiler:
         if name not in self.done and owner in self.pending:
             self._build(owner)
         if name not in self.done:
-            raise Fault(f"the name {name!r} is not defined", suggestion(name, [*self.pending, *self.done, *BUILT_IN]))
+            raise Fault(f"the name {name!r} is not defined", name_fix(name, [*self.pending, *self.done]))
         return self.done[name]
 
     def _build(self, name: str) -> None:
@@ -230,7 +236,8 @@ class _Compiler:
             raise Fault(f"there is no reading {unknown[0]!r}", suggestion(unknown[0], edition.readings))
         if isinstance(definition, Table):
             for check in definition.spec.checks:
-                replace(self.analyser, local=definition.types).check(parse(check), (), FLAG)
+                condition = parse(resolved(check, {*self.pending, *definition.types}))
+                replace(self.analyser, local=definition.types).check(condition, (), FLAG)
         if isinstance(definition, Value) and declared.result:
             _refuse_second_result(edition, definition)
         if isinstance(definition, Check):
@@ -245,17 +252,14 @@ class _Compiler:
                     raise Fault(f"{name!r} is guidance, and must stay outside the decision")
 
     def _check_alternative(self, edition: Edition, alternative: spec.Alternative) -> None:
+        replaced: dict[str, Definition] = {}
         for name, text in alternative.set.items():
             target = self._lookup(name)
             if not isinstance(target, Constant | Value):
                 raise Fault(f"an alternative may replace a constant or a derived value, and {name!r} is neither")
-            self.analyser.check(parse(text), target.scope, replace(target.type, choices=None))
-        replaced = {
-            name: replace(
-                edition.definitions[name], needs=needs_of([parse(text), getattr(self.done[name], "when", None)])
-            )
-            for name, text in alternative.set.items()
-        }
+            formula = replacement(target, text, self.pending)
+            self.analyser.check(formula, target.scope, replace(target.type, choices=None))
+            replaced[name] = replace(target, needs=needs_of([formula, getattr(target, "when", None)]))
         varied = replace(edition, definitions={**edition.definitions, **replaced})
         for name, definition in replaced.items():
             if name in varied.upstream(definition.needs):

@@ -80,6 +80,8 @@ def constant(name: str, declared: spec.ConstantSpec, where: Location) -> Constan
 
 def table(name: str, declared: spec.TableSpec, where: Location) -> Table:
     units = {key: "-" if kind == "number" else kind for key, kind in declared.keys.items()} | declared.columns
+    if unfit := [key for key, kind in declared.keys.items() if kind in ("flag", "date", "list")]:
+        raise Fault(f"the key {unfit[0]!r} is neither text nor a number", "Write 'text', 'number' or a unit")
     for row in declared.rows:
         if len(row) != len(units):
             raise Fault(f"the row {row} has {len(row)} cells, and the table has {len(units)} keys and columns")

@@ -27,6 +27,8 @@ class Definition:
     unit: str = ""
     symbol: str = ""
     needs: tuple[str, ...] = ()
+    written: spec.Formula | None = None
+    """A rule or function as its file has it. In its `spec`, the names in the expressions are resolved."""
 
 
 @dataclass(frozen=True, kw_only=True)

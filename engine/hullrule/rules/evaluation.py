@@ -1,16 +1,15 @@
 """The values of one edition for one population, each worked out when first asked for."""
 
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 
 from hullrule.expressions import Node, parse
-from hullrule.rules.analysis import needs_of
 from hullrule.rules.calculations import Answers, calculate, finite, lacking_in_files
+from hullrule.rules.calls import bind
 from hullrule.rules.columns import NO_GAPS, Column, Gaps, Reason
 from hullrule.rules.edition import Calculated, Calculation, Check, Constant, Edition, Function, Input, Value
-from hullrule.rules.functions import BoundFunction
+from hullrule.rules.formulas import replacement
 from hullrule.rules.interpreter import Interpreter
 from hullrule.rules.literals import parse_input
 from hullrule.rules.scopes import Index, Population, Scope
@@ -60,7 +59,10 @@ class Evaluation:
 
     def under(self, alternative: Alternative) -> "Evaluation":
         if alternative.id not in self._alternatives:
-            changes = {name: parse(text) for name, text in alternative.set.items()}
+            definitions = self.edition.definitions
+            changes = {
+                name: replacement(definitions[name], text, definitions) for name, text in alternative.set.items()
+            }
             self._alternatives[alternative.id] = self.varied(changes)
         return self._alternatives[alternative.id]
 
@@ -122,18 +124,12 @@ class Evaluation:
             case Constant():
                 return Column.of(definition.value) if given is None else self.evaluate(given, ())
             case Function():
-                return Column.of(BoundFunction(definition, self._outer(definition)))
+                return Column.of(bind(definition, self.edition, self.population, self.value))
             case Calculated():
                 return self.answers(definition.calculation).columns[definition.output]
             case Value():
                 return self._derive(definition, given or definition.formula)
         raise TypeError(f"{name} has no value")
-
-    def _outer(self, function: Function) -> dict[str, Any]:
-        local = [*function.spec.parameters, *function.steps]
-        return {
-            name: self.value(name).data[0] for name in needs_of([*function.steps.values(), function.formula], local)
-        }
 
     def _derive(self, value: Value, formula: Node) -> Column:
         excluded = self.excluded(value)

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from hullrule.problems import Fault, Problem, suggestion
+from hullrule.rules.calls import ColumnFunction
 from hullrule.rules.columns import Column, Gaps, Reason, placeholder
 from hullrule.rules.edition import Check, Definition, Edition, Function, Input, Value
 from hullrule.rules.evaluation import Evaluation
@@ -107,7 +108,10 @@ def _called(function: Function, evaluation: Evaluation, example: Example) -> Col
         np.array([parse_literal(str(example.given[name]), kind, unit if kind.kind == "number" else "")])
         for (name, unit), kind in zip(function.spec.parameters.items(), function.type.parameters, strict=True)
     ]
-    data = np.atleast_1d(evaluation.value(function.name).data[0](*arguments))
+    bound = evaluation.value(function.name).data[0]
+    if isinstance(bound, ColumnFunction):
+        return bound.on_columns([Column(argument) for argument in arguments])
+    data = np.atleast_1d(bound(*arguments))
     return Column(data, Gaps.where(data != data, Reason("error", "no value")))
 
 

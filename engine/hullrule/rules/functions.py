@@ -19,6 +19,13 @@ def literal_value(node: Node) -> Any:
     return node.text if node.op == "text" else bool(node.number)
 
 
+def operator_of(node: Node) -> Callable[..., Any]:
+    if node.op in ("in_unit", "with_unit"):
+        factor = parse_unit(node.text).factor
+        return (lambda value: value / factor) if node.op == "in_unit" else (lambda number: number * factor)
+    return OPERATORS[node.op]
+
+
 class BoundFunction:
     """Takes numbers or arrays, which broadcast. Where no case applies, or the arithmetic fails, it gives NaN
     or empty text."""
@@ -60,7 +67,7 @@ def _closure(node: Node, outer: Mapping[str, Any]) -> _Closure:
     if node.op == "if":
         return _conditional(args[0], args[1], args[2], _undecided(node.args[0], outer))
     if node.op != "call":
-        operation = OPERATORS[node.op]
+        operation = operator_of(node)
     else:
         operation = FUNCTIONS[node.text] if node.text in FUNCTIONS else outer[node.text].unguarded
     if len(args) == 2:
@@ -88,8 +95,8 @@ def _undecided(test: Node, outer: Mapping[str, Any]) -> _Closure:
         if test.op == "not" or not np.any(anywhere):
             return anywhere
         settling = (
-            (part(local) == (test.op == "or")) & np.logical_not(one)
-            for (part, _), one in zip(parts, unknown, strict=True)
+            (part(local) == (test.op == "or")) & np.logical_not(is_unknown)
+            for (part, _), is_unknown in zip(parts, unknown, strict=True)
         )
         return anywhere & np.logical_not(OPERATORS["or"](*settling))
 

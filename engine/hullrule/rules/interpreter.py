@@ -1,22 +1,31 @@
 """Evaluate an expression on whole columns. An absent value spreads only to the rows that it could change."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 
 from hullrule.expressions import Node, unparse
-from hullrule.expressions.operations import CONSTANTS, FUNCTIONS, OPERATORS
+from hullrule.expressions.operations import CONSTANTS, FUNCTIONS, OPERATORS, points_in_order
+from hullrule.expressions.syntax import interpolated_lookup
 from hullrule.rules.analysis import aggregated_scope, is_aggregate
 from hullrule.rules.columns import Column, Gaps, Reason, union
 from hullrule.rules.edition import Edition, Table
-from hullrule.rules.functions import literal_value
-from hullrule.rules.lookup import find_rows
+from hullrule.rules.functions import literal_value, operator_of
+from hullrule.rules.lookup import find_rows, interpolate_along
 from hullrule.rules.scopes import SUBJECT_TABLES, Population, Scope, scope_name
 
 
 class Interpreter:
-    def __init__(self, edition: Edition, population: Population, value_of: Callable[[str], Column]) -> None:
+    def __init__(
+        self,
+        edition: Edition,
+        population: Population,
+        value_of: Callable[[str], Column],
+        local: Mapping[str, Column] | None = None,
+    ) -> None:
+        """`local` holds the parameters and steps of a function, which hide any other names."""
+        self._local = local or {}
         self.edition = edition
         self.population = population
         self.value_of = value_of
@@ -35,10 +44,15 @@ class Interpreter:
     def _evaluate(self, node: Node, scope: Scope) -> Column:
         if node.op in ("number", "text", "flag"):
             return Column.of(literal_value(node))
+        if node.op == "name" and node.text in self._local:
+            return self._local[node.text]
         if node.op == "name":
             return Column.of(CONSTANTS[node.text]) if node.text in CONSTANTS else self._named(node.text, scope)
         if node.op == "lookup":
             return self._look_up(node, scope)
+        if lookup := interpolated_lookup(node):
+            keys = [self._evaluate(key, scope) for key in lookup.args]
+            return interpolate_along(*self._table_column(lookup), keys)
         if is_aggregate(node):
             return self._aggregate(node, scope)
         args = [self._evaluate(arg, scope) for arg in node.args]
@@ -54,19 +68,28 @@ class Interpreter:
             case "call", "undefined":
                 return Column(_UNDEFINED, Gaps.where(True, Reason("error", str(args[0].data[0]))))
             case "call", name:
-                return _apply(FUNCTIONS.get(name) or self.value_of(name).data[0], args, node, self._unbounded)
-        return _apply(OPERATORS[node.op], args, node, self._unbounded)
+                function = FUNCTIONS.get(name) or self.value_of(name).data[0]
+                if hasattr(function, "on_columns"):
+                    return _checked(function.on_columns(args), args, node, self._unbounded)
+                return _apply(function, args, node, self._unbounded)
+            case "through", _:
+                args[0] = Column(args[0].data, args[0].gaps | _disorder(node, args[1:]))
+        return _apply(operator_of(node), args, node, self._unbounded)
 
     def _named(self, name: str, scope: Scope) -> Column:
         own = self.edition.definitions[name].scope
         column = self.value_of(name)
         return column if own in ((), scope) else column.take(self.population.rows(scope, own))
 
-    def _look_up(self, node: Node, scope: Scope) -> Column:
-        name, column = node.text.split(".")
+    def _table_column(self, lookup: Node) -> tuple[Table, str]:
+        name, column = lookup.text.split(".")
         table = self.edition.definitions[name]
         assert isinstance(table, Table)
-        if (question := (name, node.args, scope)) not in self._found_rows:
+        return table, column
+
+    def _look_up(self, node: Node, scope: Scope) -> Column:
+        table, column = self._table_column(node)
+        if (question := (table.name, node.args, scope)) not in self._found_rows:
             self._found_rows[question] = find_rows(table, [self._evaluate(key, scope) for key in node.args])
         found = self._found_rows[question]
         return Column(table.columns[column][found.data], found.gaps)
@@ -107,7 +130,19 @@ _UNDEFINED = np.array([np.nan])
 
 def _apply(operation: Callable[..., Any], args: list[Column], node: Node, unbounded: bool) -> Column:
     data = np.atleast_1d(operation(*(arg.data for arg in args)))
-    gaps = union(arg.gaps for arg in args)
+    return _checked(Column(data, union(arg.gaps for arg in args)), args, node, unbounded)
+
+
+def _disorder(node: Node, coordinates: list[Column]) -> Gaps:
+    """Return an error for each row whose points are all known, and are out of order."""
+    known = ~union(coordinate.gaps for coordinate in coordinates).mask
+    disordered = known & ~points_in_order(*(coordinate.data for coordinate in coordinates))
+    return Gaps.where(disordered, Reason("error", f"the points of {unparse(node)} are out of order"))
+
+
+def _checked(result: Column, args: list[Column], node: Node, unbounded: bool) -> Column:
+    """Add an error to each row where the operation has given no number."""
+    data, gaps = result.data, result.gaps
     if data.dtype.kind == "f" and (failed := ~np.isfinite(data) & ~gaps.mask).any():
         excused = OPERATORS["or"](
             np.bool_(unbounded), *(np.isinf(arg.data) for arg in args if arg.data.dtype.kind == "f")

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import takewhile
 from typing import Any
 
 from hullrule.expressions import Node, parse
@@ -9,13 +10,14 @@ from hullrule.expressions.operations import ON_ABSENCE
 from hullrule.expressions.types import FLAG, Type, type_named
 from hullrule.problems import Fault, Location, suggestion
 from hullrule.rules import spec
-from hullrule.rules.analysis import PLACEHOLDER, Analyser, formula_of, is_aggregate, needs_of
+from hullrule.rules.analysis import PLACEHOLDER, Analyser, aggregated_scope, formula_of, is_aggregate, needs_of
 from hullrule.rules.calculator import Calculator
-from hullrule.rules.edition import Calculated, Calculation, Check, Constant, Definition, Function, Value
+from hullrule.rules.edition import Calculated, Calculation, Check, Constant, Definition, Function, Table, Value
+from hullrule.rules.formulas import in_stated_unit, plain_parameters, step_names, step_spec, with_names_resolved
 from hullrule.rules.scopes import Scope
 
 _KINDS = {
-    "value": {"value", "cases", "symbol", "unit", "result", "unbounded", "guidance"},
+    "value": {"value", "cases", "symbol", "unit", "result", "unbounded", "guidance", "empirical"},
     "calculator": {"calculator", "arguments", "guidance"},
     "require": {"require", "force", "unmet", "evidence", "group", "message", "unit", "rests_on"},
     "declare": {"declare", "force", "unmet", "group", "rests_on"},
@@ -24,19 +26,23 @@ _KINDS = {
 
 
 def function(declared: spec.FunctionSpec, where: Location, outer: Analyser) -> Function:
+    written, own_names = declared, {*declared.parameters, *declared.where}
+    declared = with_names_resolved(written, {*outer.names, *own_names}, {})
     local = {name: type_named(unit) for name, unit in declared.parameters.items()}
     parameters = tuple(local.values())
     analyser = replace(outer, local=local)
     steps = {name: parse(text) for name, text in declared.where.items()}
-    formula = formula_of(declared)
-    for name, step in steps.items():
+    formula = in_stated_unit(formula_of(declared), declared)
+    conversions = plain_parameters(declared)
+    local |= {name: analyser.check(conversion, ()) for name, conversion in conversions.items()}
+    for name, node in steps.items():
         if name in local:
             raise Fault(f"{name!r} is both a parameter and a step", "Rename one of them")
-        local[name] = analyser.check(step, ())
+        local[name] = analyser.check(node, ())
     result = analyser.check(formula, ())
     needs = needs_of([*steps.values(), formula], local)
-    if outside := [name for name in needs if not isinstance(outer.lookup(name), Constant | Function)]:
-        raise Fault(f"a function sees only constants and functions, not {outside[0]!r}", "Make it a parameter")
+    if outside := [name for name in needs if not isinstance(outer.lookup(name), Constant | Table | Function)]:
+        raise Fault(f"a function sees only constants, tables and functions, not {outside[0]!r}", "Make it a parameter")
     for part in (part for node in (*steps.values(), formula) for part in node.walk()):
         if is_aggregate(part) or (part.op == "call" and part.text in ON_ABSENCE and part.text != "undefined"):
             raise Fault(f"{part.text!r} cannot be used in a function", "Use it in a rule, and pass the result in")
@@ -50,12 +56,38 @@ def function(declared: spec.FunctionSpec, where: Location, outer: Analyser) -> F
         symbol=declared.symbol,
         needs=needs,
         spec=declared,
-        steps=steps,
+        written=written,
+        steps=conversions | steps,
         formula=formula,
     )
 
 
+def step(owner: spec.RuleSpec, name: str, where: Location, analyser: Analyser) -> Definition:
+    """Build one of a rule's named steps, as a derived value. It sees the steps above it."""
+    above = dict(takewhile(lambda pair: pair[0] != name, step_names(owner).items()))
+    written = step_spec(owner, name)
+    value = _rule(with_names_resolved(written, analyser.names, above), where, analyser, {})
+    assert isinstance(value, Value)
+    if not any(map(is_aggregate, value.formula.walk())):
+        # One value for each subject that it varies with is quicker to calculate, to store and to read.
+        value = replace(
+            value, scope=aggregated_scope(Node("call", (value.formula,)), analyser.subjects, analyser.lookup)
+        )
+    if value.formula.op == "in_unit" and value.formula.args[0].op == "name" and value.needs:
+        value = replace(value, title=f"{analyser.lookup(value.needs[0]).title}, in {value.formula.text}")
+    return replace(value, written=written)
+
+
 def rule(
+    written: spec.RuleSpec, where: Location, analyser: Analyser, calculators: Mapping[str, Calculator]
+) -> Definition:
+    if unknown := [name for name in written.symbols if name not in written.where]:
+        raise Fault(f"{unknown[0]!r} has a symbol, but is not a step", suggestion(unknown[0], written.where))
+    declared = with_names_resolved(written, analyser.names, step_names(written))
+    return replace(_rule(declared, where, analyser, calculators), written=written)
+
+
+def _rule(
     declared: spec.RuleSpec, where: Location, analyser: Analyser, calculators: Mapping[str, Calculator]
 ) -> Definition:
     kind = _kind_of(declared)
@@ -74,7 +106,7 @@ def rule(
         "when": when,
     }
     if kind == "value":
-        formula = formula_of(declared)
+        formula = in_stated_unit(formula_of(declared), declared)
         result = analyser.check(formula, scope)
         if result.kind in ("table", "calculation", "check", "any"):
             raise Fault(f"the value is {result}, which a rule cannot hold")

@@ -93,7 +93,8 @@ class ConstantSpec(Cited):
 
 
 class TableSpec(Cited):
-    keys: dict[Identifier, Literal["text", "number"]]
+    keys: dict[Identifier, str]
+    """Each key is `text`, or `number` for a pure number, or a unit."""
     columns: dict[Identifier, str]
     """Each column's unit (`-` for a pure number), or `text`, or `flag`."""
     rows: list[list[str]] = Field(min_length=1)
@@ -101,6 +102,10 @@ class TableSpec(Cited):
     """Conditions on the columns that every row meets."""
     sums: dict[str, str] = {}
     """Column totals taken from the source, which guard the transcription."""
+
+    @property
+    def key_units(self) -> dict[str, str]:
+        return {key: unit for key, unit in self.keys.items() if unit not in ("text", "number", "-")}
 
 
 class ScatterSpec(Cited):
@@ -141,6 +146,12 @@ class Formula(Strict):
     """The first case whose condition holds gives the value."""
     symbol: str = ""
     unit: str | None = None
+    empirical: bool = False
+    """The formula gives a plain number in `unit`. A function's parameters are plain numbers in their units too."""
+    where: dict[Identifier, str] = {}
+    """Named steps, each of which may use those above it."""
+    symbols: dict[str, str] = {}
+    """LaTeX for the steps, and for a function's parameters."""
     examples: list[Example] = []
     equivalent: dict[str, str] = {}
     """Changes that `hullrule rules mutate` makes and that cannot alter a result, each with the reason."""
@@ -150,10 +161,6 @@ class FunctionSpec(Cited, Formula):
     id: Identifier
     parameters: dict[Identifier, str]
     """Each parameter's unit (`-` for a pure number), or `text`, or `flag`."""
-    where: dict[Identifier, str] = {}
-    """Named steps, each of which may use those above it."""
-    symbols: dict[str, str] = {}
-    """LaTeX for the parameters and steps."""
 
 
 class RuleSpec(Cited, Formula):

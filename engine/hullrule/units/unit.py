@@ -9,7 +9,7 @@ from functools import lru_cache
 from hullrule.problems import Fault, quoted, suggestion
 from hullrule.units.dimension import DIMENSIONLESS, Dimension
 from hullrule.units.numbers import plain_characters
-from hullrule.units.vocabulary import AMBIGUOUS, SPELLINGS, measure, symbol_of
+from hullrule.units.vocabulary import AMBIGUOUS, SPELLINGS, UNITS_LISTED, measure, symbol_of
 
 _LONGEST_UNIT = 48
 _LARGEST_POWER = 6
@@ -129,5 +129,5 @@ def _named(word: str) -> Unit:
         raise Fault(*ambiguity)
     symbol = symbol_of(word)
     if symbol is None:
-        raise Fault(f"{quoted(word)} is not a known unit", suggestion(word, SPELLINGS))
+        raise Fault(f"{quoted(word)} is not a known unit", suggestion(word, SPELLINGS, otherwise=UNITS_LISTED))
     return Unit(word, *measure(symbol))

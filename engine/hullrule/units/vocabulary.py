@@ -91,6 +91,7 @@ AMBIGUOUS = {
     "tons": ("'tons' could be metric, long or short tons", _TON),
 }
 SPELLINGS = [*_SYMBOLS, *_BY_WORD]
+UNITS_LISTED = f"The known ones are: {', '.join(_SYMBOLS)}; and their products and powers, such as N/mm2"
 
 
 def symbol_of(spelling: str) -> str | None:

@@ -15,7 +15,7 @@ const CALLED = new Map([
   ["either", "first given of "],
 ]);
 
-const bindingOf = (node) => (node.op in RELATIONS ? 4 : (BINDING[node.op] ?? 9));
+const bindingOf = (node) => (node.op in RELATIONS || ["in_unit", "through"].includes(node.op) ? 4 : (BINDING[node.op] ?? 9));
 const word = (text) => el("span.word", text);
 
 function symbolOf(assessment, latex, name) {
@@ -87,6 +87,13 @@ function typeset(assessment, root, named) {
           : [word("not "), operand(first, 5)];
       case "if":
         return [operand(second, 1), word(" if "), operand(first, 1), word(", else "), set(third)];
+      case "in_unit":
+        return [operand(first, 6), word(` in ${node.text === "deg" ? "degrees" : assessment.units[node.text]}`)];
+      case "through": {
+        const point = (_, place) => bracketed(listed(node.args.slice(2 * place + 1, 2 * place + 3)));
+        const points = Array.from({ length: (node.args.length - 1) / 2 }, point);
+        return [word("linear in "), operand(first, 5), word(" through "), joined(points, ", ")];
+      }
       case "in":
         return [set(first), " ∈ {", listed(node.args.slice(1)), "}"];
       case "and":

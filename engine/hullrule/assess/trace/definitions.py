@@ -90,13 +90,15 @@ def trace_calculation(calculation: Calculation) -> CalculationTrace:
 def trace_function(function: Function) -> FunctionTrace:
     declared = function.spec
     steps = {name: " ".join(text.split()) for name, text in declared.where.items()}
+    stated = _common(function) | ({"empirical": True} if declared.empirical else {})
     return FunctionTrace(
-        parameters=declared.parameters, steps=steps, symbols=declared.symbols, **_formula(declared), **_common(function)
+        parameters=declared.parameters, steps=steps, symbols=declared.symbols, **_formula(declared), **stated
     )
 
 
 def trace_table(table: Table) -> TableTrace:
-    return TableTrace(keys=list(table.spec.keys), columns=table.spec.columns, rows=table.spec.rows, **_common(table))
+    stated = _common(table) | ({"key_units": table.spec.key_units} if table.spec.key_units else {})
+    return TableTrace(keys=list(table.spec.keys), columns=table.spec.columns, rows=table.spec.rows, **stated)
 
 
 def trace_findings(findings: Findings) -> FindingColumns:

@@ -1,4 +1,4 @@
-"""A step's formula with the recorded values in place of its names. No arithmetic is done."""
+"""A step's formula with the recorded values in place of its names. No arithmetic is done, beyond a change of unit."""
 
 from dataclasses import replace
 from functools import reduce
@@ -11,18 +11,22 @@ from hullrule.record.trace import Absence
 from hullrule.render.derivation import Derivation, Step
 from hullrule.render.numbers import FIGURES, format_number
 from hullrule.rules.analysis import needs_of
+from hullrule.units import parse_unit
 
 INPUT_FIGURES = 6
 _MOST_TERMS = 6
 
 
 def figures_of(kind: str, figures: int = FIGURES) -> int:
-    """What was typed in is shown more fully than what was calculated."""
+    """Return how many figures to show: more for what was typed in than for what was calculated."""
     return max(figures, INPUT_FIGURES) if kind in ("input", "constant") else figures
 
 
 def substituted(derivation: Derivation, step: Step, figures: int = FIGURES) -> Node:
-    """A name stays where it has no number. So does an aggregate of many rows, or of rows picked by an expression."""
+    """Return the step's formula with its values put in.
+
+    A name stays where it has no number. So does an aggregate of many rows, or of rows picked by an expression.
+    """
     return _Substitution(derivation, figures).into(parse(step.formula or ""), tuple(step.traced.scope), step.row)
 
 
@@ -42,6 +46,16 @@ class _Substitution:
                 quantity = self._quantities[name]
                 shown = format_number(value, figures_of(quantity.kind, self._figures))
                 return Node("number", text=quantity.unit, number=float(shown))
+            case "in_unit", unit:
+                quantity_node = self._in_unit(node.args[0], unit, scope, row)
+                return (
+                    replace(quantity_node, text="")
+                    if quantity_node.op == "number"
+                    else replace(node, args=(quantity_node,))
+                )
+            case "call", name if (function := self._derivation.assessment.functions.get(name)) and function.empirical:
+                stated = zip(node.args, function.parameters.values(), strict=True)
+                return replace(node, args=tuple(self._in_unit(arg, unit, scope, row) for arg, unit in stated))
             case "call", "given":
                 return node
             case "call", "either":
@@ -59,13 +73,25 @@ class _Substitution:
                 return self._cell(replace(node, args=tuple(self._key(arg, scope, row) for arg in node.args)))
         return replace(node, args=tuple(self.into(arg, scope, row) for arg in node.args))
 
+    def _in_unit(self, node: Node, unit: str, scope: tuple[str, ...], row: int) -> Node:
+        """Substitute into `node`. If that gives a single number, convert it to `unit`."""
+        shown = self.into(node, scope, row)
+        if shown.op != "number":
+            return shown
+        recorded = self._value(node, scope, row)
+        is_recorded = isinstance(recorded, float)
+        number = recorded if isinstance(recorded, float) else shown.number
+        figures = figures_of(self._quantities[node.text].kind if is_recorded else "input", self._figures)
+        converted = number * parse_unit(shown.text).factor / parse_unit(unit).factor
+        return Node("number", text=unit.removeprefix("-"), number=float(format_number(converted, figures)))
+
     def _value(self, node: Node, scope: tuple[str, ...], row: int) -> float | str | Absence | None:
         if node.op != "name" or (quantity := self._quantities.get(node.text)) is None:
             return None
         return quantity.values.at(int(self._population.rows(scope, tuple(quantity.scope))[row]))
 
     def _holds(self, node: Node, scope: tuple[str, ...], row: int) -> bool | None:
-        """Of a condition that can be read off the record: a flag, or a text among others. None for any other."""
+        """Tell whether a flag or a test of a text holds, by the record. Return None for any other condition."""
         if node.op == "name":
             return {"yes": True, "no": False}.get(str(self._value(node, scope, row)))
         if node.op in ("==", "!=", "in") and all(arg.op == "text" for arg in node.args[1:]):
@@ -74,7 +100,7 @@ class _Substitution:
         return None
 
     def _cell(self, lookup: Node) -> Node:
-        """What a table holds for keys that are plain values; else the look-up."""
+        """Return the table's cell if the keys are plain text, and otherwise the look-up unchanged."""
         name, column = lookup.text.split(".")
         table = self._derivation.assessment.tables.get(name)
         if table is None or table.columns[column] in ("text", "flag") or any(key.op != "text" for key in lookup.args):
@@ -100,10 +126,12 @@ class _Substitution:
         rows = np.flatnonzero(self._population.rows(inner, shared) == self._population.rows(scope, shared)[row])
         if len(rows) > 10 * _MOST_TERMS:
             return node
-        picks = [self._holds(node.args[1], inner, one) if node.args[1:] else True for one in rows.tolist()]
+        picks = [self._holds(node.args[1], inner, member) if node.args[1:] else True for member in rows.tolist()]
         if None in picks or not 0 < picks.count(True) <= _MOST_TERMS:
             return node
-        terms = [self.into(node.args[0], inner, one) for one, pick in zip(rows.tolist(), picks, strict=True) if pick]
+        terms = [
+            self.into(node.args[0], inner, member) for member, pick in zip(rows.tolist(), picks, strict=True) if pick
+        ]
         if node.text == "sum" or len(terms) == 1:
             return reduce(lambda total, term: Node("+", (total, term)), terms)
         return Node("call", tuple(terms), "min" if node.text == "least" else "max")

@@ -19,7 +19,7 @@ class Picture:
 
 @lru_cache(maxsize=4096)
 def picture_of(latex: str) -> Picture | None:
-    """None for LaTeX that cannot be set, which a user's edition may hold."""
+    """Draw the LaTeX. Return None if it cannot be set, as may happen in a user's edition."""
     from ziamath.config import config
     from ziamath.zmath import Latex
 

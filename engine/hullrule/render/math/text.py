@@ -38,7 +38,7 @@ def _italic(letter: str) -> str:
 
 
 def _set(element: Element, *, tight: bool) -> str:
-    """`tight` holds in a subscript or a power, where signs take no space."""
+    """Return the element as HTML. `tight` holds in a subscript or a power, where signs take no space."""
     text = html.unescape(element.text or "")
     if "\\" in text:
         raise _NotPlainError

@@ -7,8 +7,9 @@ from typing import Literal
 
 from hullrule.expressions import Node, unparse
 from hullrule.expressions.operations import AGGREGATES
-from hullrule.expressions.syntax import ATOM, PRECEDENCE
+from hullrule.expressions.syntax import ATOM, PRECEDENCE, interpolated_lookup, points_of
 from hullrule.render.numbers import format_number, format_unit, typographic, with_unit
+from hullrule.units.numbers import plain_characters
 
 _RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _LATEX_RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne"}
@@ -48,17 +49,21 @@ def bracketed(pieces: list[Piece]) -> list[Piece]:
     return [_words("("), *pieces, _words(")")]
 
 
+def in_unit(unit: str) -> Piece:
+    return _words(f"in {'degrees' if unit == 'deg' else format_unit(unit)}")
+
+
 def spoken(name: str) -> str:
     return name.replace("_", " ").replace(".", " ")
 
 
 def _latex_text(text: str) -> str:
-    """Only harmless characters get through: the text may be a user's."""
+    """Return the text as LaTeX, with only harmless characters, since it may be a user's."""
     return r"\text{" + re.sub(r"[^A-Za-z0-9 .,+/-]", "?", text.replace("_", " ")).replace(" ", "\xa0") + "}"
 
 
 def upright(symbol: str) -> str:
-    """Words in a symbol are set upright, so that they do not read as products."""
+    """Set the words in a symbol upright, so that they do not read as products."""
     return re.sub(r"\\(?:mathrm|text)\{[^{}]*\}|\\[A-Za-z]+|([A-Za-z]{3,}|[A-Z]{2})", _upright_word, symbol)
 
 
@@ -73,9 +78,9 @@ class Typesetter:
         self._tables = tables or {}
 
     def with_symbols(self, names: Iterable[str], symbols: Mapping[str, str]) -> "Typesetter":
-        """For the inside of a function, whose own names hide any others."""
+        """Return a typesetter for the inside of a function, whose `names` hide any others."""
         local = Typesetter({name: symbols.get(name, name if len(name) == 1 else "") for name in names}, self._tables)
-        local._symbols = {name: one for name, one in self._symbols.items() if name not in names} | local._symbols
+        local._symbols = {name: latex for name, latex in self._symbols.items() if name not in names} | local._symbols
         return local
 
     def name(self, name: str) -> Piece:
@@ -103,6 +108,11 @@ class Typesetter:
                 return [*then, _words("if"), *test, _words(", else"), *self.pieces(args[2])]
             case "in":
                 return self._among(node, "is one of")
+            case "in_unit":
+                return [*self._inside(args[0], PRECEDENCE["*"]), in_unit(node.text)]
+            case "through":
+                points = _joined((bracketed(self._listed(point)) for point in points_of(node)), _words(","))
+                return [_words("linear in"), *self._inside(args[0], PRECEDENCE["+"]), _words("through"), *points]
             case "lookup":
                 table, column = node.text.split(".")
                 source = _words(f"in {self._tables.get(table, spoken(table))}")
@@ -116,7 +126,7 @@ class Typesetter:
         return [Piece("math", self.latex(node), unparse(node))] if self._fits(node) else self._broken(node)
 
     def _fits(self, node: Node) -> bool:
-        """As one piece. Plain text wraps by itself; a fraction, a root and a picture that holds one do not."""
+        """Tell whether the node can be one piece. Plain text wraps by itself; a fraction or a root does not."""
         if any(_is_logic(part) for part in node.walk()):
             return False
         stacked = [part for part in node.walk() if part.op == "/" or (part.op, part.text) == ("call", "sqrt")]
@@ -125,7 +135,7 @@ class Typesetter:
 
     def _inside(self, node: Node, precedence: int) -> list[Piece]:
         is_phrase = node.op == "call" and (node.text in ("either", "any", "all", "count") or _is_filtered(node))
-        loose = is_phrase or PRECEDENCE.get(node.op, ATOM) < precedence
+        loose = is_phrase or _is_worded_number(node) or PRECEDENCE.get(node.op, ATOM) < precedence
         return bracketed(self.pieces(node)) if loose else self.pieces(node)
 
     def _listed(self, nodes: Sequence[Node]) -> list[Piece]:
@@ -144,6 +154,8 @@ class Typesetter:
     def _worded_call(self, node: Node) -> list[Piece] | None:
         args = node.args
         match node.text:
+            case "interpolate" if interpolated_lookup(node):
+                return [*self.pieces(args[0]), _words(", interpolated")]
             case "given":
                 return [*self._inside(args[0], ATOM), _words("is given")]
             case "either":
@@ -161,8 +173,11 @@ class Typesetter:
     def _broken(self, node: Node) -> list[Piece]:
         if node.op in _SIGNS:
             left, right = node.args
-            own = PRECEDENCE[node.op]
-            parts = [self._term(left, own), self._term(right, ATOM if _is_negative(right) else own + (node.op in "-/"))]
+            binding = PRECEDENCE[node.op]
+            parts = [
+                self._term(left, binding),
+                self._term(right, ATOM if _is_negative(right) else binding + (node.op in "-/")),
+            ]
             return _joined(parts, Piece("sign", _SIGNS[node.op]))
         if (node.op, node.text) == ("call", "abs"):
             return [Piece("sign", "|"), *self.pieces(node.args[0]), Piece("sign", "|")]
@@ -219,10 +234,10 @@ class Typesetter:
             case "neg":
                 return "-" + self._operand(args[0], PRECEDENCE["*"], first=False)
             case "+" | "-" | "*":
-                own = PRECEDENCE[node.op]
-                right = self._operand(args[1], own + (node.op == "-"), first=False)
+                binding = PRECEDENCE[node.op]
+                right = self._operand(args[1], binding + (node.op == "-"), first=False)
                 sign = r"\cdot" if node.op == "*" else node.op
-                return f"{self._operand(args[0], own, first=True)} {sign} {right}"
+                return f"{self._operand(args[0], binding, first=True)} {sign} {right}"
             case "lookup":
                 return rf"{_latex_text(node.text.partition('.')[2])}\left[{self._latex_list(args)}\right]"
             case "call":
@@ -259,19 +274,24 @@ class Typesetter:
 
 
 def _slashed(node: Node) -> Node:
-    """With its fractions on one line, as they must be in a power or inside another fraction."""
+    """Return the node with its fractions on one line, as they must be in a power or inside another fraction."""
     return replace(node, args=tuple(map(_slashed, node.args)), text=_SLASH if node.op == "/" else node.text)
 
 
 def _is_shallow(fraction: Node) -> bool:
-    """The fractions inside it are of single values, and so read well on one line."""
+    """Tell whether the fractions inside it are of single values, and so read well on one line."""
     inner = (part for arg in fraction.args for part in arg.walk() if part.op == "/")
     return all(len(list(part.walk())) <= 5 for part in inner)
 
 
 def _is_logic(node: Node) -> bool:
     is_phrase = node.op == "call" and (node.text in ("given", "undefined", "any", "all", "count") or _is_filtered(node))
-    return is_phrase or node.op in ("if", "and", "or", "not", "in")
+    return is_phrase or _is_worded_number(node) or node.op in ("if", "and", "or", "not", "in")
+
+
+def _is_worded_number(node: Node) -> bool:
+    """Tell whether the node is a number that is set with words, and so needs brackets as an operand."""
+    return node.op in ("in_unit", "through") or interpolated_lookup(node) is not None
 
 
 def _is_filtered(node: Node) -> bool:
@@ -279,7 +299,7 @@ def _is_filtered(node: Node) -> bool:
 
 
 def _is_negative(node: Node) -> bool:
-    """It starts with a minus sign."""
+    """Tell whether the node starts with a minus sign."""
     if node.op == "*":
         return _is_negative(node.args[0])
     return node.op == "neg" or (node.op == "number" and node.number < 0)
@@ -293,6 +313,7 @@ def _latex_number(node: Node) -> str:
         return number
     if node.text == "deg":
         return number + "°"
-    unit = re.sub(r"[A-Za-z]+", lambda word: rf"\text{{{word[0]}}}", node.text.replace("**", "^"))
+    unit = re.sub(r"(?<=[A-Za-z])(?=\d)", "^", plain_characters(node.text).replace("**", "^").replace("·", "*"))
+    unit = re.sub(r"[A-Za-z]+", lambda word: rf"\text{{{word[0]}}}", unit)
     unit = re.sub(r"\^\(?(-?[\d./]*\d)\)?", r"^{\1}", unit) if "^(" in unit else re.sub(r"\^(-?[\d.]+)", r"^{\1}", unit)
     return number + r"\," + unit.replace("*", r"{\cdot}").replace("%", r"\%")
