@@ -1,6 +1,6 @@
 """A compliance engine for ship hull fatigue rules.
 
-The names in `__all__` are the public API, with those of `hullrule.library`.
+The names in `__all__` are the public API, with those of `hullrule.workflows` and `hullrule.library`.
 Every other module is private and may change.
 """
 

@@ -11,7 +11,9 @@ import pytest
 import hullrule
 from hullrule.cli import run
 from hullrule.fleet import cluster
-from hullrule.workflows._run import RunOptions
+from hullrule.workflows import batches
+from hullrule.workflows.batches import BatchChecker
+from hullrule.workflows.checking import CheckOptions
 
 distributed = pytest.importorskip("distributed")
 
@@ -43,14 +45,14 @@ def test_a_cluster_gives_the_local_records_though_a_worker_dies_and_refuses_anot
     dask, fleet, batch, tmp_path, monkeypatch, capsys
 ):
     address, workers = dask
-    publish, published = cluster.publish, []
+    publish, published = batches.publish, []
 
     def publish_and_kill(out, files):
         publish(out, files)
         published.append(out)
         workers[0].kill()
 
-    monkeypatch.setattr(cluster, "publish", publish_and_kill)
+    monkeypatch.setattr(batches, "publish", publish_and_kill)
     code, rows = batch(tmp_path / "out", "--scheduler", address)
     assert workers[0].wait() != 0
     assert (code, rows["broken"]["decision"], len(published)) == (2, "unusable", 5)
@@ -70,4 +72,4 @@ def test_a_cluster_gives_the_local_records_though_a_worker_dies_and_refuses_anot
 
 def test_a_worker_that_joins_later_refuses_a_job_for_another_rulebook():
     with pytest.raises(RuntimeError, match="the batch needs another"):
-        cluster.check_parcel(cluster.Parcel("submission.yaml", {}, None, RunOptions(), "another"))
+        cluster.check_parcel(cluster.Parcel("submission.yaml", {}, None, BatchChecker(CheckOptions()), "another"))

@@ -8,7 +8,8 @@ import hullrule
 from hullrule.cli import run
 from hullrule.fleet.jobs import find_jobs, run_job
 from hullrule.fleet.local import run_locally
-from hullrule.workflows._run import RunOptions
+from hullrule.workflows.batches import BatchChecker
+from hullrule.workflows.checking import CheckOptions
 from support import ROOT, edit
 
 
@@ -56,7 +57,9 @@ def test_a_killed_batch_resumes(fleet, batch, tmp_path):
 
 def test_a_killed_worker_loses_only_its_own_job(fleet, tmp_path):
     others = set(multiprocessing.active_children())
-    coming = run_locally(find_jobs(sorted(fleet.glob("sister-[012]")), tmp_path / "out"), RunOptions(("json",)), 1)
+    coming = run_locally(
+        find_jobs(sorted(fleet.glob("sister-[012]")), tmp_path / "out"), BatchChecker(CheckOptions(("json",))), 1
+    )
     states = [next(coming).state]
     for worker in set(multiprocessing.active_children()) - others:
         worker.kill()
@@ -87,7 +90,7 @@ def test_a_folder_without_a_submission_is_named_and_not_dropped(fleet, tmp_path)
         (fleet / name).mkdir()
     jobs = {job.name: job for job in find_jobs([fleet], fleet / "out")}
     assert sorted(jobs) == ["broken", "failing", *(f"sister-{number}" for number in range(4))]
-    assert run_job(jobs["failing"], RunOptions(("json",))).state == "unusable"
+    assert run_job(jobs["failing"], BatchChecker(CheckOptions(("json",)))).state == "unusable"
 
 
 def test_a_users_own_list_of_ships_is_not_overwritten(fleet, tmp_path):
@@ -97,7 +100,7 @@ def test_a_users_own_list_of_ships_is_not_overwritten(fleet, tmp_path):
 
 
 def test_a_table_that_appears_beside_a_submission_has_it_read_again(fleet, tmp_path):
-    (job,), options = find_jobs([fleet / "sister-0"], tmp_path / "out"), RunOptions(("json",))
+    (job,), options = find_jobs([fleet / "sister-0"], tmp_path / "out"), BatchChecker(CheckOptions(("json",)))
     edit(job.submission / "submission.yaml", "    speed:", "    stress_corrections:\n    speed:")
     assert [run_job(job, options).state for _ in range(2)] == ["checked", "unchanged"]
     (job.submission / "stress_corrections.csv").write_text("detail,condition,f_mean\nHK1,full,2\n", encoding="utf-8")

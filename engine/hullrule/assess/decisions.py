@@ -4,38 +4,37 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from hullrule.assess.judging import Judged, counts_of, verdict_of
+from hullrule.assess.judging import Judged, counts_of
 from hullrule.record import Decision
+from hullrule.record.blocking import counts_as_ruled, verdict_of
 from hullrule.record.model import Verdict
-from hullrule.record.review import AppliedRuling, counts_as_ruled
+from hullrule.record.review import AppliedRuling
 from hullrule.rules.analysis import PLACEHOLDER
 from hullrule.rules.wording import fill
 
 
-def decide(judged: Sequence[Judged], rulings: Sequence[AppliedRuling] = ()) -> list[Decision]:
-    """The decisions follow the rulings; the counts stay as computed."""
-    computed = {one.assessment.name: counts_of(one.findings.values()) for one in judged}
+def decide(assessments: Sequence[Judged], rulings: Sequence[AppliedRuling] = ()) -> list[Decision]:
+    """Decide each assessment. The decisions follow the rulings; the counts stay as computed."""
+    computed = {judged.assessment.name: counts_of(judged.findings.values()) for judged in assessments}
     verdicts = {name: verdict_of(counts_as_ruled(counts, name, rulings)) for name, counts in computed.items()}
     decisions = []
-    for one in judged:
-        counts = computed[one.assessment.name]
-        verdict, notation, withheld = verdicts[one.assessment.name], None, None
-        if verdict == "compliant" and one.assessment.edition.header.notation:
-            rule = one.assessment.edition.header.rule
-            withheld = _why_withheld(
-                [other for other in judged if other.assessment.edition.header.rule == rule], verdicts
-            )
-            notation = None if withheld else _notation(one)
+    for judged in assessments:
+        name, header = judged.assessment.name, judged.assessment.edition.header
+        notation = withheld = None
+        if verdicts[name] == "compliant" and header.notation:
+            together = [sibling for sibling in assessments if sibling.assessment.edition.header.rule == header.rule]
+            withheld = _why_withheld(together, verdicts)
+            notation = None if withheld else notation_of(judged)
         decisions.append(
             Decision(
-                assessment=one.assessment.name, decision=verdict, notation=notation, counts=counts, withheld=withheld
+                assessment=name, decision=verdicts[name], notation=notation, counts=computed[name], withheld=withheld
             )
         )
     return decisions
 
 
-def _notation(judged: Judged) -> str | None:
-    """None where a value in it is absent or empty."""
+def notation_of(judged: Judged) -> str | None:
+    """Fill in the edition's notation. Return None if a value in it is absent or empty."""
     pattern = judged.assessment.edition.header.notation or ""
     for name in PLACEHOLDER.findall(pattern):
         column = judged.evaluation.value(name)
@@ -45,11 +44,11 @@ def _notation(judged: Judged) -> str | None:
 
 
 def _why_withheld(together: Sequence[Judged], verdicts: Mapping[str, Verdict]) -> str | None:
-    if any(one.assessment.edition.replaces_shipped for one in together):
+    if any(judged.assessment.edition.replaces_shipped for judged in together):
         return "A user's edition replaces the shipped one."
-    if others := [one.assessment.name for one in together if verdicts[one.assessment.name] != "compliant"]:
+    if others := [judged.assessment.name for judged in together if verdicts[judged.assessment.name] != "compliant"]:
         return f"It is earned only together with {', '.join(others)}, which is not compliant."
-    notations = {_notation(one) for one in together}
+    notations = {notation_of(judged) for judged in together}
     if None in notations:
         return "A value that the notation states is not given."
     if len(notations) > 1:

@@ -27,7 +27,7 @@ def refuse_unknown_details(submission: Submission, details: Collection[str]) -> 
     for detail in (one for one in details if one not in known):
         problems.add(
             Location(submission.file),
-            "--details",
+            "`details`",
             f"{quoted(detail)} is not the id of a detail",
             suggestion(detail, known),
         )

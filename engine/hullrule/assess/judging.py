@@ -6,12 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from hullrule.problems import MOST_FAULTS_SHOWN, Location, Problems
-from hullrule.record.model import Verdict
 from hullrule.record.rows import row_names
 from hullrule.rules.edition import Check
 from hullrule.rules.evaluation import Evaluation
 from hullrule.rules.findings import STATUSES, Findings, judge
-from hullrule.rules.spec import UNSETTLED, Status
+from hullrule.rules.spec import Status
 from hullrule.submission.model import Assessment
 
 
@@ -34,14 +33,6 @@ def counts_of(findings: Iterable[Findings]) -> dict[Status, int]:
         (np.bincount(one.status, minlength=len(STATUSES)) for one in findings), np.zeros(len(STATUSES), dtype=int)
     )
     return dict(zip(STATUSES, totals.tolist(), strict=True))
-
-
-def verdict_of(counts: dict[Status, int]) -> Verdict:
-    if counts["fail"]:
-        return "non_compliant"
-    # An assessment in which nothing was shown to be met has not shown compliance.
-    blocked = any(counts[status] for status in UNSETTLED) or not (counts["pass"] or counts["declared"])
-    return "incomplete" if blocked else "compliant"
 
 
 def refuse_impossible(assessments: Sequence[Assessment], evaluations: Sequence[Evaluation]) -> None:

@@ -2,8 +2,8 @@
 
 import hashlib
 import os
-from collections.abc import Callable, Collection, Sequence
-from dataclasses import asdict
+from collections.abc import Collection, Sequence
+from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from hullrule._version import __version__
@@ -11,19 +11,23 @@ from hullrule.assess.decisions import decide
 from hullrule.assess.exhibits import exhibits_of, refuse_unknown_details
 from hullrule.assess.judging import Judged, judge_assessment, refuse_impossible
 from hullrule.assess.recording import record_assessment
-from hullrule.assess.variants import with_ruled_variants
 from hullrule.calculators import extensions
 from hullrule.problems import Location
 from hullrule.record import RECORD_FORMAT, Record, record_id
 from hullrule.record.model import FileRecord
-from hullrule.record.review import AppliedRuling, Review
 from hullrule.rules.catalogue import Rulebook
 from hullrule.submission.model import Submission
 from hullrule.submission.reading import read_submission
 from hullrule.submission.tables import file_of
 
-Reviewer = Callable[[Record], Sequence[AppliedRuling]]
-"""Tells how the reviewers' rulings bear on a record as computed."""
+
+@dataclass(frozen=True)
+class Computed:
+    """A check before any ruling, with what it takes to weigh rulings on it."""
+
+    submission: Submission
+    judged: Sequence[Judged]
+    record: Record
 
 
 def open_rulebook(added: str | os.PathLike[str] | None = None) -> Rulebook:
@@ -43,7 +47,12 @@ def check(
     )
 
 
-def assess(submission: Submission, details: Collection[str] = (), reviewer: Reviewer | None = None) -> Record:
+def assess(submission: Submission, details: Collection[str] = ()) -> Record:
+    return compute(submission, details).record
+
+
+def compute(submission: Submission, details: Collection[str] = ()) -> Computed:
+    """Judge every assessment and record it. Rulings are applied afterwards, by `review`."""
     refuse_unknown_details(submission, details)
     evaluations = [assessment.evaluation() for assessment in submission.assessments]
     refuse_impossible(submission.assessments, evaluations)
@@ -68,13 +77,7 @@ def assess(submission: Submission, details: Collection[str] = (), reviewer: Revi
         assessments=records,
         exhibits=exhibits,
     )
-    if reviewer is not None and (rulings := list(reviewer(record))):
-        review = Review(rulings=rulings, computed_decisions={one.assessment: one.decision for one in record.decisions})
-        ruled = [with_ruled_variants(made, one, rulings) for made, one in zip(records, judged, strict=True)]
-        record = record.model_copy(
-            update={"review": review, "decisions": decide(judged, rulings), "assessments": ruled}
-        )
-    return record.model_copy(update={"id": record_id(record)})
+    return Computed(submission, judged, record.model_copy(update={"id": record_id(record)}))
 
 
 def _hash_unread_files(submission: Submission) -> None:

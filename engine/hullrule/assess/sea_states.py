@@ -40,10 +40,10 @@ def needed_runs(
             "Add one under a rule that takes time series",
         )
     if assessment is None and len(offered) > 1:
-        raise refuse(where, "--assessment", f"there are several: {', '.join(offered)}", "Name one of them")
+        raise refuse(where, "`assessment`", f"there are several: {', '.join(offered)}", "Name one of them")
     if assessment is not None and assessment not in offered:
         cause = f"{quoted(assessment)} is not an assessment in the time domain"
-        raise refuse(where, "--assessment", cause, suggestion(assessment, offered))
+        raise refuse(where, "`assessment`", cause, suggestion(assessment, offered))
     return _ranked(*offered[assessment or next(iter(offered))])
 
 

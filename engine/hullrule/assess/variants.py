@@ -4,14 +4,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hullrule.assess.judging import Judged, counts_of, verdict_of
+from hullrule.assess.judging import Judged, counts_of
 from hullrule.assess.trace.values import stored_values
+from hullrule.record.blocking import BLOCKING, counts_as_ruled, verdict_of
 from hullrule.record.model import AssessmentRecord, Variant
-from hullrule.record.review import AppliedRuling, counts_as_ruled
+from hullrule.record.review import AppliedRuling
 from hullrule.rules.columns import Column
 from hullrule.rules.edition import Value
 from hullrule.rules.findings import Findings, judge
-from hullrule.rules.spec import BLOCKING, Alternative
+from hullrule.rules.spec import Alternative
 
 
 def variants_of(judged: Judged) -> list[Variant]:
@@ -20,23 +21,26 @@ def variants_of(judged: Judged) -> list[Variant]:
     return [variant for variant in found if variant is not None]
 
 
-def with_ruled_variants(made: AssessmentRecord, judged: Judged, rulings: Sequence[AppliedRuling]) -> AssessmentRecord:
-    """An acceptance covers only those findings that keep their status under the alternative."""
-    own = [one for one in rulings if one.assessment == made.name and one.rule in judged.findings]
-    if not own:
-        return made
-    readings = judged.assessment.edition.readings.values()
-    alternatives = {one.id: one for reading in readings for one in reading.alternatives}
-    standing, variants = verdict_of(counts_as_ruled(counts_of(judged.findings.values()), made.name, own)), []
-    for variant in made.variants:
+def with_ruled_variants(
+    recorded: AssessmentRecord, judged: Judged, rulings: Sequence[AppliedRuling]
+) -> AssessmentRecord:
+    """Add to each variant its decision with the rulings. A ruling covers only findings that keep their status."""
+    name = recorded.name
+    bearing = [ruling for ruling in rulings if ruling.assessment == name and ruling.rule in judged.findings]
+    if not bearing:
+        return recorded
+    alternatives = judged.assessment.edition.alternatives
+    decision, variants = verdict_of(counts_as_ruled(counts_of(judged.findings.values()), name, bearing)), []
+    for variant in recorded.variants:
         findings = _findings_under(judged, alternatives[variant.id])
         kept = [
-            one.model_copy(update={"rows": one.rows[findings[one.rule].has(one.computed)[one.rows]]}) for one in own
+            ruling.model_copy(update={"rows": ruling.rows[findings[ruling.rule].has(ruling.computed)[ruling.rows]]})
+            for ruling in bearing
         ]
-        verdict = verdict_of(counts_as_ruled(counts_of(findings.values()), made.name, kept))
-        changes = variant.changes_verdict or verdict != standing
+        verdict = verdict_of(counts_as_ruled(counts_of(findings.values()), name, kept))
+        changes = variant.changes_verdict or verdict != decision
         variants.append(variant.model_copy(update={"ruled_decision": verdict, "changes_verdict": changes}))
-    return made.model_copy(update={"variants": variants})
+    return recorded.model_copy(update={"variants": variants})
 
 
 def _findings_under(judged: Judged, alternative: Alternative) -> dict[str, Findings]:

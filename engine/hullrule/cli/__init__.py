@@ -9,6 +9,7 @@ import traceback
 from collections.abc import Sequence
 from typing import NoReturn
 
+from hullrule.cli.console import with_flags
 from hullrule.collector import collect_seldom
 from hullrule.problems import InputError
 
@@ -27,16 +28,17 @@ def run(arguments: Sequence[str]) -> int:
             return int(app(list(arguments), exit_on_error=False, print_error=False, result_action="return_value") or 0)
         except CycloptsError as error:
             print(f"hullrule: {error}\nSee 'hullrule --help'.", file=sys.stderr)
-            if any(one.startswith("--out") for one in arguments):
+            if any(argument.startswith("--out") for argument in arguments):
                 print("Nothing was written. Whatever --out holds is from an earlier run.", file=sys.stderr)
             return UNUSABLE
     except InputError as error:
-        print(error, *getattr(error, "__notes__", ()), sep="\n", file=sys.stderr)
+        print(with_flags("\n".join([str(error), *getattr(error, "__notes__", ())])), file=sys.stderr)
         return UNUSABLE
     except BrokenPipeError:
         pass  # Whoever was reading, such as `head`, has had enough.
     except (OSError, ImportError, MemoryError) as error:
-        print(f"hullrule could not finish, and this is not a verdict: {error or type(error).__name__}", file=sys.stderr)
+        cause = with_flags(str(error) or type(error).__name__)
+        print(f"hullrule could not finish, and this is not a verdict: {cause}", file=sys.stderr)
     except KeyboardInterrupt:
         print("hullrule was interrupted, and this is not a verdict.", file=sys.stderr)
     except BaseException as error:

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from hullrule.problems import Problems
+from hullrule import workflows
+from hullrule.cli.console import progress_display, show
 
 
 def assign(
@@ -40,21 +41,13 @@ def assign(
     inputs
         The submission's folder, for inputs that were too large to be stored.
     """
-    from hullrule.integrity.verification import open_checked
-    from hullrule.ledger.events import describe
-    from hullrule.render.terminal.console import show
-    from hullrule.render.terminal.summary import progress_display
-    from hullrule.workflows import _notation as notation
-    from hullrule.workflows._acts import day_of, stated
 
-    problems = Problems()
-    act = {"by": stated(problems, "--by", by), "date": day_of(problems, date)}
-    act["reference"] = stated(problems, "--reference", reference) if reference else ""
-    problems.raise_any()
     with progress_display():
-        entry, is_new = notation.assign(open_checked(folder, views=True), rule, act, ledger, out, inputs)
-    heading = f"Entry {entry.number}" + ("" if is_new else " stands already")
-    show([[(heading, "bold"), f": {describe(entry)}"], [f"  {out}"]])
+        result = workflows.assign(
+            folder, by=by, ledger=ledger, out=out, reference=reference, rule=rule, date=date, inputs=inputs
+        )
+    heading = f"Entry {result.entry}" + ("" if result.is_new else " stands already")
+    show([[(heading, "bold"), f": {result.text}"], [f"  {out}"]])
     return 0
 
 
@@ -76,15 +69,6 @@ def withdraw(*, ship: str, by: str, reason: str, ledger: Path, rule: str | None 
     date
         The day of the decision, if not today.
     """
-    from hullrule.ledger.events import describe
-    from hullrule.render.terminal.console import show
-    from hullrule.workflows import _notation as notation
-    from hullrule.workflows._acts import day_of, stated
-
-    problems = Problems()
-    act = {"by": stated(problems, "--by", by), "date": day_of(problems, date)}
-    act["reason"] = stated(problems, "--reason", reason)
-    problems.raise_any()
-    entry = notation.withdraw(ledger, ship, rule, act)
-    show([[(f"Entry {entry.number}", "bold"), f": {describe(entry)}"]])
+    result = workflows.withdraw(ship=ship, by=by, reason=reason, ledger=ledger, rule=rule, date=date)
+    show([[(f"Entry {result.entry}", "bold"), f": {result.text}"]])
     return 0

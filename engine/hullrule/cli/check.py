@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from hullrule.problems import InputError
+from hullrule import workflows
+from hullrule.cli.console import progress_display, show
 
 
 def check(
@@ -43,24 +44,19 @@ def check(
     ledger
         A ledger to enter the check in. It is made if it does not exist.
     """
-    from hullrule.render.presentation import Presentation, read_logo
-    from hullrule.render.terminal.summary import print_summary, progress_display
-    from hullrule.workflows._run import RunOptions, parse_formats, run_check
+    from hullrule.render.terminal.summary import summary_lines
 
-    try:
-        presentation = Presentation(
-            details=tuple(dict.fromkeys(filter(None, map(str.strip, (details or "").split(","))))),
-            logo=read_logo(logo) if logo else None,
+    with progress_display():
+        result = workflows.check(
+            submission,
+            out=out,
+            formats=formats,
+            rulebook=rulebook,
+            details=details or (),
+            logo=logo,
             header=header or "",
+            rulings=rulings,
+            ledger=ledger,
         )
-        options = RunOptions(parse_formats(formats), rulebook, presentation, rulings, ledger)
-        with progress_display():
-            run = run_check(submission, out, options)
-    except InputError as error:
-        if (out / "record.json").exists():
-            error.add_note(f"{out} is unchanged. It holds an earlier run, which says nothing about this submission.")
-        raise
-    print_summary(run.record)
-    for notice in run.notices:
-        print(notice)
-    return run.record.exit_code
+    show([*summary_lines(result.record), *([notice] for notice in result.notices)])
+    return result.record.exit_code

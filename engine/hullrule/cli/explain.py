@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from hullrule.cli.console import show
 from hullrule.problems import Location, nearest, quoted, refuse
 
 
@@ -22,7 +23,6 @@ def explain(
         Only this assessment.
     """
     from hullrule.record import load_record
-    from hullrule.render.terminal.console import show
     from hullrule.render.terminal.explain import SHIP, Explanation, clauses, subjects_named
 
     record = load_record(folder)

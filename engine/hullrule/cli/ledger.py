@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from hullrule.cli.console import show
 from hullrule.cli.verify import CHANGED, Roots
 from hullrule.problems import Location, refuse
 
@@ -20,14 +21,13 @@ def log(ledger: Path, /, *, ship: str | None = None, out: Path | None = None) ->
     """
     from hullrule.ledger.events import describe, history_of, standing_assignments
     from hullrule.ledger.store import read_entries
-    from hullrule.render.terminal.console import show
     from hullrule.storage.disk import write_new
 
     if not (entries := read_entries(ledger)):
         raise refuse(Location(str(ledger)), "", "the ledger is empty", "Enter a check with --ledger")
     history = history_of(entries, ship)
     if out:
-        from hullrule.workflows._documents import trail_pdf
+        from hullrule.paperwork.documents import trail_pdf
 
         write_new(out, trail_pdf(history, ship, entries[-1]))
     show(
@@ -56,7 +56,6 @@ def verify(ledger: Path, /, *, checkpoint: Path | None = None, trust: Roots = No
         A root certificate under which the checkpoint is signed, as PEM or DER; may be repeated.
     """
     from hullrule.ledger.store import BrokenLedger, read_entries
-    from hullrule.render.terminal.console import show
 
     if bool(checkpoint) != bool(trust):
         cause = "a checkpoint proves nothing until its signature is traced to a root"
@@ -92,16 +91,16 @@ def checkpoint(ledger: Path, /, *, certificate: Path, out: Path) -> int:
     out
         A new PDF file for the checkpoint.
     """
-    from hullrule.cli.sign import open_certificate
+    from hullrule.cli.sign import asking_for
     from hullrule.integrity.signatures import sign_pdf
     from hullrule.ledger.store import read_entries
-    from hullrule.render.terminal.console import show
+    from hullrule.paperwork.documents import checkpoint_pdf
     from hullrule.storage.disk import write_new
-    from hullrule.workflows._documents import checkpoint_pdf
+    from hullrule.workflows.signing import open_certificate
 
     if not (entries := read_entries(ledger)):
         raise refuse(Location(str(ledger)), "", "the ledger is empty", "Enter a check with --ledger")
-    signer = open_certificate(certificate)
+    signer = open_certificate(certificate, asking_for(certificate))
     write_new(out, sign_pdf(checkpoint_pdf(entries), signer, str(out), "Ledger checkpoint"))
     show([[f"{out} vouches for entries 1 to {len(entries)}."]])
     return 0

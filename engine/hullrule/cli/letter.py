@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from hullrule.problems import Problems
+from hullrule import workflows
+from hullrule.cli.console import show
 
 
 def letter(
@@ -32,20 +33,7 @@ def letter(
     ledger
         A ledger to enter the letter in.
     """
-    from hullrule.integrity.verification import open_checked
-    from hullrule.ledger.events import refuse_unheeded_rejections
-    from hullrule.render.terminal.console import show
-    from hullrule.workflows._acts import day_of, stated
-    from hullrule.workflows._letter import write_letter
-
-    checked, problems = open_checked(folder), Problems()
-    writer, day = stated(problems, "--by", by) if by else "", day_of(problems, date)
-    problems.raise_any()
-    refuse_unheeded_rejections(ledger, checked.record.ship["name"], checked.rulings)
-    written, names = write_letter(checked, out, writer, day, replies, ledger)
-    still_open = sum(one.state == "open" for one in written.comments)
-    counts = f"{still_open} open, {len(written.comments) - still_open} closed"
-    if replies:
-        counts += f", {sum(bool(one.replies) for one in written.comments)} with a reply"
-    show([[(f"Letter {len(written.letters)}", "bold"), f": {counts}."], *([f"  {out / name}"] for name in names)])
+    result = workflows.write_letter(folder, out=out, replies=replies, by=by, date=date, ledger=ledger)
+    counts = f"{result.open} open, {result.closed} closed" + (f", {result.answered} with a reply" if replies else "")
+    show([[(f"Letter {result.number}", "bold"), f": {counts}."], *([f"  {file}"] for file in result.files)])
     return 0

@@ -5,8 +5,9 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
+from hullrule import workflows
+from hullrule.cli.console import progress_display, show
 from hullrule.cli.verify import CHANGED
-from hullrule.problems import Location, refuse
 
 
 def replay(
@@ -35,35 +36,16 @@ def replay(
     out
         A new CSV file for all of the differences.
     """
-    import polars as pl
+    from hullrule.diff.text import difference_lines
+    from hullrule.integrity.replay import TOLERANCE
 
-    from hullrule.assess import open_rulebook
-    from hullrule.diff.differences import differences
-    from hullrule.diff.text import difference_lines, differences_csv
-    from hullrule.integrity import replay as repeating
-    from hullrule.integrity.verification import open_checked
-    from hullrule.render.terminal.console import show
-    from hullrule.render.terminal.summary import progress_display
-    from hullrule.storage.disk import refuse_existing, write_new
-
-    if rulebook and not current:
-        raise refuse(Location("--rulebook"), "", "a replay uses the stored editions", "Add --current")
-    if out:
-        refuse_existing(out)
-    checked = open_checked(folder)
     with progress_display():
-        again = repeating.replay(checked, inputs, open_rulebook(rulebook) if current else None)
-    changes = differences(checked.record, again, repeating.TOLERANCE, everything=True)
-    if out:
-        write_new(out, differences_csv(changes))
-    differs = changes.filter(~pl.col("change").is_in(["program", "edition"] if current else ["program"])).height > 0
+        result = workflows.replay(folder, current=current, rulebook=rulebook, inputs=inputs, out=out)
     under = "today's rulebook" if current else "the stored editions"
-    if differs:
-        show([[(f"Under {under}, the replay DIFFERS from the record.", "bold red")]])
-    else:
-        how = (
-            "exactly, to the record's id" if again.id == checked.record.id else f"to a relative {repeating.TOLERANCE:g}"
-        )
+    if result.agrees:
+        how = "exactly, to the record's id" if result.exact else f"to a relative {TOLERANCE:g}"
         show([[(f"Under {under}, the replay agrees with the record {how}.", "bold green")]])
-    show(difference_lines(changes))
-    return CHANGED if differs else 0
+    else:
+        show([[(f"Under {under}, the replay DIFFERS from the record.", "bold red")]])
+    show(difference_lines(result._table))
+    return 0 if result.agrees else CHANGED

@@ -3,7 +3,8 @@
 from pathlib import Path
 from typing import Literal
 
-from hullrule.problems import Problems
+from hullrule import workflows
+from hullrule.cli.console import show
 
 
 def rule_on(
@@ -51,36 +52,26 @@ def rule_on(
     inputs
         The submission's folder, for inputs that were too large to be stored.
     """
-    from hullrule.integrity.verification import open_checked
     from hullrule.phrases import some_of
-    from hullrule.render.terminal.console import show
-    from hullrule.review import new_rulings as ruling_on
-    from hullrule.review.blocking import RULED_AS
-    from hullrule.review.rulings import read_rulings
-    from hullrule.workflows._acts import day_of, stated
+    from hullrule.review.labels import RULED_AS
 
-    checked, problems = open_checked(folder), Problems()
-    decided = ruling_on.Decided(
-        action,
-        stated(problems, "--by", by),
-        day_of(problems, date),
-        stated(problems, "--reason", reason),
-        stated(problems, "--reference", reference),
+    result = workflows.rule_on(
+        folder,
+        rule,
+        action=action,
+        by=by,
+        reason=reason,
+        reference=reference,
+        rulings=rulings,
+        subjects=subjects,
+        assessment=assessment,
+        date=date,
+        ledger=ledger,
+        inputs=inputs,
     )
-    # An empty list must not widen the ruling to every subject.
-    named = (
-        []
-        if subjects is None
-        else [stated(problems, "--subjects", one) if not one.strip() else one.strip() for one in subjects.split(",")]
-    )
-    with problems.gather():
-        targets = ruling_on.find_targets(checked.record, rule, action, assessment, [one for one in named if one])
-    problems.raise_any()
-    made = ruling_on.rule_on(checked, targets, decided, rulings, ledger, inputs)
-    stored = read_rulings(rulings)
-    for one in made:
-        covered = some_of([finding.subject or one.ship for finding in one.findings])
-        show([[(one.id, "bold"), f" {one.assessment} {one.clause} {one.rule}: {RULED_AS[action]} for {covered}."]])
-        show([f"  This overturns {rejection}."] for rejection in ruling_on.overturned(one, stored))
+    for ruling in result.rulings:
+        about = f"{ruling.assessment} {ruling.clause} {ruling.rule}"
+        show([[(ruling.id, "bold"), f" {about}: {RULED_AS[action]} for {some_of(ruling.subjects)}."]])
+        show([f"  This overturns {rejection}."] for rejection in ruling.overturns)
     show([[f"Check again with --rulings {rulings} for the decision and the reports to show it."]])
     return 0

@@ -2,7 +2,9 @@
 
 from pathlib import Path
 
+from hullrule.cli import console
 from hullrule.problems import Location, located, nearest, quoted, refuse
+from hullrule.render.terminal.console import Line
 
 
 def list_editions(*, rulebook: Path | None = None) -> None:
@@ -14,14 +16,13 @@ def list_editions(*, rulebook: Path | None = None) -> None:
         A folder of further editions.
     """
     from hullrule.assess import open_rulebook
-    from hullrule.render.terminal.console import show
     from hullrule.render.terminal.rulebook_text import aligned, in_force
 
     rows = [["Rule", "Edition", "In force", "Society", "Title"]]
     for listing in open_rulebook(rulebook).listings:
         header, mark = listing.header, "" if listing.shipped else " (from --rulebook)"
         rows.append([header.rule, header.edition, in_force(header), header.society, header.title + mark])
-    show([(line, "" if number else "bold")] for number, line in enumerate(aligned(rows)))
+    console.show([(line, "" if number else "bold")] for number, line in enumerate(aligned(rows)))
 
 
 def show(rule: str, clause: str | None = None, /, *, edition: str | None = None, rulebook: Path | None = None) -> None:
@@ -39,7 +40,6 @@ def show(rule: str, clause: str | None = None, /, *, edition: str | None = None,
         A folder of further editions.
     """
     from hullrule.assess import open_rulebook
-    from hullrule.render.terminal import console
     from hullrule.render.terminal.rulebook_text import entries, heading, in_clause_order, in_full, outline
 
     book = open_rulebook(rulebook)
@@ -69,7 +69,6 @@ def search(*words: str, rule: str | None = None, rulebook: Path | None = None) -
         A folder of further editions.
     """
     from hullrule.assess import open_rulebook
-    from hullrule.render.terminal import console
     from hullrule.render.terminal.rulebook_text import briefly, entries, heading, in_clause_order
 
     if not "".join(words).strip():
@@ -78,7 +77,7 @@ def search(*words: str, rule: str | None = None, rulebook: Path | None = None) -
     if rule is not None:
         with located(Location("--rule"), ""):
             book.select(rule)
-    lines: list[console.Line] = []
+    lines: list[Line] = []
     for edition in (book.load(one) for one in book.listings if rule in (None, one.header.rule)):
         if found := [one for one in entries(edition) if one.holds(words)]:
             lines += [[], *heading(edition), *briefly(in_clause_order(edition, found), words)]

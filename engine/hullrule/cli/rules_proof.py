@@ -4,6 +4,7 @@ from collections import Counter
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from hullrule.cli.console import progress_display
 from hullrule.problems import InputError, Location, located, refuse
 
 if TYPE_CHECKING:
@@ -67,7 +68,6 @@ def mutate(rule: str | None = None, /, *, rulebook: Path | None = None, cases: P
     from hullrule.proof.mutants import mutants_of
     from hullrule.proof.mutation import score
     from hullrule.proof.reference_cases import reference_cases
-    from hullrule.render.terminal.summary import progress_display
 
     book, survivors = open_rulebook(rulebook), 0
     for edition in _editions(book, rule):

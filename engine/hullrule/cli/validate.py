@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from hullrule.starter.completeness import Completeness
+from hullrule import workflows
+from hullrule.cli.console import progress_display, show
 
 _INCOMPLETE = 3
 
@@ -22,35 +21,20 @@ def validate(submission: Path, /, *, rulebook: Path | None = None) -> int:
     rulebook
         A folder of further editions.
     """
-    from hullrule.assess.pipeline import open_rulebook
-    from hullrule.render.terminal.summary import progress_display
-    from hullrule.starter.completeness import completeness
-    from hullrule.submission.reading import read_submission
-
     with progress_display():
-        found = completeness(read_submission(submission, open_rulebook(rulebook)))
-    for one in found:
-        for line in _lines(one):
-            # The text comes from a third party's files, which must not be able to steer a terminal.
-            print("".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in line))
-    print("This is not a verdict. 'hullrule check' calculates, and its results may call for more.")
-    return 0 if all(one.complete for one in found) else _INCOMPLETE
+        result = workflows.validate(submission, rulebook=rulebook)
+    show([line] for assessment in result.assessments for line in _lines(assessment))
+    show([["This is not a verdict. 'hullrule check' calculates, and its results may call for more."]])
+    return 0 if result.complete else _INCOMPLETE
 
 
-def _lines(one: "Completeness") -> Iterator[str]:
-    from hullrule.render.missing import describe
-
-    assessment = one.assessment
-    yield f"{assessment.name} ({assessment.edition.label}): {'nothing is missing' if one.complete else 'incomplete'}"
-    declarations = [
-        f"{wanted.key}: {wanted.title} ({', '.join(dict.fromkeys(text.partition(': ')[0] for text in wanted.statements))})"
-        for wanted in one.declarations
-    ]
+def _lines(lacking: "workflows.Lacking") -> Iterator[str]:
+    yield f"{lacking.assessment} ({lacking.edition}): {'nothing is missing' if lacking.complete else 'incomplete'}"
     for title, items in (
-        ("Missing inputs", [*map(describe, one.inputs), *one.others]),
-        ("Missing declarations", declarations),
-        ("Already failing, or in need of a review", one.unmet),
-        ("Notes", assessment.notes),
+        ("Missing inputs", lacking.inputs),
+        ("Missing declarations", lacking.declarations),
+        ("Already failing, or in need of a review", lacking.unmet),
+        ("Notes", lacking.notes),
     ):
         if items:
             yield f"  {title}:"

@@ -5,6 +5,9 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
+from hullrule import workflows
+from hullrule.cli.console import show
+
 Roots = Annotated[list[Path] | None, Parameter(negative=())]
 
 CHANGED = 1
@@ -24,25 +27,16 @@ def verify(path: Path, /, *, trust: Roots = None, ledger: Path | None = None) ->
     ledger
         A ledger that must hold the check, or in which the statement's assignment must still stand.
     """
-    from hullrule.integrity import verification
-    from hullrule.integrity.signatures import load_roots
-    from hullrule.ledger.checkpoints import hold_against_ledger
-    from hullrule.ledger.store import read_entries
-    from hullrule.render.terminal.console import show
-
-    found = verification.verify(path, load_roots(trust or ()))
-    if ledger and not found.faults:
-        hold_against_ledger(found, read_entries(ledger))
-    if found.faults:
-        show([[(f"{path} is NOT verified.", "bold red")], *(["  ", fault] for fault in found.faults)])
+    result = workflows.verify(path, trust=trust or (), ledger=ledger)
+    if not result.sound:
+        show([[(f"{path} is NOT verified.", "bold red")], *(["  ", fault] for fault in result.faults)])
         return CHANGED
-    notes = list(found.notes)
-    if record := found.record:
+    notes = list(result.notes)
+    if record := result.record:
         decisions = [
-            ", ".join(filter(None, (f"{one.assessment}: {one.decision}", one.notation))) for one in record.decisions
+            ", ".join(filter(None, (f"{decision.assessment}: {decision.decision}", decision.notation)))
+            for decision in record.decisions
         ]
         notes[:0] = [f"Record {record.id}", f"{record.ship['name']}; {'; '.join(decisions)}"]
-    if not trust:
-        notes.append("Hashes do not show who made this; only a signature verified with --trust does.")
     show([[(f"{path} is unchanged.", "bold green")], *(["  ", note] for note in notes)])
     return 0

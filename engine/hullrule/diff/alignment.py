@@ -7,9 +7,10 @@ import numpy as np
 import polars as pl
 
 from hullrule.record import AssessmentRecord, Record
+from hullrule.record.blocking import blocking_mask, holding_rulings
 from hullrule.record.trace import FindingColumns, Values
 from hullrule.render.numbers import ABSENT_WORDS
-from hullrule.review.blocking import RULED_AS, blocking, labels_of, rulings_on
+from hullrule.review.labels import RULED_AS, labels_of
 
 _NOISE = 1e-12
 
@@ -56,16 +57,15 @@ class Side:
         """`text` is the status, with any ruling that holds."""
         frame = self.subjects(findings.scope)
         size = frame.height
-        standings: list[str | None] = list(findings.statuses)
+        statuses: list[str | None] = list(findings.statuses)
         codes = np.broadcast_to(findings.status, size).copy()
-        for ruling in rulings_on(self.record, self.assessment.name, findings.name):
-            if ruling.lapsed is None:
-                codes[ruling.rows] = len(standings)
-                standings.append(f"{ruling.computed} ({RULED_AS[ruling.action]}, {ruling.id})")
+        for ruling in holding_rulings(self.record, self.assessment.name, findings.name):
+            codes[ruling.rows] = len(statuses)
+            statuses.append(f"{ruling.computed} ({RULED_AS[ruling.action]}, {ruling.id})")
         references, cited = [None, *(evidence.reference for evidence in findings.evidence)], findings.evidence_cited
         return frame.with_columns(
-            text=_texts(standings, codes, size),
-            blocks=pl.Series(blocking(self.record, self.assessment, findings)),
+            text=_texts(statuses, codes, size),
+            blocks=pl.Series(blocking_mask(self.record, self.assessment, findings)),
             evidence=_texts(references, 0 if cited is None else cited + 1, size),
             number=_numbers(findings.value, size),
             limit=_numbers(findings.limit, size),

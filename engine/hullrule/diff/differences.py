@@ -9,7 +9,7 @@ from hullrule.diff.alignment import Side, aligned, number_differs, text_differs
 from hullrule.phrases import some_of
 from hullrule.record import Record
 from hullrule.record.trace import Quantity
-from hullrule.review.blocking import RULED_AS
+from hullrule.review.labels import RULED_AS
 
 _TEXT, _NUMBER = pl.String(), pl.Float64()
 COLUMNS: dict[str, pl.DataType] = {

@@ -54,7 +54,7 @@ def difference_lines(changes: pl.DataFrame, *, brief: bool = False) -> Iterator[
         for row in rows.head(_MOST_LINES).iter_rows(named=True):
             yield ["  ", _line(change, row)]
         if rows.height > _MOST_LINES:
-            yield [(f"  and {rows.height - _MOST_LINES:,} more; --out writes them all", "dim")]
+            yield [(f"  and {rows.height - _MOST_LINES:,} more; `out` writes them all", "dim")]
 
 
 def _line(change: str, row: Mapping[str, Any]) -> str:

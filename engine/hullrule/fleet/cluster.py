@@ -5,19 +5,18 @@ import tempfile
 import threading
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from hullrule._version import __version__
 from hullrule.assess import open_rulebook
-from hullrule.fleet.jobs import Job, Outcome, contained, earlier_outcome, outcome_of
+from hullrule.fleet.jobs import Checker, Job, Outcome, contained, earlier_outcome, outcome_of
 from hullrule.integrity.manifest import MANIFEST_FILE, OUTPUT_NAMES
 from hullrule.problems import InputError, Location, Problem, refuse
 from hullrule.record import parse_record
 from hullrule.submission.source import submission_file
-from hullrule.workflows._run import RunOptions, publish, run_check
 
 _CONNECT_SECONDS = 30
 _ONE_AT_A_TIME = threading.Lock()
@@ -29,7 +28,7 @@ class Parcel:
     submission: str
     files: Mapping[str, bytes]
     rulebook: Mapping[str, bytes] | None
-    options: RunOptions
+    checker: Checker
     fingerprint: str
 
 
@@ -49,8 +48,8 @@ def check_parcel(parcel: Parcel) -> dict[str, bytes]:
             for name, content in files.items():
                 (root / folder / name).parent.mkdir(parents=True, exist_ok=True)
                 (root / folder / name).write_bytes(content)
-        options = replace(parcel.options, rulebook=root / "rulebook" if parcel.rulebook else None)
-        run_check(root / "submission" / parcel.submission, root / "out", options)
+        checker = parcel.checker.with_rulebook(root / "rulebook" if parcel.rulebook else None)
+        checker.check(root / "submission" / parcel.submission, root / "out")
         written = (root / "out" / name for name in (*OUTPUT_NAMES, MANIFEST_FILE))
         return {path.name: path.read_bytes() for path in written if path.is_file()}
 
@@ -68,21 +67,21 @@ def _contents(folder: Path, leave_out: Path) -> dict[str, bytes]:
     }
 
 
-def _parcel(job: Job, options: RunOptions, own: str) -> Parcel:
+def _parcel(job: Job, checker: Checker, own: str) -> Parcel:
     file, out = submission_file(job.submission), job.out.parent
-    rulebook = _contents(options.rulebook, out) if options.rulebook else None
-    return Parcel(file.name, _contents(file.parent, out), rulebook, options, own)
+    rulebook = _contents(checker.rulebook, out) if checker.rulebook else None
+    return Parcel(file.name, _contents(file.parent, out), rulebook, checker, own)
 
 
 def _connect(address: str) -> Any:
     try:
         from distributed import Client
     except ImportError:
-        raise ImportError("--scheduler needs Dask: pip install 'hullrule[cluster]'") from None
+        raise ImportError("`scheduler` needs Dask: pip install 'hullrule[cluster]'") from None
     try:
         client: Any = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
     except ValueError as error:
-        raise refuse(Location(address), "--scheduler", str(error), "Write it like tcp://HOST:8786") from None
+        raise refuse(Location(address), "`scheduler`", str(error), "Write it like tcp://HOST:8786") from None
     return client
 
 
@@ -93,19 +92,19 @@ def _refuse_other_rulebooks(client: Any, own: str) -> None:
     if others:
         raise InputError(
             *(
-                Problem(Location(worker), "--scheduler", f"it has {one}, and not {own}", fix)
+                Problem(Location(worker), "`scheduler`", f"it has {one}, and not {own}", fix)
                 for worker, one in others.items()
             )
         )
 
 
-def _received(job: Job, future: Any) -> Outcome:
+def _received(job: Job, checker: Checker, future: Any) -> Outcome:
     files = future.result()
-    publish(job.out, files)
+    checker.publish(job.out, files)
     return outcome_of(job, "checked", parse_record(files["record.json"], "record.json"))
 
 
-def run_on_cluster(jobs: Sequence[Job], options: RunOptions, address: str) -> Iterator[Outcome]:
+def run_on_cluster(jobs: Sequence[Job], checker: Checker, address: str) -> Iterator[Outcome]:
     """Dask sends a dead worker's job to another. Only a few are under way at a time, to bound this process's memory."""
     own = fingerprint()
     with _connect(address) as client:
@@ -116,9 +115,9 @@ def run_on_cluster(jobs: Sequence[Job], options: RunOptions, address: str) -> It
         waiting, running = deque(jobs), dict[Any, Job]()
 
         def start(job: Job) -> Outcome:
-            if earlier := earlier_outcome(job, options):
+            if earlier := earlier_outcome(job, checker):
                 return earlier
-            running[client.submit(check_parcel, _parcel(job, options, own), pure=False)] = job
+            running[client.submit(check_parcel, _parcel(job, checker, own), pure=False)] = job
             return Outcome(job, "checked", 0)
 
         while waiting or running:
@@ -131,4 +130,4 @@ def run_on_cluster(jobs: Sequence[Job], options: RunOptions, address: str) -> It
                     done = wait(list(running), return_when="FIRST_COMPLETED").done  # type: ignore[no-untyped-call]
                 for future in done:
                     job = running.pop(future)
-                    yield contained(job, partial(_received, job, future))
+                    yield contained(job, partial(_received, job, checker, future))

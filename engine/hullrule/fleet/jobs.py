@@ -3,23 +3,40 @@
 import hashlib
 import traceback
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import Literal, Protocol
 
 from hullrule.integrity.manifest import MANIFEST_FILE
 from hullrule.problems import InputError
 from hullrule.record import Record, load_record
+from hullrule.record.blocking import UNSETTLED
 from hullrule.record.model import EditionRecord
 from hullrule.render.summary import summaries
-from hullrule.rules.spec import UNSETTLED
 from hullrule.submission.source import DEFAULT_NAMES
-from hullrule.workflows._run import RunOptions, is_finished, run_check
 
 State = Literal["checked", "unchanged", "unusable", "failed"]
 
 SUMMARY_FILES = ("fleet.csv", "fleet.html")
+
+
+class Checker(Protocol):
+    """How one submission is checked. It travels to other processes and machines, so it must pickle."""
+
+    @property
+    def rulebook(self) -> Path | None:
+        """The folder of further editions."""
+
+    def check(self, submission: Path, out: Path) -> Record: ...
+
+    def is_finished(self, submission: Path, out: Path) -> bool:
+        """Tell whether `out` already holds just what a check would write."""
+
+    def publish(self, out: Path, files: Mapping[str, bytes]) -> None:
+        """Put into `out` the files of a check that another machine made."""
+
+    def with_rulebook(self, rulebook: Path | None) -> "Checker": ...
 
 
 @dataclass(frozen=True)
@@ -123,16 +140,14 @@ def contained(job: Job, work: Callable[[], Outcome]) -> Outcome:
         return Outcome(job, "failed", 4, message="".join(traceback.format_exception_only(error)).strip())
 
 
-def earlier_outcome(job: Job, options: RunOptions) -> Outcome | None:
+def earlier_outcome(job: Job, checker: Checker) -> Outcome | None:
     """If the job's folder already holds just what a check would write now."""
-    return outcome_of(job, "unchanged", load_record(job.out)) if is_finished(job.submission, job.out, options) else None
+    return outcome_of(job, "unchanged", load_record(job.out)) if checker.is_finished(job.submission, job.out) else None
 
 
-def run_job(job: Job, options: RunOptions) -> Outcome:
+def run_job(job: Job, checker: Checker) -> Outcome:
     def work() -> Outcome:
-        return earlier_outcome(job, options) or outcome_of(
-            job, "checked", run_check(job.submission, job.out, options).record
-        )
+        return earlier_outcome(job, checker) or outcome_of(job, "checked", checker.check(job.submission, job.out))
 
     return contained(job, work)
 

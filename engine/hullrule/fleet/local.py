@@ -9,13 +9,12 @@ from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wai
 from concurrent.futures.process import BrokenProcessPool
 
 from hullrule.collector import collect_seldom
-from hullrule.fleet.jobs import Job, Outcome, run_job
-from hullrule.workflows._run import RunOptions
+from hullrule.fleet.jobs import Checker, Job, Outcome, run_job
 
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "POLARS_MAX_THREADS")
 
 
-def run_locally(jobs: Sequence[Job], options: RunOptions, workers: int) -> Iterator[Outcome]:
+def run_locally(jobs: Sequence[Job], checker: Checker, workers: int) -> Iterator[Outcome]:
     """In the order in which they finish. Each worker is a pool of its own, so a killed one loses only its own job."""
     waiting = deque(jobs)
     idle = [_worker() for _ in range(min(workers, len(jobs)))]
@@ -27,7 +26,7 @@ def run_locally(jobs: Sequence[Job], options: RunOptions, workers: int) -> Itera
             while waiting and idle:
                 job, worker = waiting.popleft(), idle.pop()
                 try:
-                    running[worker.submit(run_job, job, options)] = (job, worker)
+                    running[worker.submit(run_job, job, checker)] = (job, worker)
                 except BrokenProcessPool:
                     waiting.appendleft(job)
                     idle.append(_worker())

@@ -9,9 +9,8 @@ from typing import Literal
 import numpy as np
 import polars as pl
 
-from hullrule.assess.judging import verdict_of
 from hullrule.record import AssessmentRecord, Record, record_id
-from hullrule.record.review import counts_as_ruled
+from hullrule.record.blocking import counts_as_ruled, holding_rulings, verdict_of
 from hullrule.render.outputs import render_outputs
 from hullrule.render.presentation import Presentation
 from hullrule.render.sheets.tables import findings_csv, results_csv
@@ -55,8 +54,7 @@ def _decision_follows(record: Record, assessment: AssessmentRecord) -> bool:
         codes = np.broadcast_to(findings.status, assessment.population.size(tuple(findings.scope)))
         for code, count in enumerate(np.bincount(codes).tolist()):
             counted[findings.statuses[code]] += count
-    rulings = record.review.rulings if record.review else []
-    holding = [one for one in rulings if one.assessment == assessment.name and one.lapsed is None]
+    holding = holding_rulings(record, assessment.name)
     ruled = [(one.rule, row) for one in holding for row in one.rows.tolist()]
     return (
         +counted == +Counter(decision.counts)

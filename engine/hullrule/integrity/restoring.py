@@ -64,8 +64,8 @@ def _unpack(checked: Checked, root: Path, inputs: Path | None) -> None:
                 target.write_bytes(content)
             elif inputs is None or not (source := _place(inputs, file.path)).is_file():
                 cause = "this input is kept by hash alone" + (f", and is not in {inputs}" if inputs else "")
-                problems.add(Location(file.path), "--inputs", cause, "Name the submission's folder as it was checked")
+                problems.add(Location(file.path), "`inputs`", cause, "Name the submission's folder as it was checked")
             elif sha256_of_file(Path(shutil.copyfile(source, target))) != file.sha256:
                 cause = "this is not the file that was checked"
-                problems.add(Location(str(source)), "--inputs", cause, f"Find the one whose SHA-256 is {file.sha256}")
+                problems.add(Location(str(source)), "`inputs`", cause, f"Find the one whose SHA-256 is {file.sha256}")
     problems.raise_any()

@@ -46,19 +46,19 @@ def load_signer(certificate: Path, passphrase: str | None) -> Any:
     try:
         Pfx.load(content)["auth_safe"]["content_type"]
     except (ValueError, TypeError):
-        raise refuse(where, "--certificate", "this is not a PKCS#12 file", fix) from None
+        raise refuse(where, "`certificate`", "this is not a PKCS#12 file", fix) from None
     try:
         signer = SimpleSigner.load_pkcs12_data(content, [], passphrase.encode() if passphrase else None)
     except (ValueError, OSError):
         return None
     except (AttributeError, TypeError):
-        raise refuse(where, "--certificate", "the file lacks a private key or its certificate", fix) from None
+        raise refuse(where, "`certificate`", "the file lacks a private key or its certificate", fix) from None
     own = signer.signing_cert
     if not own.not_valid_before <= datetime.now(UTC) <= own.not_valid_after:
         cause = f"the certificate is valid only from {own.not_valid_before:%Y-%m-%d} to {own.not_valid_after:%Y-%m-%d}"
-        raise refuse(where, "--certificate", cause, "Use a current one")
+        raise refuse(where, "`certificate`", cause, "Use a current one")
     if not own.key_usage_value or not own.key_usage_value.native & _USAGES:
-        raise refuse(where, "--certificate", "the certificate's key usage does not allow signing", "Use one that does")
+        raise refuse(where, "`certificate`", "the certificate's key usage does not allow signing", "Use one that does")
     return signer
 
 
@@ -93,7 +93,7 @@ def load_roots(paths: Sequence[Path]) -> list[Any]:
         except (ValueError, TypeError):
             names = []
         if not names:
-            raise refuse(Location(str(path)), "--trust", "this is not a certificate", fix)
+            raise refuse(Location(str(path)), "`trust`", "this is not a certificate", fix)
         roots += found
     return roots
 
@@ -128,7 +128,7 @@ def _validated(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures:
         # With no roots named, the signer's own certificate stands in, so that all but the identity is judged.
         anchors, remark = (
             roots or [signature.signer_cert],
-            "" if roots else " Who that is was not checked: give --trust.",
+            "" if roots else " Who that is was not checked: give `trust`.",
         )
         status = _status(signature, anchors, None)
         if not status.trusted and stated and (then := _status(signature, anchors, stated)).trusted:

@@ -12,7 +12,9 @@ from hullrule.ledger.events import describe, is_entered, select
 from hullrule.ledger.store import LEDGER_FORMAT, Entry
 from hullrule.problems import Location, refuse
 from hullrule.storage.disk import read_named
-from hullrule.workflows._documents import CHECKPOINT_FILE, ENTRY_FILE
+
+ENTRY_FILE = "entry.json"
+CHECKPOINT_FILE = "checkpoint.json"
 
 
 class Anchor(BaseModel):
@@ -30,7 +32,7 @@ def against_checkpoint(entries: Sequence[Entry], path: Path, roots: Sequence[Any
     if found.faults:
         return found
     if CHECKPOINT_FILE not in found.attachments:
-        raise refuse(Location(str(path)), "--checkpoint", "this is not a checkpoint", fix)
+        raise refuse(Location(str(path)), "`checkpoint`", "this is not a checkpoint", fix)
     anchor = parse_stored(Anchor, found.attachments[CHECKPOINT_FILE], str(path), "checkpoint", LEDGER_FORMAT)
     if (entry := _entry_at(anchor, entries)) is None:
         found.blame(
@@ -43,7 +45,7 @@ def against_checkpoint(entries: Sequence[Entry], path: Path, roots: Sequence[Any
     return found
 
 
-def hold_against_ledger(found: Verification, entries: Sequence[Entry]) -> None:
+def compare_with_ledger(found: Verification, entries: Sequence[Entry]) -> None:
     """A ledger in other hands shows up a folder that was rewritten whole, hashes and all."""
     if ENTRY_FILE in found.attachments:
         anchor = parse_stored(Anchor, found.attachments[ENTRY_FILE], ENTRY_FILE, "ledger entry", LEDGER_FORMAT)

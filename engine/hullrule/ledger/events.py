@@ -8,7 +8,7 @@ from hullrule.ledger.store import Entry, Ledger, read_entries
 from hullrule.phrases import sentence, some_of
 from hullrule.problems import Location, quoted, refuse, suggestion
 from hullrule.record import Record
-from hullrule.review.blocking import RULED_AS
+from hullrule.review.labels import RULED_AS
 from hullrule.review.rulings import Ruling, same_ship
 
 
@@ -41,7 +41,7 @@ def enter_earlier_rulings(ledger: Ledger, ship: str, rulings: Sequence[Ruling]) 
                 cause = (
                     f"it is not in the ledger, and may be older than the ledger's {some_of(rivals)} on {ruling.rule}"
                 )
-                raise refuse(Location("--rulings"), ruling.id, cause, "Keep a ship's rulings in one file")
+                raise refuse(Location("`rulings`"), ruling.id, cause, "Keep a ship's rulings in one file")
             enter_ruling(ledger, ruling)
         passed.add(ruling.sha256)
 
@@ -64,7 +64,7 @@ def history_of(entries: Sequence[Entry], ship: str | None) -> list[Entry]:
         return list(entries)
     if not (found := select(entries, ship)):
         fix = suggestion(ship, {one.ship for one in entries}) if entries else "The ledger is empty"
-        raise refuse(Location("--ship"), "", f"the ledger has no entry on {quoted(ship)}", fix)
+        raise refuse(Location("`ship`"), "", f"the ledger has no entry on {quoted(ship)}", fix)
     return found
 
 
@@ -81,7 +81,7 @@ def refuse_unheeded_rejections(ledger: Path | None, ship: str, heeded: Sequence[
     if unheeded := [one.id for one in entered if one.action == "reject" and one.sha256 not in known]:
         cause = f"the ledger holds rejections on {ship} that the check does not take in: {some_of(unheeded)}"
         raise refuse(
-            Location(str(ledger)), "--ledger", cause, "Run the check with --rulings, naming the file that holds them"
+            Location(str(ledger)), "`ledger`", cause, "Run the check with `rulings`, naming the file that holds them"
         )
 
 

@@ -97,7 +97,7 @@ def read_entries(path: Path) -> list[Entry]:
 def refuse_unusable(path: Path) -> None:
     """Before long work, rather than after it."""
     if path.is_dir():
-        raise refuse(Location(str(path)), "--ledger", "this is a folder", "Name a file")
+        raise refuse(Location(str(path)), "`ledger`", "this is a folder", "Name a file")
     if path.exists():
         read_entries(path)
 

@@ -51,7 +51,7 @@ class ReferenceCase:
 def reference_cases(folder: Path, edition: Edition, rulebook: Rulebook) -> Iterator[ReferenceCase]:
     """Those of `edition`, among the submissions below `folder` that have an expected.csv beside them."""
     if not (paths := sorted(folder.rglob(_EXPECTED))):
-        raise refuse(Location(str(folder)), "--cases", f"no {_EXPECTED} lies below this folder", "Check the path")
+        raise refuse(Location(str(folder)), "`cases`", f"no {_EXPECTED} lies below this folder", "Check the path")
     for path in paths:
         rows = list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
         # Reading a submission is slow, and most are for other rules.

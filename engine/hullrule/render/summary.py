@@ -13,13 +13,14 @@ from hullrule.phrases import some_of
 from hullrule.record import AssessmentRecord, Decision, Record
 from hullrule.record.advice import DetailAdvice
 from hullrule.record.arrays import at
+from hullrule.record.blocking import blocks
 from hullrule.record.model import Variant, Verdict
 from hullrule.record.review import AppliedRuling
 from hullrule.record.rows import row_names
 from hullrule.record.trace import FindingColumns, Quantity
 from hullrule.render.numbers import figures_apart
 from hullrule.rules.rule_definitions import measured_sides, measures
-from hullrule.rules.spec import BLOCKING, Status
+from hullrule.rules.spec import Status
 
 SUBJECTS_NAMED = 6
 
@@ -66,7 +67,7 @@ class Group:
 
     @property
     def blocks(self) -> bool:
-        return self.ruling.blocks if self.ruling else self.status in BLOCKING
+        return blocks(self.status, self.ruling.action if self.ruling else None)
 
     def subject_list(self, most: int = SUBJECTS_NAMED) -> str:
         return some_of(self.subjects, most, of=self.count)

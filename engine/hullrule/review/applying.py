@@ -7,14 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from hullrule.assess.pipeline import Reviewer
+from hullrule.assess.decisions import decide
+from hullrule.assess.pipeline import Computed
+from hullrule.assess.variants import with_ruled_variants
 from hullrule.phrases import some_of
-from hullrule.record import AssessmentRecord, Record
+from hullrule.record import AssessmentRecord, Record, record_id
 from hullrule.record.arrays import at
-from hullrule.record.review import AppliedRuling
+from hullrule.record.review import AppliedRuling, Review
 from hullrule.record.trace import FindingColumns
 from hullrule.review.basis import EVIDENCE, RULE, Basis
-from hullrule.review.blocking import labels_of
+from hullrule.review.labels import labels_of
 from hullrule.review.reopening import reopenings
 from hullrule.review.rulings import RULABLE, RuledFinding, Ruling
 from hullrule.rules.spec import Status
@@ -32,8 +34,24 @@ def bases_of(submission: Submission, record: Record) -> dict[str, Basis]:
     return {one.name: Basis(one, files) for one in submission.assessments}
 
 
-def reviewer_with(rulings: Sequence[Ruling], submission: Submission) -> Reviewer | None:
-    return (lambda record: apply_rulings(rulings, submission, record)) if rulings else None
+def with_rulings(computed: Computed, rulings: Sequence[Ruling]) -> Record:
+    """Return the record with the rulings applied. The decisions follow them; the findings stay as computed."""
+    record = computed.record
+    if not rulings:
+        return record
+    applied = apply_rulings(rulings, computed.submission, record)
+    as_computed = {decision.assessment: decision.decision for decision in record.decisions}
+    ruled = record.model_copy(
+        update={
+            "review": Review(rulings=applied, computed_decisions=as_computed),
+            "decisions": decide(computed.judged, applied),
+            "assessments": [
+                with_ruled_variants(assessment, judged, applied)
+                for assessment, judged in zip(record.assessments, computed.judged, strict=True)
+            ],
+        }
+    )
+    return ruled.model_copy(update={"id": record_id(ruled)})
 
 
 def apply_rulings(rulings: Sequence[Ruling], submission: Submission, record: Record) -> list[AppliedRuling]:

@@ -10,8 +10,9 @@ from hullrule.files import Strict
 from hullrule.phrases import sentence, some_of
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.arrays import at
+from hullrule.record.blocking import blocking_mask
 from hullrule.record.trace import FindingColumns
-from hullrule.review.blocking import RULED_AS, blocking, labels_of
+from hullrule.review.labels import RULED_AS, labels_of
 from hullrule.rules.spec import Status
 
 COMMENTS_FORMAT = 1
@@ -78,7 +79,7 @@ class Correspondence(Strict):
 
 def blocking_rows(record: Record, assessment: AssessmentRecord, findings: FindingColumns) -> list[int]:
     """The gravest first, and of those the furthest beyond the limit."""
-    rows = np.flatnonzero(blocking(record, assessment, findings))
+    rows = np.flatnonzero(blocking_mask(record, assessment, findings))
     if not len(rows):
         return []
     gravity = np.array([GRAVEST_FIRST.index(one) if one in GRAVEST_FIRST else 0 for one in findings.statuses])

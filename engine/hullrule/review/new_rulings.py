@@ -5,14 +5,9 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from itertools import takewhile
-from pathlib import Path
 
 import numpy as np
 
-from hullrule.integrity.restoring import restored
-from hullrule.integrity.verification import Checked
-from hullrule.ledger.events import enter_earlier_rulings, enter_ruling
-from hullrule.ledger.store import writing_to
 from hullrule.phrases import some_of
 from hullrule.problems import Location, Problems, quoted, refuse, suggestion
 from hullrule.record import AssessmentRecord, Record
@@ -20,13 +15,10 @@ from hullrule.record.arrays import at
 from hullrule.record.review import Action
 from hullrule.record.rows import row_names
 from hullrule.record.trace import FindingColumns
-from hullrule.review.applying import bases_of
 from hullrule.review.basis import Basis
-from hullrule.review.blocking import labels_of
-from hullrule.review.rulings import RULABLE, RuledFinding, Ruling, dump_rulings, read_rulings, same_ship
+from hullrule.review.labels import labels_of
+from hullrule.review.rulings import RULABLE, RuledFinding, Ruling, same_ship
 from hullrule.rules.scopes import Index
-from hullrule.storage.disk import locked, replacing
-from hullrule.storage.stored_json import sealed
 
 
 @dataclass(frozen=True)
@@ -52,7 +44,7 @@ def find_targets(
     where, names = Location("rule-on"), [one.name for one in record.assessments]
     if assessment is not None and assessment not in names:
         raise refuse(
-            where, "--assessment", f"there is no assessment {quoted(assessment)}", suggestion(assessment, names)
+            where, "`assessment`", f"there is no assessment {quoted(assessment)}", suggestion(assessment, names)
         )
     offered = [
         (one, each) for one in record.assessments if assessment in (None, one.name) for each in one.findings.values()
@@ -76,13 +68,13 @@ def find_targets(
                     label for one, findings in named for label in labels_of(one, findings.scope).tolist() if label
                 ]
                 problems.add(
-                    where, "--subjects", f"{rule} has no finding for {quoted(subject)}", suggestion(subject, labels)
+                    where, "`subjects`", f"{rule} has no finding for {quoted(subject)}", suggestion(subject, labels)
                 )
     problems.raise_any()
     if not targets:
         raise refuse(where, rule, *_why_not(considered, action))
     if len(within := list(dict.fromkeys(one.assessment.name for one in targets))) > 1:
-        raise refuse(where, rule, f"this is a finding of {some_of(within)}", "Name one with --assessment")
+        raise refuse(where, rule, f"this is a finding of {some_of(within)}", "Name one with `assessment`")
     if len(targets) > 1 and any(one.findings.group != rule for one in targets):
         rules = ", ".join(one.findings.name for one in targets)
         raise refuse(where, rule, "several rules of this clause could be meant", f"Name one of: {rules}")
@@ -113,31 +105,7 @@ def _why_not(targets: Sequence[Target], action: Action) -> tuple[str, str]:
     allowed, actual = " or ".join(RULABLE[action]), " or ".join(statuses) or "absent"
     cause = f"'{action}' is for a finding that is {allowed}, and this is {actual}"
     fitting = [other for other, fits in RULABLE.items() if any(status in statuses for status in fits)]
-    return cause, f"Use --action {' or '.join(fitting)}" if fitting else "It needs no ruling"
-
-
-def rule_on(
-    checked: Checked, targets: Sequence[Target], decided: Decided, file: Path, ledger: Path | None, inputs: Path | None
-) -> list[Ruling]:
-    """Appends a ruling for each target to `file`, and to the ledger: to both, or to neither."""
-    with restored(checked, inputs) as submission:
-        bases = bases_of(submission, checked.record)
-        drafts = [_draft(checked.record, one, decided, bases[one.assessment.name]) for one in targets]
-    file = file.resolve()
-    with locked(file.parent):
-        earlier = read_rulings(file) if file.exists() else []
-        numbers = [int(one.id[1:]) for one in earlier if one.id[1:].isdigit()]
-        made = [
-            sealed(one.model_copy(update={"id": f"R{number}"}))
-            for number, one in enumerate(drafts, max(numbers, default=0) + 1)
-        ]
-        with replacing(file, dump_rulings([*earlier, *made])):
-            if ledger is not None:
-                with writing_to(ledger) as opened:
-                    enter_earlier_rulings(opened, checked.record.ship["name"], earlier)
-                    for ruling in made:
-                        enter_ruling(opened, ruling)
-    return made
+    return cause, f"Use `action` {' or '.join(fitting)}" if fitting else "It needs no ruling"
 
 
 def overturned(made: Ruling, stored: Sequence[Ruling]) -> list[str]:
@@ -153,7 +121,7 @@ def overturned(made: Ruling, stored: Sequence[Ruling]) -> list[str]:
     return [f"the rejection {name} for {some_of(subjects)}" for name, subjects in ended.items()]
 
 
-def _draft(record: Record, target: Target, decided: Decided, basis: Basis) -> Ruling:
+def draft_ruling(record: Record, target: Target, decided: Decided, basis: Basis) -> Ruling:
     findings, hashes = target.findings, basis.of(target.findings.name, target.rows)
     own = [name for name, column in hashes.items() if len(set(column)) > 1]
     labels = labels_of(target.assessment, findings.scope)

@@ -9,7 +9,7 @@ import numpy as np
 
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.review import AppliedRuling
-from hullrule.review.blocking import labels_of
+from hullrule.review.labels import labels_of
 
 
 def reopenings(applied: Sequence[AppliedRuling], record: Record) -> Iterator[AppliedRuling]:

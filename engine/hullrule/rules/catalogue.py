@@ -50,7 +50,7 @@ class Rulebook:
         if added is not None:
             if not (found := list(_find(added.resolve(), shipped=False)) if added.is_dir() else []):
                 raise refuse(
-                    Location(str(added)), "--rulebook", f"no {_HEADER_FILE} lies in this folder", "Check the path"
+                    Location(str(added)), "`rulebook`", f"no {_HEADER_FILE} lies in this folder", "Check the path"
                 )
             self._listings |= _with_bases(found, self._shipped_listings)
 
@@ -75,7 +75,7 @@ class Rulebook:
         offered = [listing for listing in self.listings if listing.header.rule == rule]
         if not offered:
             rules = sorted({key[0] for key in self._listings})
-            others = f"The rules are {', '.join(rules)}; --rulebook adds others"
+            others = f"The rules are {', '.join(rules)}; `rulebook` adds others"
             raise Fault(f"there is no rule {quoted(rule)}", suggestion(rule, rules, LIKELY_TYPO, others))
         if edition is not None:
             if (rule, edition) not in self._listings:

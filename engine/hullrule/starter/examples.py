@@ -18,7 +18,7 @@ def copy_example(name: str, target: Path) -> Path:
     """The copy's submission file. Bulky inputs are not shipped, but made by the example's `generate(folder)`."""
     if name not in example_names():
         raise refuse(
-            Location("--example"), "", f"there is no example {quoted(name)}", suggestion(name, example_names())
+            Location("`example`"), "", f"there is no example {quoted(name)}", suggestion(name, example_names())
         )
     source = data_folder("examples") / name
     for path in sorted(source.rglob("*")):

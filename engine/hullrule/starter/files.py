@@ -16,7 +16,7 @@ def blank_files(rules: Sequence[str], rulebook: Rulebook, workbook: bool) -> dic
     """For the latest edition of each rule."""
     editions, problems = [], Problems()
     for rule in dict.fromkeys(name.strip() for listed in rules for name in listed.split(",")):
-        with problems.gather(), located(Location("--rule"), ""):
+        with problems.gather(), located(Location("`rule`"), ""):
             editions.append(rulebook.select(rule))
     problems.raise_any()
     if workbook:

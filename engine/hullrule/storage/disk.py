@@ -67,7 +67,7 @@ def replacing(path: Path, content: bytes) -> Iterator[None]:
 
 def refuse_existing(path: Path) -> None:
     if os.path.lexists(path):
-        raise refuse(Location(str(path)), "--out", "this exists already", "Name a new file, or remove that one")
+        raise refuse(Location(str(path)), "`out`", "this exists already", "Name a new file, or remove that one")
 
 
 def refuse_link(path: Path) -> None:

@@ -151,6 +151,6 @@ def test_an_interrupt_is_not_called_a_fault(case, tmp_path, monkeypatch, capsys)
     def interrupted(*arguments, **named):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("hullrule.workflows._run.assess", interrupted)
+    monkeypatch.setattr("hullrule.workflows.checking.compute", interrupted)
     assert run(["check", str(case), "--out", str(tmp_path / "out")]) == 4
     assert capsys.readouterr().err == "hullrule was interrupted, and this is not a verdict.\n"

@@ -7,11 +7,10 @@ import sys
 import pytest
 
 from hullrule import progress
-from hullrule.cli import run
+from hullrule.cli import console, run
+from hullrule.cli.console import progress_display, show
 from hullrule.render.clauses import within_clause
-from hullrule.render.terminal import summary as terminal
-from hullrule.render.terminal.console import show
-from hullrule.render.terminal.summary import print_summary, progress_display
+from hullrule.render.terminal.summary import summary_lines
 from support import EXAMPLES, result
 
 
@@ -45,7 +44,7 @@ def printed(capsys):
 
 
 def test_the_summary_is_short_and_plain_when_piped(failing, capsys):
-    print_summary(failing)
+    show(summary_lines(failing))
     text = capsys.readouterr().out
     for words in ("irs-sfa: not compliant", "Governing  DL12", "7.7.1 [DL12, HK1]", "1 declaration", "To pass    DL12"):
         assert words in text
@@ -54,14 +53,14 @@ def test_the_summary_is_short_and_plain_when_piped(failing, capsys):
 
 
 def test_the_summary_does_not_grow_with_the_details(many, capsys):
-    print_summary(many)
+    show(summary_lines(many))
     assert len(capsys.readouterr().out) < 2000
 
 
 def test_the_summary_names_the_notation_and_the_rulings(example, ruled, capsys):
-    print_summary(example("irs-sfa"))
+    show(summary_lines(example("irs-sfa")))
     assert "irs-sfa: compliant, SFA (25) recommended" in capsys.readouterr().out
-    print_summary(ruled)
+    show(summary_lines(ruled))
     text = capsys.readouterr().out
     assert "1 applied, 0 lapsed" in text
     assert "[DO3]" not in text
@@ -69,7 +68,7 @@ def test_the_summary_names_the_notation_and_the_rulings(example, ruled, capsys):
 
 def test_users_text_is_not_markup_on_a_terminal(awkward, awkward_ids, screen):
     output = screen("stdout")
-    print_summary(awkward)
+    show(summary_lines(awkward))
     assert "\x1b[" in output.getvalue()
     assert all(text in output.getvalue() for text in (awkward.ship["name"], *awkward_ids[:3]))
 
@@ -91,7 +90,7 @@ def test_progress_shows_on_a_terminal_only(screen, capsys, monkeypatch):
         with progress_display():
             list(progress.tracked([1, 2], "Counting [red]"))
 
-    monkeypatch.setattr(terminal, "_PATIENCE", 0)
+    monkeypatch.setattr(console, "_SECONDS_BEFORE_A_BAR", 0)
     work()
     assert capsys.readouterr() == ("", "")
     errors = screen("stderr")
@@ -100,7 +99,7 @@ def test_progress_shows_on_a_terminal_only(screen, capsys, monkeypatch):
 
 
 def test_short_work_shows_no_progress(screen, monkeypatch):
-    monkeypatch.setattr(terminal, "_PATIENCE", 1e9)
+    monkeypatch.setattr(console, "_SECONDS_BEFORE_A_BAR", 1e9)
     errors = screen("stderr")
     with progress_display():
         list(progress.tracked([1, 2], "Counting"))

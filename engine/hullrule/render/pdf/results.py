@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from hullrule.record.blocking import BLOCKING
 from hullrule.record.model import Variant
 from hullrule.record.rows import row_names
 from hullrule.record.trace import Absence, Quantity
@@ -16,7 +17,6 @@ from hullrule.render.claims import Claim, claims_in
 from hullrule.render.numbers import FIGURES, figures_apart, format_number, typographic
 from hullrule.render.pdf.working import printed
 from hullrule.render.summary import DetailResult, Summary
-from hullrule.rules.spec import BLOCKING
 
 DETAILS_LISTED = 30
 _ROWS_LISTED = 12

@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 from hullrule.expressions import Node, parse
 from hullrule.expressions.syntax import COMPARISONS
 from hullrule.record.arrays import at
+from hullrule.record.blocking import BLOCKING
 from hullrule.record.trace import Absence, CalculationTrace, FindingColumns, Quantity, Traced
 from hullrule.render.derivation import Derivation, Step
 from hullrule.render.math.substitution import figures_of, substituted
@@ -17,7 +18,6 @@ from hullrule.render.numbers import FIGURES, figures_apart, format_number, forma
 from hullrule.render.pdf.formulas import EQUALS, expression, markup
 from hullrule.render.pdf.trail import Trail
 from hullrule.render.summary import DetailResult, Summary
-from hullrule.rules.spec import BLOCKING
 
 _MOST_FINDINGS = 4
 _LINE_WIDTH = 62

@@ -1,31 +1,25 @@
-"""The short summary of a check, and the progress of long work."""
+"""The short summary of a check."""
 
-import sys
-import time
 from collections.abc import Iterator
-from contextlib import contextmanager
 from math import nan
 
-from hullrule import progress
 from hullrule.record import Record
 from hullrule.render.advice import brief_advice
 from hullrule.render.findings import measured
 from hullrule.render.numbers import counted
 from hullrule.render.summary import STATUS_WORDS, VERDICT_WORDS, Summary, summaries, variant_effect
-from hullrule.render.terminal.console import STYLES, Line, Part, inert, show
+from hullrule.render.terminal.console import STYLES, Line, Part
 
 _MOST_LINES = 5
 _RULED = {"reject": ("Rejected", "fail"), "reopen": ("Reopened", "review")}
 _MOST_ADVISED = 3
 _LONGEST_MESSAGE = 110
-_PATIENCE = 0.5
-"""Seconds of work before a bar is worth showing."""
 
 
-def print_summary(record: Record) -> None:
+def summary_lines(record: Record) -> list[Line]:
     revision = f", revision {record.ship['revision']}" if record.ship.get("revision") else ""
     head: Line = [(record.ship["name"] + revision, "bold"), (f"  record {record.id[:12]}", "dim")]
-    show([head, *(line for summary in summaries(record) for line in _assessment(summary))])
+    return [head, *(line for summary in summaries(record) for line in _assessment(summary))]
 
 
 def _assessment(summary: Summary) -> Iterator[Line]:
@@ -95,35 +89,3 @@ def _label(word: str, style: str = "dim") -> Part:
 
 def _shortened(message: str) -> str:
     return message if len(message) <= _LONGEST_MESSAGE else message[:_LONGEST_MESSAGE].rsplit(" ", 1)[0] + " …"
-
-
-@contextmanager
-def progress_display() -> Iterator[None]:
-    """Shows the work under way on stderr, and leaves nothing behind. Silent unless stderr is a terminal."""
-    if not sys.stderr.isatty():
-        yield
-        return
-    from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TaskID, TextColumn, TimeRemainingColumn
-
-    columns = (TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
-    display = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
-    tasks: dict[str, TaskID] = {}
-    started = time.monotonic()
-
-    def listen(task: str, done: int, total: int) -> None:
-        if done >= total:
-            if task in tasks:
-                display.remove_task(tasks.pop(task))
-        elif task in tasks:
-            display.update(tasks[task], completed=done, total=total)
-        elif time.monotonic() - started >= _PATIENCE:
-            display.start()
-            tasks[task] = display.add_task(inert(task), completed=done, total=total)
-
-    try:
-        with progress.listening(listen):
-            yield
-    finally:
-        if display.live.is_started:
-            display.stop()

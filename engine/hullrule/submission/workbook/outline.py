@@ -40,7 +40,7 @@ class WorkbookOutline:
 def read_outline(book: Workbook) -> WorkbookOutline:
     where = Location(book.file)
     if (main := book.find(MAIN_SHEET)) is None:
-        fix = "'hullrule init DIR --rule RULE --workbook' writes a workbook to fill in"
+        fix = "'hullrule init' with `workbook` writes a workbook to fill in"
         raise refuse(where, "", f"the workbook has no sheet {MAIN_SHEET!r}, so it is not a submission", fix)
     reader = _Reader(book)
     root = reader.keys(book.sheet(main, where, ""), ())

@@ -102,8 +102,8 @@ def printed(_printed, tmp_path):
 @pytest.fixture
 def no_pdf(monkeypatch):
     """For tests of what is decided rather than of what is printed: the page is left as HTML, which is quick."""
+    from hullrule.paperwork import documents
     from hullrule.render.pdf.document import render_template
-    from hullrule.workflows import _documents as documents
 
     def unprinted(template, furniture, attachments, /, **context):
         return render_template(template, furniture, **context).encode() + b"\nstartxref\n0\n%%EOF\n"

@@ -9,6 +9,7 @@ import orjson
 
 from hullrule.integrity.environment import PROGRAM
 from hullrule.integrity.seal import with_seal
+from hullrule.ledger.checkpoints import CHECKPOINT_FILE, ENTRY_FILE
 from hullrule.ledger.events import describe, standing_assignments
 from hullrule.ledger.store import LEDGER_FORMAT, Entry
 from hullrule.record import Record
@@ -17,11 +18,8 @@ from hullrule.render.pdf.attachments import Attachment
 from hullrule.render.pdf.document import Furniture, render_document
 from hullrule.render.presentation import Presentation
 from hullrule.render.templates import shortened
-from hullrule.review.blocking import RULED_AS, labels_of
 from hullrule.review.comments import GRAVEST_FIRST, Comment, Correspondence, Point, blocking_rows
-
-ENTRY_FILE = "entry.json"
-CHECKPOINT_FILE = "checkpoint.json"
+from hullrule.review.labels import RULED_AS, labels_of
 
 _ROWS_OF_A_COMMENT = 5
 _RULINGS_ON_A_STATEMENT = 6

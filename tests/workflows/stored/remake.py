@@ -1,4 +1,4 @@
-"""Makes the samples of the stored formats: python tests/audit/stored/remake.py NEW_FOLDER
+"""Makes the samples of the stored formats: python tests/workflows/stored/remake.py NEW_FOLDER
 
 Every later release must open a released set, so never remake one. When a format changes, add a set beside it.
 """

@@ -2,15 +2,17 @@
 
 from collections.abc import Sequence
 from contextlib import ExitStack
+from dataclasses import dataclass
 from pathlib import Path
 
 import polars as pl
 
 from hullrule.assess import open_rulebook
 from hullrule.diff.differences import differences
-from hullrule.integrity.replay import TOLERANCE, replay
-from hullrule.integrity.verification import Checked
+from hullrule.integrity.replay import TOLERANCE, recalculate
+from hullrule.integrity.verification import Checked, open_checked
 from hullrule.ledger.events import (
+    describe,
     enter_check,
     history_of,
     is_entered,
@@ -19,14 +21,66 @@ from hullrule.ledger.events import (
     standing_assignments,
 )
 from hullrule.ledger.store import Entry, read_entries, writing_to
+from hullrule.paperwork.documents import statement_pdf
 from hullrule.phrases import some_of
 from hullrule.problems import Location, Problems, quoted, refuse
 from hullrule.record import Record
 from hullrule.storage.disk import locked, refuse_existing, replacing
-from hullrule.workflows._documents import statement_pdf
+from hullrule.workflows.arguments import Day, StrPath, day_of, optional_path, stated, stated_if_given
+
+
+@dataclass(frozen=True)
+class AssignResult:
+    entry: int
+    """Its number in the ledger."""
+    notation: str | None
+    statement: Path
+    is_new: bool
+    """False if the assignment stood already, and only its statement was issued again."""
+    text: str
+
+
+@dataclass(frozen=True)
+class WithdrawResult:
+    entry: int
+    notation: str | None
+    text: str
 
 
 def assign(
+    folder: StrPath,
+    *,
+    by: str,
+    ledger: StrPath,
+    out: StrPath,
+    reference: str | None = None,
+    rule: str | None = None,
+    date: Day | None = None,
+    inputs: StrPath | None = None,
+) -> AssignResult:
+    """Record that `by` assigns the notation of the check in `folder`, and write its statement to the new file `out`."""
+    problems = Problems()
+    act = {"by": stated(problems, "by", by), "date": day_of(problems, date)}
+    act["reference"] = stated_if_given(problems, "reference", reference)
+    problems.raise_any()
+    checked = open_checked(Path(folder), views=True)
+    entry, is_new = _assign(checked, rule, act, Path(ledger), Path(out), optional_path(inputs))
+    return AssignResult(entry.number, entry.data["notation"], Path(out), is_new, describe(entry))
+
+
+def withdraw(
+    *, ship: str, by: str, reason: str, ledger: StrPath, rule: str | None = None, date: Day | None = None
+) -> WithdrawResult:
+    """Record that `by` withdraws a ship's notation. The assignment stays in the ledger."""
+    problems = Problems()
+    act = {"by": stated(problems, "by", by), "date": day_of(problems, date)}
+    act["reason"] = stated(problems, "reason", reason)
+    problems.raise_any()
+    entry = _withdraw(Path(ledger), ship, rule, act)
+    return WithdrawResult(entry.number, entry.data["notation"], describe(entry))
+
+
+def _assign(
     checked: Checked, rule: str | None, act: dict[str, str], ledger: Path, out: Path, inputs: Path | None
 ) -> tuple[Entry, bool]:
     """The entry, and whether it is new: an assignment that stands already only has its statement issued again."""
@@ -62,7 +116,7 @@ def _recommended(record: Record, rule: str | None, where: Location) -> tuple[str
     rules = {one.name: one.edition.rule for one in record.assessments}
     offered = {rules[one.assessment]: one.notation for one in record.decisions if one.notation}
     if rule is None and len(offered) > 1:
-        raise refuse(where, "--rule", "the record earns several notations", f"Name one of: {', '.join(offered)}")
+        raise refuse(where, "`rule`", "the record earns several notations", f"Name one of: {', '.join(offered)}")
     if (rule := rule or next(iter(offered), "")) in offered:
         return rule, offered[rule]
     why = [one.withheld for one in record.decisions if one.withheld and rule in ("", rules[one.assessment])]
@@ -73,11 +127,11 @@ def _recommended(record: Record, rule: str | None, where: Location) -> tuple[str
 def _refuse_other_editions(record: Record, where: Location) -> None:
     """The stored edition came with the folder. Under a shipped rule's name, only this program's own copy counts."""
     rulebook = open_rulebook()
-    for stated in {one.edition.sha256: one.edition for one in record.assessments}.values():
-        own = [rulebook.load(one).sha256 for one in rulebook.listings if one.header.rule == stated.rule]
-        if (own or stated.shipped) and stated.sha256 not in own:
-            cause = f"it was checked under a copy of {stated.rule} {stated.edition} that is not this program's"
-            raise refuse(where, "", cause, "See 'hullrule replay --current', and run the check again")
+    for used in {one.edition.sha256: one.edition for one in record.assessments}.values():
+        own = [rulebook.load(one).sha256 for one in rulebook.listings if one.header.rule == used.rule]
+        if (own or used.shipped) and used.sha256 not in own:
+            cause = f"it was checked under a copy of {used.rule} {used.edition} that is not this program's"
+            raise refuse(where, "", cause, "Replay it with `current`, and run the check again")
 
 
 def _refuse_later_failure(checked: Checked, rule: str, entries: Sequence[Entry], where: Location) -> None:
@@ -87,7 +141,7 @@ def _refuse_later_failure(checked: Checked, rule: str, entries: Sequence[Entry],
     for entry in reversed(later):
         if any(one["decision"] != "compliant" for one in entry.data["decisions"] if one["rule"] == rule):
             cause = f"entry {entry.number} of the ledger is a later check of this ship, and is not compliant"
-            raise refuse(where, "", cause, "If this revision is the one to be built, check it again with --ledger")
+            raise refuse(where, "", cause, "If this revision is the one to be built, check it again with `ledger`")
 
 
 def _refuse_unless_replayed(checked: Checked, entries: Sequence[Entry], inputs: Path | None, where: Location) -> None:
@@ -97,10 +151,10 @@ def _refuse_unless_replayed(checked: Checked, entries: Sequence[Entry], inputs: 
     relied_on = {one.id for one in applied if one.lapsed is None}
     for ruling in checked.rulings:
         if ruling.id in relied_on and ruling.sha256 not in {one.sha256 for one in rulings}:
-            fix = "Check again with your own --rulings and this --ledger"
+            fix = "Check again with your own `rulings` and this `ledger`"
             problems.add(where, ruling.id, f"this ruling, by {ruling.reviewer}, is not in the ledger", fix)
     problems.raise_any()
-    again = replay(checked, inputs, rulings=rulings)
+    again = recalculate(checked, inputs, rulings=rulings)
     if (
         again.exit_code != 0
         and again.review
@@ -118,7 +172,7 @@ def _refuse_unless_replayed(checked: Checked, entries: Sequence[Entry], inputs: 
         )
 
 
-def withdraw(ledger: Path, ship: str, rule: str | None, act: dict[str, str]) -> Entry:
+def _withdraw(ledger: Path, ship: str, rule: str | None, act: dict[str, str]) -> Entry:
     history_of(read_entries(ledger), ship)
     with writing_to(ledger) as opened:
         standing = [
@@ -130,7 +184,7 @@ def withdraw(ledger: Path, ship: str, rule: str | None, act: dict[str, str]) -> 
         if len(standing) > 1:
             rules = ", ".join(one.data["rule"] for one in standing)
             raise refuse(
-                Location(str(ledger)), "--rule", f"several notations stand for {ship}", f"Name one of: {rules}"
+                Location(str(ledger)), "`rule`", f"several notations stand for {ship}", f"Name one of: {rules}"
             )
         about = {key: standing[0].data[key] for key in ("record", "rule", "notation")}
         return opened.append("withdrawal", ship, about | {"assignment": standing[0].number} | act)

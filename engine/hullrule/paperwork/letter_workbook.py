@@ -10,8 +10,8 @@ from hullrule.problems import Location, Problems, quoted, refuse
 from hullrule.record import Record
 from hullrule.record.arrays import at
 from hullrule.render.sheets.writer import Cell, Heading, Sheet, write_workbook
-from hullrule.review.blocking import labels_of
 from hullrule.review.comments import Comment, Correspondence, Point, Reply, blocking_rows
+from hullrule.review.labels import labels_of
 
 _COMMENTS, _LETTER = "Comments", "Letter"
 _NUMBER, _CLAUSE, _REPLY = "No.", "Clause", "Reply"
@@ -93,11 +93,11 @@ def read_replies(path: Path, earlier: Correspondence) -> dict[int, Reply]:
     """By the comment's number. Nothing else in the workbook counts, since it has been in the designer's hands."""
     where = Location(path.name)
     if not path.is_file():
-        raise refuse(Location(str(path)), "--replies", "there is no such file", "Name the workbook that came back")
+        raise refuse(Location(str(path)), "`replies`", "there is no such file", "Name the workbook that came back")
     path = path.resolve()
-    book = open_workbook(Folder(path.parent), path.name, where, "--replies")
+    book = open_workbook(Folder(path.parent), path.name, where, "`replies`")
     answered = _letter_answered(book, where, earlier)
-    sheet = book.sheet(_COMMENTS, where, "--replies")
+    sheet = book.sheet(_COMMENTS, where, "`replies`")
     top, columns = _columns(sheet)
     comments = {str(one.number): one for one in earlier.comments}
     problems, replies = Problems(), dict[int, Reply]()
@@ -122,12 +122,12 @@ def read_replies(path: Path, earlier: Correspondence) -> dict[int, Reply]:
 
 
 def _letter_answered(book: Workbook, where: Location, earlier: Correspondence) -> int:
-    about = {cells[0]: cells[1] for _, cells in book.sheet(_LETTER, where, "--replies").rows if len(cells) > 1}
+    about = {cells[0]: cells[1] for _, cells in book.sheet(_LETTER, where, "`replies`").rows if len(cells) > 1}
     for issue in earlier.letters:
         if (str(issue.number), issue.record) == (about.get("Letter"), about.get("Record")):
             return issue.number
-    cause = "this workbook is not one of the letters in the --out folder"
-    raise refuse(where, "--replies", cause, "Name the folder in which that letter was written")
+    cause = "this workbook is not one of the letters in the `out` folder"
+    raise refuse(where, "`replies`", cause, "Name the folder in which that letter was written")
 
 
 def _columns(sheet: Worksheet) -> tuple[int, dict[str, int]]:
@@ -135,4 +135,4 @@ def _columns(sheet: Worksheet) -> tuple[int, dict[str, int]]:
         if {_NUMBER, _CLAUSE, _REPLY} <= set(cells):
             return number, {name: cells.index(name) for name in (_NUMBER, _CLAUSE, _REPLY)}
     cause = f"no row has the headings {_NUMBER}, {_CLAUSE} and {_REPLY}"
-    raise refuse(sheet.where(1, 0), "--replies", cause, "Restore the headings")
+    raise refuse(sheet.where(1, 0), "`replies`", cause, "Restore the headings")

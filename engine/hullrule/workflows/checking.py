@@ -1,25 +1,23 @@
 """A check, from the submission's files to its published folder."""
 
-import os
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from hullrule.assess import assess, open_rulebook
+from hullrule.assess.pipeline import compute, open_rulebook
 from hullrule.integrity import environment
 from hullrule.integrity.evidence import LOGO_MEMBER, RULINGS_MEMBER, pack_evidence, too_large
 from hullrule.integrity.manifest import (
     EVIDENCE_FILE,
     MANIFEST_FILE,
     MANIFEST_FORMAT,
-    OUTPUT_NAMES,
     REPORT_PDF,
     EditionUsed,
     Manifest,
     is_unchanged,
     read_manifest,
 )
+from hullrule.integrity.output_folder import publishing_check, refuse_foreign_files
 from hullrule.integrity.seal import with_seal
 from hullrule.ledger.events import enter_check, is_entered, refuse_unheeded_rejections
 from hullrule.ledger.store import read_entries, refuse_unusable, writing_to
@@ -27,19 +25,20 @@ from hullrule.problems import Fault, InputError, Location, Problems, quoted, ref
 from hullrule.record import Record
 from hullrule.record.model import FileRecord
 from hullrule.render.outputs import FORMATS, render_outputs
-from hullrule.render.presentation import Presentation
-from hullrule.review.applying import reviewer_with
+from hullrule.render.presentation import Presentation, read_logo
+from hullrule.review.applying import with_rulings
 from hullrule.review.rulings import Ruling, dump_rulings, read_rulings, same_ship
 from hullrule.rules.catalogue import Rulebook
 from hullrule.storage.disk import sha256_of, sha256_of_file
-from hullrule.storage.publication import SUPERSEDED, publishing, recover, writing_in
+from hullrule.storage.publication import recover
 from hullrule.storage.stored_json import digest_of, dump_stored, sealed
 from hullrule.submission.reading import read_submission
 from hullrule.submission.source import submission_file
+from hullrule.workflows.arguments import StrPath, names_in, optional_path
 
 
 @dataclass(frozen=True)
-class RunOptions:
+class CheckOptions:
     formats: tuple[str, ...] = tuple(FORMATS)
     rulebook: Path | None = None
     presentation: Presentation = field(default_factory=Presentation)
@@ -48,30 +47,62 @@ class RunOptions:
 
 
 @dataclass(frozen=True)
-class Run:
-    record: Record
-    notices: list[str]
+class CheckResult:
+    record: Record = field(repr=False)
+    folder: Path
+    notices: tuple[str, ...]
     """What the user should be told beside the summary."""
 
 
-def parse_formats(text: str) -> tuple[str, ...]:
-    chosen, problems = [name.strip().lower() for name in text.split(",")], Problems()
+def check(
+    submission: StrPath,
+    *,
+    out: StrPath,
+    formats: str | Iterable[str] = FORMATS,
+    rulebook: StrPath | None = None,
+    details: str | Iterable[str] = (),
+    logo: StrPath | None = None,
+    header: str = "",
+    rulings: StrPath | None = None,
+    ledger: StrPath | None = None,
+) -> CheckResult:
+    """Check a submission, and write into `out` its record, its reports and the evidence to repeat it.
+
+    `formats` are any of pdf, html, json, csv and xlsx. `rulebook` is a folder of further editions. `details` are worked
+    through in the reports in place of the worst ones, and `logo` and `header` stand on each page. `rulings` is a file
+    from `rule_on`. The check is entered in `ledger`, which is made if it does not exist.
+    """
+    folder = Path(out)
+    try:
+        worked = tuple(dict.fromkeys(filter(None, names_in(details))))
+        presentation = Presentation(worked, read_logo(Path(logo)) if logo else None, header)
+        options = CheckOptions(
+            parse_formats(formats), optional_path(rulebook), presentation, optional_path(rulings), optional_path(ledger)
+        )
+        return run_check(Path(submission), folder, options)
+    except InputError as error:
+        if (folder / "record.json").exists():
+            error.add_note(f"{folder} is unchanged. It holds an earlier run, which says nothing about this submission.")
+        raise
+
+
+def parse_formats(formats: str | Iterable[str]) -> tuple[str, ...]:
+    chosen, problems = [name.lower() for name in names_in(formats)], Problems()
     for name in chosen:
         if name not in FORMATS:
-            problems.add(Location("--formats"), "", f"{quoted(name)} is not a format", suggestion(name, FORMATS))
+            problems.add(Location("`formats`"), "", f"{quoted(name)} is not a format", suggestion(name, FORMATS))
     problems.raise_any()
     return tuple(name for name in FORMATS if name in chosen)
 
 
-def run_check(path: Path, out: Path, options: RunOptions, rulebook: Rulebook | None = None) -> Run:
+def run_check(path: Path, out: Path, options: CheckOptions, rulebook: Rulebook | None = None) -> CheckResult:
     """Check the submission at `path` into `out`. If anything is raised, `out` is as it was.
 
     `rulebook`, opened on `options.rulebook`, saves loading the editions again for each of many submissions.
     """
     problems = Problems()
-    if out.exists():
-        with problems.gather(), writing_in(out):
-            _earlier_outputs(out)
+    with problems.gather():
+        refuse_foreign_files(out)
     if options.ledger:
         with problems.gather():
             refuse_unusable(options.ledger)
@@ -84,7 +115,7 @@ def run_check(path: Path, out: Path, options: RunOptions, rulebook: Rulebook | N
     assert rulebook is not None
     rulings = [one for one in offered if same_ship(one.ship, submission.ship["name"])]
     refuse_unheeded_rejections(options.ledger, submission.ship["name"], rulings)
-    record = assess(submission, options.presentation.details, reviewer_with(rulings, submission))
+    record = with_rulings(compute(submission, options.presentation.details), rulings)
     files = render_outputs(record, options.formats, options.presentation)
     if REPORT_PDF in files:
         files[REPORT_PDF] = with_seal(files[REPORT_PDF])
@@ -93,36 +124,17 @@ def run_check(path: Path, out: Path, options: RunOptions, rulebook: Rulebook | N
     files[EVIDENCE_FILE] = pack_evidence(submission, record, others)
     manifest = _manifest(record, files, options, _request(options, rulebook, rulings))
     files[MANIFEST_FILE] = dump_stored(manifest)
-    with _publishing(out, files) as notices:
+    with publishing_check(out, files) as notices:
         if options.ledger:
             with writing_to(options.ledger) as ledger:
                 enter_check(ledger, record, manifest, rulings)
     if offered and not rulings:
         ships = ", ".join(dict.fromkeys(one.ship for one in offered))
         notices.append(f"No ruling was applied: those in {options.rulings} are on {ships}, not {record.ship['name']}.")
-    return Run(record, notices)
+    return CheckResult(record, out, tuple(notices))
 
 
-def publish(out: Path, files: Mapping[str, bytes]) -> list[str]:
-    """The files of a run that was made elsewhere, its manifest among them. Gives the notices."""
-    if MANIFEST_FILE not in files or not set(files) <= {MANIFEST_FILE, *OUTPUT_NAMES}:
-        raise ValueError(f"these are not the files of a check: {', '.join(files)}")
-    with _publishing(out, files) as notices:
-        return notices
-
-
-@contextmanager
-def _publishing(out: Path, files: Mapping[str, bytes]) -> Iterator[list[str]]:
-    """The manifest leaves first and enters last, so where it lies the run is whole."""
-    with writing_in(out):
-        old, kept = _earlier_outputs(out)
-        with publishing(out, {name: files[name] for name in sorted(files, key=MANIFEST_FILE.__eq__)}, old, kept):
-            yield [
-                f"{name} had been changed or signed, and is kept as {SUPERSEDED}/{new}." for name, new in kept.items()
-            ]
-
-
-def is_finished(path: Path, out: Path, options: RunOptions, rulebook: Rulebook | None = None) -> bool:
+def is_finished(path: Path, out: Path, options: CheckOptions, rulebook: Rulebook | None = None) -> bool:
     """Whether `out` holds, intact, just what `run_check` would write now. Files are hashed; nothing is calculated."""
     try:
         recover(out)
@@ -153,7 +165,7 @@ def _has_new_table(folder: Path, out: Path, manifest: Manifest) -> bool:
     return any(max(one.st_mtime, one.st_ctime) >= since for one in others)
 
 
-def _rulings(path: Path, options: RunOptions) -> list[Ruling]:
+def _rulings(path: Path, options: CheckOptions) -> list[Ruling]:
     if options.rulings is None:
         return []
     folder, file = (path if path.is_dir() else path.parent).resolve(), options.rulings
@@ -161,11 +173,11 @@ def _rulings(path: Path, options: RunOptions) -> list[Ruling]:
     links = (one for one in (file.absolute(), *file.absolute().parents) if one.is_symlink())
     if file.resolve().is_relative_to(folder) or any(one.parent.resolve().is_relative_to(folder) for one in links):
         cause = "the rulings lie inside the submission's folder, where its designer could have written them"
-        raise refuse(Location(str(file)), "--rulings", cause, "Keep them in a folder of the reviewers' own")
+        raise refuse(Location(str(file)), "`rulings`", cause, "Keep them in a folder of the reviewers' own")
     return read_rulings(file)
 
 
-def _request(options: RunOptions, rulebook: Rulebook, rulings: Sequence[Ruling]) -> str:
+def _request(options: CheckOptions, rulebook: Rulebook, rulings: Sequence[Ruling]) -> str:
     shown = options.presentation
     return digest_of(
         {
@@ -177,7 +189,7 @@ def _request(options: RunOptions, rulebook: Rulebook, rulings: Sequence[Ruling])
     )
 
 
-def _manifest(record: Record, files: Mapping[str, bytes], options: RunOptions, request: str) -> Manifest:
+def _manifest(record: Record, files: Mapping[str, bytes], options: CheckOptions, request: str) -> Manifest:
     editions = {one.edition.sha256: one.edition for one in record.assessments}.values()
     return sealed(
         Manifest(
@@ -198,24 +210,3 @@ def _manifest(record: Record, files: Mapping[str, bytes], options: RunOptions, r
             outputs=[FileRecord(path=name, sha256=sha256_of(one), size=len(one)) for name, one in files.items()],
         )
     )
-
-
-def _earlier_outputs(out: Path) -> tuple[list[str], dict[str, str]]:
-    """The files of an earlier run, the manifest first; and new names for those that hold someone's later work."""
-    present = [name for name in (MANIFEST_FILE, *OUTPUT_NAMES) if os.path.lexists(out / name)]
-    try:
-        written = {one.path: one.sha256 for one in read_manifest(out).outputs} | {MANIFEST_FILE: ""}
-    except InputError:
-        written = {}
-    problems, kept = Problems(), {}
-    for name in present:
-        path = out / name
-        if name not in written or not path.is_file():
-            cause = (
-                "a check writes a file of this name, and no sound manifest shows that an earlier check wrote this one"
-            )
-            problems.add(Location(str(path)), "--out", cause, "Move it away, or name another folder")
-        elif name != MANIFEST_FILE and (digest := sha256_of_file(path)) != written[name]:
-            kept[name] = f"{path.stem}-{digest[:12]}{path.suffix}"
-    problems.raise_any()
-    return present, kept

@@ -10,9 +10,10 @@ from pathlib import Path
 
 import pytest
 
+from hullrule.integrity.output_folder import publish
 from hullrule.render.presentation import Presentation
-from hullrule.workflows import _run as running
-from hullrule.workflows._run import RunOptions, is_finished, publish
+from hullrule.workflows import checking as running
+from hullrule.workflows.checking import CheckOptions, is_finished
 
 OURS = {"record.json", "findings.csv", "results.csv", "manifest.json", "evidence.zip"}
 
@@ -144,7 +145,7 @@ CHANGES = {
 
 @pytest.mark.parametrize("change", CHANGES)
 def test_a_run_is_finished_only_while_nothing_has_changed(desk, change):
-    options = RunOptions(("csv",), desk.rulebook)
+    options = CheckOptions(("csv",), desk.rulebook)
     assert not is_finished(desk.submission, desk.out, options)
     desk.check()
     assert is_finished(desk.submission, desk.out, options)

@@ -13,12 +13,11 @@ from pathlib import Path
 
 import pytest
 
-from hullrule.integrity.verification import open_checked
+from hullrule import workflows
+from hullrule.integrity.output_folder import publish
 from hullrule.ledger.store import read_entries, writing_to
-from hullrule.review import new_rulings as ruling_on
 from hullrule.review.rulings import read_rulings
 from hullrule.storage.publication import recover
-from hullrule.workflows._run import publish
 
 forking = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 pytestmark = pytest.mark.filterwarnings("ignore:.*fork")
@@ -148,18 +147,18 @@ def test_8_writers_side_by_side(desk, runs):
 
 def test_8_reviewers_side_by_side(desk):
     desk.check()
-    checked = open_checked(desk.out)
-    targets = ruling_on.find_targets(checked.record, "welds_are_tested", "accept", None, [])
 
     def rule(reviewer):
-        decided = ruling_on.Decided("accept", f"Reviewer {reviewer}", "2026-01-05", "Seen", "Letter 7")
-        return ruling_on.rule_on(checked, targets, decided, desk.rulings, desk.ledger, None)[0]
+        act = {"by": f"Reviewer {reviewer}", "reason": "Seen", "reference": "Letter 7", "rulings": desk.rulings}
+        return workflows.rule_on(desk.out, "welds_are_tested", action="accept", ledger=desk.ledger, **act).rulings[0]
 
     with ThreadPoolExecutor(8) as pool:
-        made = sorted(pool.map(rule, range(8)), key=lambda one: one.id)
-    assert [one.id for one in made] == [f"R{number}" for number in range(1, 9)]
-    assert read_rulings(desk.rulings) == made
-    assert [one.data["sha256"] for one in read_entries(desk.ledger)] == [one.sha256 for one in made]
+        reported = sorted(ruling.id for ruling in pool.map(rule, range(8)))
+    stored = read_rulings(desk.rulings)
+    assert [ruling.id for ruling in stored] == reported == [f"R{number}" for number in range(1, 9)]
+    assert len({ruling.reviewer for ruling in stored}) == 8
+    entered = [entry.data["sha256"] for entry in read_entries(desk.ledger) if entry.kind == "ruling"]
+    assert entered == [ruling.sha256 for ruling in stored]
 
 
 @forking

@@ -1,0 +1,1 @@
+"""The documents of plan approval: letters, statements and trails."""
