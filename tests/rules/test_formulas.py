@@ -129,6 +129,24 @@ def test_steps_serve_a_requirement_its_condition_and_its_message(run):
     assert (finding.status_at(0), finding.message_at(0)) == ("fail", "Twice is 40 mm")
 
 
+@pytest.mark.parametrize(("chosen", "force"), [("A", 30), ("B", 100)])
+def test_an_amendment_chooses_an_alternative_for_an_empirical_value_or_its_step(rulebook, chosen, force):
+    book = rulebook(
+        rule("empirical: yes, unit: kN, where: {n: t in mm, c: 2}, value: c * n")
+        + "readings: [{id: R, clause: '3', title: R, printed: P, applied: A, alternatives: ["
+        "{id: A, title: A, set: {x: 3 * n}}, {id: B, title: B, set: {x.c: n}}]}]"
+    )
+    (book / "amended").mkdir()
+    (book / "amended" / "edition.yaml").write_text(
+        f"edition: {{rule: amended, edition: '1', title: A, society: S, extends: {{rule: trial, edition: '1'}}}}\n"
+        f"choose: {{R: {chosen}}}\n"
+        f"override: {{x: {{examples: [{{given: {{t: 1 cm}}, value: {force} kN}},"
+        f" {{given: {{t: 1 cm}}, alternative: {chosen}-former, value: 20 kN}}]}}}}",
+        encoding="utf-8",
+    )
+    assert failed_examples(open_rulebook(book).select("amended")) == []
+
+
 def test_an_alternative_is_read_with_the_steps_and_the_unit_of_its_target(edition):
     rules = rule(
         "empirical: yes, unit: kN, where: {n: t in mm, c: 2}, value: c * n, examples: ["
@@ -215,6 +233,7 @@ def test_mutation_reaches_steps_points_and_branches_and_leaves_stated_units_alon
         ("empirical: yes, require: t > 0", "'empirical' has no meaning beside 'require'"),
         ("where: {a: b, b: t}, value: a", "x.a (clause 3): the name 'b' is not defined"),
         ("where: {a: condition.share}, value: sum(a)", "has a value per condition"),
+        ("where: {t: t in mm}, when: t > 0, value: t", "'when' could mean a step or another value"),
         ("where: {pi: 3}, value: pi", "belongs to the rule language"),
         ("symbols: {b: B}, where: {a: t}, value: a", "'b' has a symbol, but is not a step"),
         ("where: {a: 30 deg in deg}, value: sin(a / 2)", "would take a number of degrees for radians"),

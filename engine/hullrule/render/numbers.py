@@ -62,6 +62,7 @@ def format_utilisation(utilisation: float) -> str:
 
 def format_unit(unit: str) -> str:
     """Write a unit for print: `m/s^2` becomes `m/s²`, and `deg` becomes `°`."""
+    unit = re.sub(r"(?<=[A-Za-z])(?=\d)", "^", unit)
     unit = re.sub(r"(\w+)\^(?:0\.5|\(1/2\))", r"√\1", unit.replace("**", "^")).replace("*√", "√").replace("*", "·")
     unit = re.sub(r"\^(-?\d+)(?![.\d])", lambda power: power[1].translate(_RAISED), unit)
     return {"-": "", "deg": "°"}.get(unit, unit)

@@ -9,6 +9,7 @@ from hullrule.expressions import parse, unparse
 from hullrule.files import Tree
 from hullrule.problems import Location, quoted, refuse, suggestion
 from hullrule.rules.edition import Constant, Definition, Edition, Function, Value
+from hullrule.rules.formulas import step_names
 from hullrule.rules.parts import Part, declared_names, edited, part_of
 from hullrule.rules.spec import Alternative, Example, ReadingSpec
 
@@ -44,7 +45,7 @@ def choice_of(reading_id: str, entry: Tree, base: Edition, earlier: Sequence[Cho
 
 def _expression_of(definition: Definition, where: Location) -> str:
     if isinstance(definition, Value):
-        return unparse(definition.formula)
+        return unparse(definition.formula.args[0] if definition.spec.empirical else definition.formula)
     assert isinstance(definition, Constant)
     if definition.spec.type == "date":
         raise refuse(where, definition.name, "a date cannot be chosen", "Give the date under 'override'")
@@ -71,6 +72,11 @@ def with_choice(part: Part, choice: Choice) -> Part:
             text = choice.chosen.set[name]
             keys = {"value": text, "cases": None, "equivalent": None} if path[0] == "rules" else _literal(name, choice)
             tree = edited(tree, path, partial(_with_keys, keys=keys, where=choice.where))
+    for number, rule in enumerate(content.rules):
+        for step, name in step_names(rule).items():
+            if name in choice.chosen.set:
+                edit = partial(_with_keys, keys={step: choice.chosen.set[name]}, where=choice.where)
+                tree = edited(tree, ("rules", number, "where"), edit)
     for number, reading in enumerate(content.readings):
         if reading.id == choice.reading.id:
             others = [

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping
+from itertools import takewhile
 from typing import Any, TypeVar
 
 from hullrule.expressions import Node, parse
@@ -20,8 +21,22 @@ _GREEK = "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|mu|nu|xi|rho|sigma
 
 
 def step_names(rule: spec.RuleSpec) -> dict[str, str]:
-    """Return the full name of each step. A step is a derived value of its own, so the record traces it."""
+    """Return the full name of each step. A step is a derived value of its own."""
     return {step: f"{rule.id}.{step}" for step in rule.where}
+
+
+def is_step(definition: Definition) -> bool:
+    return isinstance(definition, Value) and "." in definition.name
+
+
+def with_short_names(text: str, name: str) -> str:
+    """Return an expression of the rule or step `name`, with the rule's steps named as its file names them."""
+    return re.sub(rf"(?<![\w.']){re.escape(name.partition('.')[0])}\.(?=[A-Za-z])", "", text)
+
+
+def parameter_units(parameters: Mapping[str, str]) -> dict[str, str]:
+    """Return the unit of each parameter that has one."""
+    return {name: unit for name, unit in parameters.items() if unit != "-" and type_named(unit).kind == "number"}
 
 
 def step_spec(rule: spec.RuleSpec, step: str) -> spec.RuleSpec:
@@ -69,6 +84,12 @@ def with_names_resolved(declared: _Spec, names: Collection[str], steps: Mapping[
     fields = ("value", "cases", "where") if isinstance(declared, spec.FunctionSpec) else _RULE_EXPRESSIONS
     update = {field: changed(getattr(declared, field)) for field in fields}
     if isinstance(declared, spec.RuleSpec):
+        # A block's condition is written far from the rule, and must not be changed by one of the rule's steps.
+        hiding = {step: full_name for step, full_name in steps.items() if step in names}
+        if declared.when and resolved(declared.when, known, hiding) != resolved(declared.when, known):
+            raise Fault(
+                f"'when' could mean a step or another value of that name: {', '.join(hiding)}", "Rename the step"
+            )
         for field in ("message", "note"):
             if text := getattr(declared, field):
                 update[field] = PLACEHOLDER.sub(lambda name: f"{{{steps.get(name[1], name[1])}}}", text)
@@ -89,14 +110,20 @@ def plain_parameters(function: spec.FunctionSpec) -> dict[str, Node]:
     """Return the steps that turn an empirical function's arguments into plain numbers in their stated units."""
     return {
         name: Node("in_unit", (Node("name", text=name),), unit)
-        for name, unit in function.parameters.items()
-        if function.empirical and type_named(unit).kind == "number"
+        for name, unit in parameter_units(function.parameters).items()
+        if function.empirical
     }
 
 
 def replacement(target: Definition, text: str, names: Collection[str]) -> Node:
-    """Read an alternative's expression as the formula of `target` is read: with its steps and its stated unit."""
+    """Read an alternative's expression as the formula of `target` is read: with its steps and its stated unit.
+
+    `names` are in the order of their declaration, in which a rule's steps come before the rule.
+    """
     if not isinstance(target, Value):
         return parse(resolved(text, names))
-    steps = step_names(target.spec)
+    prefix = f"{target.name.partition('.')[0]}."
+    earlier = takewhile(lambda name: name != target.name, names)
+    steps = {name.removeprefix(prefix): name for name in earlier if name.startswith(prefix)}
+    steps = steps if is_step(target) else step_names(target.spec)
     return in_stated_unit(parse(resolved(text, {*names, *steps}, steps)), target.spec)

@@ -145,7 +145,8 @@ class Step {
       const units = Object.entries(traced.columns).map(([name, unit]) =>
         ["-", "text", "flag"].includes(unit) ? name : `${name} [${unit}]`,
       );
-      return table([...traced.keys, ...units], traced.rows);
+      const keys = traced.keys.map((name) => (name in traced.key_units ? `${name} [${traced.key_units[name]}]` : name));
+      return table([...keys, ...units], traced.rows);
     }
     if (traced.kind === "function") return this.functionWorking();
     if (this.excluded)
@@ -193,6 +194,14 @@ class Step {
         line(head(), this.set(branch.value), branch.when ? [word(" if "), this.set(branch.when)] : word(" otherwise")),
       ),
       Object.entries(traced.steps).map(([name, text]) => line(word("where "), local(name), " = ", this.set(text))),
+      traced.empirical &&
+        line(
+          word("with "),
+          Object.entries(traced.parameters)
+            .filter(([, unit]) => !["-", "text", "flag"].includes(unit))
+            .map(([name, unit]) => [local(name), word(` in ${unit}, `)]),
+          word(["", "-"].includes(traced.unit) ? "the result a pure number" : `the result in ${traced.unit}`),
+        ),
     ];
   }
 

@@ -68,7 +68,7 @@ def _assessment(summary: Summary) -> dict[str, Any]:
     symbols += [symbol for function in assessment.functions.values() for symbol in function.symbols.values()]
     trees = {text: parse(text) for text in _expressions(assessment) if text}
     units = [traced.unit for traced in definitions]
-    units += [node.text for tree in trees.values() for node in tree.walk() if node.op == "number"]
+    units += [node.text for tree in trees.values() for node in tree.walk() if node.op in ("number", "in_unit")]
     return assessment.model_dump(include=_KEPT, exclude={"findings": {"__all__": _UNUSED}}) | {
         "trees": {text: _tree(tree) for text, tree in trees.items()},
         "symbols": {symbol: symbol_pieces(symbol) for symbol in dict.fromkeys(symbols) if symbol},

@@ -1,13 +1,14 @@
 """An edition as a PDF, in the order of its clauses, for a class engineer to compare with the printed rule."""
 
 from collections import defaultdict
+from dataclasses import replace
 from typing import Any
 
 from hullrule.render.clauses import clause_order
 from hullrule.render.math.typeset import Typesetter
 from hullrule.render.pdf.chapter import table_label
 from hullrule.render.pdf.document import ID_SHOWN, Furniture, render_document
-from hullrule.render.pdf.formulas import Branch, branches, expression, function_branches, markup
+from hullrule.render.pdf.formulas import Branch, branches, expression, function_branches, markup, stated_units
 from hullrule.rules.edition import (
     Calculated,
     Calculation,
@@ -21,6 +22,7 @@ from hullrule.rules.edition import (
     Value,
 )
 from hullrule.rules.findings import unmet_status
+from hullrule.rules.formulas import is_step, step_names
 
 
 def render_edition(edition: Edition) -> bytes:
@@ -47,11 +49,20 @@ def edition_context(edition: Edition) -> dict[str, Any]:
         if isinstance(definition, Function):
             return function_branches(typesetter, definition.name, definition.spec)
         assert isinstance(definition, Value)
-        return branches(typesetter, [typesetter.name(definition.name)], definition.spec.value, definition.spec.cases)
+        declared = definition.spec
+        units = stated_units(typesetter, {}, declared.unit) if declared.empirical else []
+        lines = branches(typesetter, [typesetter.name(definition.name)], declared.value, declared.cases)
+        return [*lines, *steps(definition), *units]
+
+    def steps(rule: Value | Check | Calculation) -> list[Branch]:
+        named = (edition.definitions[name] for name in step_names(rule.spec).values())
+        return [replace(formulas(step)[0], is_step=True) for step in named]
 
     clauses: dict[str, list[tuple[str, Definition]]] = defaultdict(list)
     covered: dict[str, list[str]] = defaultdict(list)
-    for definition in (definition for definition in definitions if not isinstance(definition, Input | Calculated)):
+    for definition in definitions:
+        if isinstance(definition, Input | Calculated) or is_step(definition):
+            continue
         clauses[definition.clause].append((_kind(definition), definition))
         spec: Any = getattr(definition, "spec", None)
         for clause in (*spec.also, *(case.clause for case in getattr(spec, "cases", ()))):
@@ -67,6 +78,7 @@ def edition_context(edition: Edition) -> dict[str, Any]:
         "covered": dict(covered),
         "outputs": [definition for definition in definitions if isinstance(definition, Calculated)],
         "formulas": formulas,
+        "steps": steps,
         "expression": lambda text: expression(typesetter, text),
         "symbol": lambda name: markup([typesetter.name(name)]),
         "unmet_status": unmet_status,

@@ -1,6 +1,6 @@
 """Typeset pieces as markup."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from markupsafe import Markup, escape
@@ -9,8 +9,9 @@ from hullrule.expressions import parse
 from hullrule.record.trace import CaseTrace, FunctionTrace
 from hullrule.render.math.svg import picture_of
 from hullrule.render.math.text import text_of
-from hullrule.render.math.typeset import Piece, Typesetter, bracketed
+from hullrule.render.math.typeset import Piece, Typesetter, bracketed, in_unit
 from hullrule.render.presentation import data_uri
+from hullrule.rules.formulas import parameter_units
 from hullrule.rules.spec import Case, FunctionSpec
 
 EQUALS = Piece("sign", "=")
@@ -93,4 +94,12 @@ def function_branches(outer: Typesetter, name: str, function: FunctionSpec | Fun
     ][1:]
     head = [outer.name(name), *bracketed(parameters)]
     named = (branches(typesetter, [typesetter.name(step)], text, ())[0] for step, text in steps.items())
-    return [*branches(typesetter, head, formula, function.cases), *(replace(branch, is_step=True) for branch in named)]
+    notes = [*named, *(stated_units(typesetter, function.parameters, function.unit) if function.empirical else ())]
+    return [*branches(typesetter, head, formula, function.cases), *(replace(note, is_step=True) for note in notes)]
+
+
+def stated_units(typesetter: Typesetter, parameters: Mapping[str, str], result_unit: str | None) -> list[Branch]:
+    """Typeset the units in which an empirical formula takes its parameters and gives its result."""
+    subjects = [(typesetter.name(name), unit) for name, unit in parameter_units(parameters).items()]
+    subjects += [(Piece("words", "the result"), result_unit)] if result_unit and result_unit != "-" else []
+    return [Branch(markup([subject, Piece("words", "is"), in_unit(unit)]), is_step=True) for subject, unit in subjects]

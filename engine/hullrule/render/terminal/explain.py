@@ -17,10 +17,20 @@ from hullrule.render.findings import measured, ruling_sentence
 from hullrule.render.numbers import figures_apart, format_value
 from hullrule.render.summary import STATUS_WORDS
 from hullrule.render.terminal.console import STYLES, Line, Part
+from hullrule.rules.formulas import parameter_units, with_short_names
+from hullrule.rules.spec import FunctionSpec
 
 SHIP = "ship"
 _FIGURES = 5
 _MOST_ROWS = 8
+
+
+def parameters_in_words(function: FunctionTrace | FunctionSpec) -> str:
+    """List a function's parameters. An empirical one also states their units, and that of its result."""
+    units = parameter_units(function.parameters) if function.empirical else {}
+    listed = ", ".join(f"{name} in {units[name]}" if name in units else name for name in function.parameters)
+    has_unit = function.empirical and function.unit not in (None, "", "-")
+    return f"{listed}; the result is in {function.unit}" if has_unit else listed
 
 
 @dataclass(frozen=True)
@@ -135,7 +145,11 @@ class Explanation:
         ]
         if opened:
             texts += [f"applies when: {rule.when}" if rule.when else ""]
-            texts += [f"requires: {rule.requirement}" if rule.requirement and status != "not_applicable" else ""]
+            texts += [
+                f"requires: {with_short_names(rule.requirement, rule.name)}"
+                if rule.requirement and status != "not_applicable"
+                else ""
+            ]
         yield from (["  ", text] for text in texts if text)
         if opened:
             yield from self._branches(step, "  ")
@@ -169,7 +183,7 @@ class Explanation:
         if isinstance(traced, CalculationTrace):
             yield f"{traced.calculator}({', '.join(f'{key}: {text}' for key, text in traced.arguments.items())})"
         elif isinstance(traced, FunctionTrace):
-            yield f"of {', '.join(traced.parameters)}"
+            yield f"of {parameters_in_words(traced)}"
             yield from (f"{name} = {text}" for name, text in traced.steps.items())
             yield from (f"= {case.value}{f' if {case.when}' if case.when else ' otherwise'}" for case in traced.cases)
         if step.formula:
@@ -178,7 +192,7 @@ class Explanation:
                 if step.case and step.case.when
                 else ", as no other case holds" * bool(step.case)
             )
-            yield f"= {step.formula}{reason}"
+            yield with_short_names(f"= {step.formula}{reason}", step.name)
         if isinstance(step.value, Absence) and step.value.kind != "not_applicable" and step.kind != "input":
             yield step.value.text
         for variant in self._assessment.variants:

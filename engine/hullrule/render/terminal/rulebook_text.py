@@ -8,8 +8,10 @@ from dataclasses import dataclass, field
 from hullrule.render.clauses import within_clause
 from hullrule.render.numbers import counted
 from hullrule.render.terminal.console import Line
+from hullrule.render.terminal.explain import parameters_in_words
 from hullrule.rules import spec
 from hullrule.rules.edition import Calculation, Check, Constant, Definition, Edition, Function, Input, Table, Value
+from hullrule.rules.formulas import is_step, with_short_names
 
 _READINGS = ("reading", "interpretation")
 _FORCES = {
@@ -96,13 +98,14 @@ def _entry(definition: Definition) -> Entry | None:
         case Table():
             kind, body = "table", [("", line) for line in _grid(definition.spec)]
         case Function():
-            kind, body = "function", [("of", ", ".join(definition.spec.parameters))]
+            kind, body = "function", [("of", parameters_in_words(definition.spec))]
             body += [
                 *(("where", f"{name} = {text}") for name, text in definition.spec.where.items()),
                 *_formula(definition.spec),
             ]
-        case Value():
+        case Value() if not is_step(definition):
             kind, body = "value", [*_reach(definition.spec), *_formula(definition.spec), ("unit", definition.unit)]
+            body += [("empirical", "the formula gives a plain number in this unit" * definition.spec.empirical)]
         case Calculation():
             kind, body = (
                 "calculation",
@@ -117,6 +120,9 @@ def _entry(definition: Definition) -> Entry | None:
         case _:
             return None
     cited = definition.spec
+    if isinstance(cited, spec.RuleSpec) and cited.where:
+        body = [(label, with_short_names(text, definition.name)) for label, text in body]
+        body += [("where", f"{name} = {text}") for name, text in cited.where.items()]
     body += [("source", "a secondary copy" if cited.secondary else "")]
     also = [*cited.also, *(case.clause for case in getattr(cited, "cases", ()) if case.clause)]
     return Entry(
@@ -141,7 +147,7 @@ def _formula(formula: spec.Formula) -> list[tuple[str, str]]:
 
 def _grid(table: spec.TableSpec) -> list[str]:
     head = [
-        *table.keys,
+        *(f"{key} [{table.key_units[key]}]" if key in table.key_units else key for key in table.keys),
         *(name if unit in ("-", "text", "flag") else f"{name} [{unit}]" for name, unit in table.columns.items()),
     ]
     return aligned([head, *table.rows])
