@@ -18,17 +18,14 @@ _MOST_ROWS_OF_A_DETAIL = 6
 
 
 def refuse_unknown_details(submission: Submission, details: Collection[str]) -> None:
-    known = (
-        [one for assessment in submission.assessments for one in assessment.population.ids["detail"].tolist()]
-        if details
-        else []
-    )
+    known = [name for assessment in submission.assessments for name in assessment.main_ids.tolist()] if details else []
+    kinds = " or ".join(dict.fromkeys(assessment.edition.header.subject for assessment in submission.assessments))
     problems = Problems()
-    for detail in (one for one in details if one not in known):
+    for detail in (name for name in details if name not in known):
         problems.add(
             Location(submission.file),
             "`details`",
-            f"{quoted(detail)} is not the id of a detail",
+            f"{quoted(detail)} is not the id of a {kinds}",
             suggestion(detail, known),
         )
     problems.raise_any()
@@ -36,7 +33,7 @@ def refuse_unknown_details(submission: Submission, details: Collection[str]) -> 
 
 def exhibits_of(judged: Judged, ranking: Index, chosen: Collection[str]) -> list[Exhibit]:
     population, in_use = judged.assessment.population, names_in_use(judged)
-    ids = population.ids["detail"]
+    ids, main = judged.assessment.main_ids, judged.assessment.edition.header.subject
     details = ranking[np.isin(ids[ranking], list(chosen))] if chosen else ranking[:WORST_DETAILS_SHOWN]
     exhibits = []
     for calculation in judged.assessment.edition.definitions.values():
@@ -46,9 +43,9 @@ def exhibits_of(judged: Judged, ranking: Index, chosen: Collection[str]) -> list
         if answers.outcome.exhibits is None:
             continue
         rows = answers.rows
-        by_detail = "detail" in population.subjects.reach(calculation.scope)
+        by_detail = main in population.subjects.reach(calculation.scope)
         for detail in details.tolist() if by_detail else [None]:
-            positions = rows.positions[rows.index("detail") == detail] if by_detail else rows.positions
+            positions = rows.positions[rows.index(main) == detail] if by_detail else rows.positions
             shown = 0
             names = row_names(population, calculation.scope, "", positions)
             for number, position in enumerate(positions.tolist()):
@@ -61,9 +58,9 @@ def exhibits_of(judged: Judged, ranking: Index, chosen: Collection[str]) -> list
                     "condition": str(names.conditions[number]),
                 }
                 with np.errstate(all="ignore"):
-                    made = [exhibit.model_copy(update=place) for exhibit in answers.exhibits(position)]
-                exhibits += made
-                shown += bool(made)
+                    placed = [exhibit.model_copy(update=place) for exhibit in answers.exhibits(position)]
+                exhibits += placed
+                shown += bool(placed)
                 if shown == _MOST_ROWS_OF_A_DETAIL:
                     break
     return exhibits

@@ -57,7 +57,7 @@ def compute(submission: Submission, details: Collection[str] = ()) -> Computed:
     evaluations = [assessment.evaluation() for assessment in submission.assessments]
     refuse_impossible(submission.assessments, evaluations)
     judged: list[Judged] = list(map(judge_assessment, submission.assessments, evaluations))
-    records = [record_assessment(one) for one in judged]
+    records = [record_assessment(one, details) for one in judged]
     exhibits = [
         exhibit
         for one, made in zip(judged, records, strict=True)

@@ -37,9 +37,9 @@ def wanted_inputs(judged: Judged) -> list[WantedInput]:
 
 
 def _subjects(name: str, needed_by: list[Findings], judged: Judged) -> list[str]:
-    """Those that lack an input or, for part of a file, the details that need it."""
+    """Return the subjects that lack an input or, for part of a file, the main subjects that need it."""
     population, declared = judged.assessment.population, judged.assessment.edition.definitions.get(name)
-    scope = declared.scope if declared else ("detail",)
+    scope = declared.scope if declared else (judged.assessment.edition.header.subject,)
     if not scope:
         return []
     lacking = np.zeros(population.size(scope[:1]), dtype=bool)

@@ -129,6 +129,8 @@ def _kind_of(quantities: list[Quantity], everything: bool) -> str | None:
         return "life" if result == _LIFE and quantities[-1].scope == ["detail"] else "result"
     if len(quantities) == 2 and quantities[-1].kind == "constant":
         return "constant"
+    if any(quantity.values.rows is not None for quantity in quantities):
+        return None
     # A later release may keep other intermediate values, which is no difference in the results.
     return "value" if everything and len(quantities) == 2 else None
 

@@ -27,6 +27,7 @@ _SPELLINGS |= {"·": "*", "÷": "/", "−": "-", "–": "-", "√": "sqrt(x)", "
 _OWN_KEYWORDS = ("and", "or", "not", "in", "if", "else")
 _PATTERNS = {
     r"(?<![<>=!])=(?!=)": "Write '==' to compare. To name a step, use 'where'",
+    r"[\w)'] at [\w(']": "Write 'value at reference', with one name on each side. Name any step between",
     r"!(?!=)": "Write 'not'",
     r"\|": "Write 'abs(x)' for an absolute value",
     r"\?|\bthen\b|^if\b": "Write 'a if test else b', or use 'cases'",

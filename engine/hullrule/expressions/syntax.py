@@ -25,9 +25,13 @@ PRECEDENCE |= {"in_unit": 4, "with_unit": 6}
 ATOM = 9
 
 _POWER_OF_QUANTITY = re.compile(rf"{WITH_UNIT}\([^']*'[^']*'\) ?(?:\*\*|\^)")
+_AT = "_at"
+_NAME = r"(?!(?:and|or|if|else|in|not)\b)[A-Za-z]\w*(?:\.[A-Za-z]\w*)?"
+_TEXT = "\"[^\"]*\"|'[^']*'"
+_VALUE_AT = re.compile(rf"({_TEXT})|(?<![\w.])({_NAME}) at (?:(greatest|least) ?\(|({_TEXT}|{_NAME}))")
 _QUOTED = re.compile("\"[^\"]*\"|'[^']*'")
 # Python would read these, and not as their writer meant: a comment would swallow the lines joined after it.
-_FOREIGN = re.compile(r"#|'' ?'|(?<![\w.])\.?\d[\d.]*(?:[eE][+-]?\d+)?(?![eE][+-]?\d)[A-Za-z_]")
+_FOREIGN = re.compile(r"#|\b_at|'' ?'|(?<![\w.])\.?\d[\d.]*(?:[eE][+-]?\d+)?(?![eE][+-]?\d)[A-Za-z_]")
 
 
 @dataclass(frozen=True)
@@ -37,6 +41,7 @@ class Node:
     `op` is a key of PRECEDENCE, or: `number` (`number` in the unit `text`), `text`, `flag` (`number` is 0 or 1), `name`,
     `call` (of the function `text`), `lookup` (of `table.column` in `text`, by the keys in `args`).
     `if` holds condition, then, else; `in` holds the item, then the candidates.
+    `at` holds a name, then the row to take it from: a name that holds an id, a text, or a call of `least` or `greatest`.
     `through` holds x, then the x and the y of each point. `in_unit` turns a quantity into its plain number in the unit
     `text`, and `with_unit` turns such a number into a quantity.
     """
@@ -66,7 +71,7 @@ def parse(text: str) -> Node:
             f"{quoted(foreign[0])} is not part of the rule language",
             "Put a space between a number and its unit, '*' between a number and a name, and comments outside",
         )
-    source = with_units_as_calls(one_line)
+    source = with_units_as_calls(_VALUE_AT.sub(_at_as_call, one_line))
     if _POWER_OF_QUANTITY.search(source):
         raise Fault(
             "a power follows a unit, so it could be of the unit or of the number too",
@@ -81,6 +86,12 @@ def parse(text: str) -> Node:
     if next(islice(node.walk(), MOST_OPERATIONS, None), None):
         raise Fault(f"the expression has over {MOST_OPERATIONS} operations", "Split it into named values")
     return node
+
+
+def _at_as_call(match: re.Match[str]) -> str:
+    """Rewrite `value at key` as a call, which Python's parser can read."""
+    text, value, extreme, key = match.groups()
+    return text or (f"{_AT}_{extreme}({value}, " if extreme else f"{_AT}({value}, {key})")
 
 
 def _convert(node: ast.expr, depth: int) -> Node:
@@ -133,6 +144,9 @@ def _convert(node: ast.expr, depth: int) -> Node:
             isinstance(point, ast.Tuple | ast.List) for point in points
         ):
             return Node("through", each(x, *_coordinates(points)))
+        case ast.Call(func=ast.Name(id=name), args=[value, *rest], keywords=[]) if name.startswith(_AT):
+            extreme = name.removeprefix(_AT).lstrip("_")
+            return Node("at", (*each(value), Node("call", each(*rest), extreme)) if extreme else each(value, *rest))
         case ast.Call(func=ast.Name(id=name), args=args, keywords=[]):
             return Node("call", each(*args), name)
     raise unsupported(node)
@@ -203,6 +217,8 @@ def unparse(node: Node) -> str:
             )
         case "with_unit":
             return f"{operand(node.args[0], 0)} * 1 {node.text}".removesuffix(" -")
+        case "at":
+            return " at ".join(map(unparse, node.args))
         case "neg" | "not":
             return ("-" if node.op == "neg" else "not ") + operand(node.args[0], 0)
         case "if":

@@ -107,6 +107,8 @@ def infer(node: Node, vocabulary: Vocabulary) -> Type:
             return vocabulary.type_of(node.text)
     args = [infer(arg, vocabulary) for arg in node.args]
     what = quoted(unparse(node))
+    if node.op == "at":
+        return args[0]
     if node.op == "lookup":
         keys, column = vocabulary.column_type(*node.text.split("."))
         _match(keys, args, what)

@@ -10,6 +10,7 @@ from hullrule.record.advice import Advice
 from hullrule.record.arrays import Codes
 from hullrule.record.exhibits import Exhibit
 from hullrule.record.review import Review
+from hullrule.record.rows import governing_names
 from hullrule.record.trace import CalculationTrace, FindingColumns, FunctionTrace, Quantity, TableTrace, Traced, Values
 from hullrule.rules.scopes import Population, Subjects
 from hullrule.rules.spec import Status
@@ -47,12 +48,15 @@ class EditionRecord(Strict):
     """The pattern of the notation that it offers."""
     shipped: bool
     replaces_shipped: bool
+    report_title: str = ""
 
 
 class SubjectRecord(Strict):
     ids: list[str]
     parents: dict[str, Codes] = {}
     """For each kind of parent, each subject's place among those."""
+    is_axis: bool = False
+    """The edition lists these subjects, not the submission."""
 
 
 class ReadingRecord(Strict):
@@ -136,9 +140,11 @@ class AssessmentRecord(Strict):
     wanted_inputs: list[WantedInput]
     wanted_declarations: list[WantedDeclaration]
     governing: str | None
-    """The requirement that ranks the details."""
+    """The requirement that ranks the main subjects."""
+    main_subject: str = "detail"
+    """The kind of subject that is ranked and worked through."""
     ranking: Codes
-    """The details, worst first."""
+    """The main subjects, worst first."""
     advice: Advice | None = None
 
     @cached_property
@@ -146,11 +152,18 @@ class AssessmentRecord(Strict):
         """All that is traced, by name."""
         return {**self.tables, **self.functions, **self.calculations, **self.quantities, **self.findings}
 
+    def governing_members(self, traced: Traced | None, row: int) -> str:
+        """Return the members of the axes that govern a row, such as `bending: sag`, or empty text."""
+        return str(governing_names(self.population, traced.governed_by, [row])[0]) if traced and row >= 0 else ""
+
     @cached_property
     def population(self) -> Population:
         """Maps the rows of one scope to those of another."""
         return Population(
-            Subjects({kind: tuple(subjects.parents) for kind, subjects in self.subjects.items()}),
+            Subjects(
+                {kind: tuple(subjects.parents) for kind, subjects in self.subjects.items()},
+                {kind: tuple(listed.ids) for kind, listed in self.subjects.items() if listed.is_axis},
+            ),
             {kind: np.array(subjects.ids, dtype=str) for kind, subjects in self.subjects.items()},
             {kind: subjects.parents for kind, subjects in self.subjects.items()},
         )
@@ -159,7 +172,7 @@ class AssessmentRecord(Strict):
 class Record(Strict):
     format: int = RECORD_FORMAT
     id: str = ""
-    """SHA-256 of everything else but `exhibits`. Equal inputs, editions and program give an equal id."""
+    """SHA-256 of all but `exhibits` and partly kept values. Equal inputs, editions and program give an equal id."""
     program: str
     rulebook_hash: str
     """Of the editions used."""

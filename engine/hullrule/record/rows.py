@@ -1,6 +1,6 @@
 """Who each row of a scope is about, as the tables and reports name it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hullrule.rules.scopes import Population
+from hullrule.record.arrays import at
+from hullrule.rules.scopes import Index, Population
 
 
 @dataclass(frozen=True)
@@ -42,3 +43,12 @@ def row_names(population: Population, scope: Sequence[str], ship: str, rows: Any
         subjects = np.strings.add(np.strings.add(subjects, " / "), ids(kind))
     conditions = ids("condition") if "condition" in population.subjects.reach(row_scope) else np.full(len(subjects), "")
     return RowNames(kinds[0] if kinds else "ship", subjects, conditions)
+
+
+def governing_names(population: Population, governed_by: Mapping[str, Index], rows: Any) -> NDArray[np.str_]:
+    """Return the governing members of each of `rows` in words, such as `bending: sag, fibre: deck`, or empty text."""
+    names = np.full(len(rows), "")
+    for axis, places in governed_by.items():
+        members = np.array([*(f", {axis}: {member}" for member in population.ids[axis].tolist()), ""])
+        names = np.strings.add(names, members[at(places, np.asarray(rows))])
+    return np.asarray(np.strings.lstrip(names, ", "))

@@ -17,6 +17,11 @@ RECORD_FILE = "record.json"
 def record_id(record: Record) -> str:
     """Hash the fields that the record itself states, so that a field added later leaves stored ids valid."""
     content = record.model_dump(exclude={"id", "exhibits"}, exclude_unset=True)
+    for assessment in content.get("assessments", ()):
+        for quantity in assessment["quantities"].values():
+            # Like the exhibits, the rows that are kept of a large step vary with the subjects chosen for the report.
+            if quantity["values"].get("rows") is not None:
+                quantity |= {"values": None, "case_taken": None}
     return hashlib.sha256(orjson.dumps(content, option=orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_SORT_KEYS)).hexdigest()
 
 

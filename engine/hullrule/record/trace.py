@@ -11,8 +11,11 @@ from hullrule.rules.spec import Force, Status
 
 
 class Absence(Strict):
-    kind: Literal["missing", "error", "not_applicable"]
+    kind: Literal["missing", "error", "not_applicable", "not_kept"]
     text: str
+
+
+NOT_KEPT = Absence(kind="not_kept", text="The record keeps this step only for the worst subjects and the chosen ones.")
 
 
 class Values(Strict):
@@ -24,8 +27,26 @@ class Values(Strict):
     absent: Codes | None = None
     """0 for a row that has a value, else 1 + its place in `absences`."""
     absences: list[Absence] = []
+    rows: Codes | None = None
+    """In rising order, the rows that the entries stand for, if only some are kept."""
+
+    def entries(self, rows: Any) -> Any:
+        """Return the entry of a row, or of each of an array of rows; -1 for a row that is not kept."""
+        if self.rows is None:
+            return rows
+        places = np.searchsorted(self.rows, rows)
+        return np.where(np.append(self.rows, -1)[places] == rows, places, -1) if len(self.rows) else places - 1
+
+    def numbers_at(self, rows: Any) -> Any:
+        """Return the number in each of `rows`, or NaN."""
+        entries = self.entries(rows)
+        if self.numbers is None or not len(self.numbers):
+            return np.full(np.shape(rows), np.nan)
+        return np.where(entries < 0, np.nan, at(self.numbers, entries))
 
     def at(self, row: int) -> float | str | Absence:
+        if (row := int(self.entries(row))) < 0:
+            return NOT_KEPT
         if self.absent is not None and (code := at(self.absent, row)):
             return self.absences[code - 1]  # type: ignore[no-any-return]
         if self.numbers is not None:
@@ -68,6 +89,10 @@ class Traced(Strict):
     readings: list[str] = []
     secondary: bool = False
     """Taken from a secondary copy of a rule that the source refers to."""
+    refers_to: str = ""
+    """The kind of subject whose id it holds, if a formula may use it after `at`."""
+    governed_by: dict[str, Codes] = {}
+    """By axis, the place of the member that governs each row, or -1."""
 
 
 class Quantity(Traced):

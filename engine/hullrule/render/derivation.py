@@ -12,6 +12,7 @@ from hullrule.record import AssessmentRecord
 from hullrule.record.arrays import at
 from hullrule.record.rows import row_names
 from hullrule.record.trace import Absence, CalculationTrace, CaseTrace, FindingColumns, FunctionTrace, Quantity, Traced
+from hullrule.render.joins import Joins
 from hullrule.render.numbers import FIGURES, format_value
 from hullrule.rules.analysis import needs_of
 
@@ -71,6 +72,7 @@ class Derivation:
         self.assessment = assessment
         self._most_rows = most_rows
         self.definitions = assessment.definitions
+        self.joins = Joins(assessment)
 
     def step(self, name: str, row: int = 0) -> Step:
         """Return the step for one row of the named definition."""
@@ -80,7 +82,8 @@ class Derivation:
             case FindingColumns():
                 return Step(traced, row, "finding", subject, traced.status_at(row), traced.requirement)
             case Quantity():
-                taken = -1 if traced.case_taken is None else int(at(traced.case_taken, row))
+                entry = int(traced.values.entries(row))
+                taken = -1 if traced.case_taken is None or entry < 0 else int(at(traced.case_taken, entry))
                 case = traced.cases[taken] if taken >= 0 else None
                 formula = case.value if case else traced.formula
                 return Step(
@@ -96,7 +99,7 @@ class Derivation:
         """Return the steps that this one uses directly, without cases not taken and rules that do not apply."""
         steps: list[Step] = []
         for name, rows in self.operand_rows(step).items():
-            steps += [self.step(name, row) for row in self._shown(name, rows)]
+            steps += [self.step(name, row) for row in self._shown(name, rows, self.governing_rows(name, step, rows))]
             if len(rows) > self._most_rows:
                 steps[-1] = replace(steps[-1], others=len(rows) - self._most_rows)
         return steps
@@ -121,18 +124,24 @@ class Derivation:
 
     def rows_of(self, name: str, step: Step) -> NDArray[np.intp]:
         """Return the rows of `name` that a step uses: one, or all that it aggregates over."""
-        population = self.assessment.population
-        step_scope, operand_scope = tuple(step.traced.scope), tuple(self.definitions[name].scope)
-        if population.subjects.sees(step_scope, operand_scope):
-            return population.rows(step_scope, operand_scope)[step.row : step.row + 1]
-        shared = population.subjects.shared(step_scope, operand_scope)
-        return np.flatnonzero(population.rows(operand_scope, shared) == population.rows(step_scope, shared)[step.row])
+        traced = step.traced
+        texts = [step.formula, traced.when, *getattr(traced, "arguments", {}).values()]
+        texts += [
+            text for case in getattr(traced, "cases", ()) for text in (case.when, None if step.case else case.value)
+        ]
+        return self.joins.rows_used(name, texts, tuple(traced.scope), step.row)
 
-    def _shown(self, name: str, rows: NDArray[np.intp]) -> list[int]:
+    def governing_rows(self, name: str, step: Step, rows: NDArray[np.intp]) -> NDArray[np.intp]:
+        """Return those of the `rows` of `name` that belong to the members which govern the step."""
+        return self.joins.at_governing_members(step.traced, step.row, tuple(self.definitions[name].scope), rows)
+
+    def _shown(self, name: str, rows: NDArray[np.intp], governing: NDArray[np.intp]) -> list[int]:
         """Choose the rows to show. Of many numbers, the smallest and the largest decide a sum or an extreme."""
         traced = self.definitions[name]
+        if len(governing) < self._most_rows < len(rows):
+            return [*governing.tolist(), *np.setdiff1d(rows, governing)[: self._most_rows - len(governing)].tolist()]
         if len(rows) > self._most_rows and isinstance(traced, Quantity) and traced.values.numbers is not None:
-            numbers = at(traced.values.numbers, rows)
+            numbers = traced.values.numbers_at(rows)
             least = np.argsort(numbers, kind="stable")[:1]
             largest = np.argsort(-numbers, kind="stable")
             rows = rows[np.sort(np.append(largest[largest != least][: self._most_rows - 1], least))]
@@ -142,6 +151,8 @@ class Derivation:
     def _names_used(step: Step) -> list[str] | tuple[str, ...]:
         traced = step.traced
         excluded = step.value.kind if isinstance(step.value, Absence) else step.kind == "finding" and step.value
+        if excluded == "not_kept":
+            return ()
         if excluded == "not_applicable" and traced.when:
             return needs_of([parse(traced.when)])
         if isinstance(traced, Quantity) and step.case:

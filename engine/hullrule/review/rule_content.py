@@ -9,6 +9,7 @@ import orjson
 
 from hullrule.review.fingerprints import fingerprint
 from hullrule.rules.edition import Calculated, Check, Definition, Edition, Function, Input, Value
+from hullrule.rules.ranging import is_join
 from hullrule.rules.scopes import Scope
 from hullrule.storage.stored_json import digest_of
 
@@ -60,7 +61,7 @@ def inputs_behind(
     """
     inputs: dict[str, set[Scope]] = defaultdict(set)
     seen: set[tuple[str, Scope]] = set()
-    waiting = [(name, check.scope) for name in (*check.needs, *check.spec.rests_on)]
+    waiting = [*_operands(edition, check, check.scope), *((name, check.scope) for name in check.spec.rests_on)]
     while waiting:
         if (step := waiting.pop()) in seen:
             continue
@@ -77,5 +78,20 @@ def inputs_behind(
             level = edition.subjects.shared(level, definition.scope)
         if isinstance(definition, Input):
             inputs[definition.name].add(level)
-        waiting += [(name, level) for name in definition.needs]
+        waiting += _operands(edition, definition, level)
     return inputs
+
+
+def _operands(edition: Edition, definition: Definition, level: Scope) -> list[tuple[str, Scope]]:
+    """Return each operand with its subjects. One that is taken `at` another row is not narrowed to this row's subject."""
+    nodes = [getattr(definition, key, None) for key in ("when", "formula", "condition")]
+    nodes += getattr(definition, "arguments", {}).values()
+    operands, subjects = [(name, level) for name in definition.needs], edition.subjects
+    for join in (part for node in nodes if node for part in node.walk() if is_join(part)):
+        kind, key = edition.ranges.joined_kind(join), join.args[1]
+        column, parents = edition.definitions.get(key.text) if key.op == "name" else None, subjects.parents[kind]
+        stays_in_parent = isinstance(column, Input) and len(parents) == 1 and subjects.sees(column.scope, parents)
+        replaced = {kind} if stays_in_parent else subjects.reach([kind])
+        kept = [other for other in subjects.reach(level) if subjects.reach([other]).isdisjoint(replaced)]
+        operands.append((join.args[0].text, subjects.joined(kept)))
+    return operands

@@ -7,12 +7,13 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from hullrule.expressions import Node, parse, unparse
-from hullrule.expressions.operations import AGGREGATES, CONSTANTS
+from hullrule.expressions.operations import CONSTANTS
 from hullrule.expressions.quantities import is_unit
 from hullrule.expressions.types import BUILT_IN, Type, infer, unify
 from hullrule.problems import LIKELY_TYPO, Fault, nearest, quoted, suggestion
 from hullrule.rules.edition import Definition, Table
 from hullrule.rules.lookup import curves_of
+from hullrule.rules.ranging import Ranges, aggregate_of, is_aggregate, is_join
 from hullrule.rules.scopes import Scope, Subjects, scope_name
 from hullrule.rules.spec import Formula
 from hullrule.units import DIMENSIONLESS, parse_unit
@@ -27,10 +28,6 @@ _IN_PLACE_OF = {
 }
 
 
-def is_aggregate(node: Node) -> bool:
-    return node.op == "call" and node.text in AGGREGATES
-
-
 def needs_of(nodes: Iterable[Node | None], local: Iterable[str] = ()) -> tuple[str, ...]:
     """The definitions that `nodes` name."""
     names = (
@@ -42,10 +39,6 @@ def needs_of(nodes: Iterable[Node | None], local: Iterable[str] = ()) -> tuple[s
     )
     outside = {*local, *CONSTANTS}
     return tuple(name for name in dict.fromkeys(names) if name not in outside)
-
-
-def aggregated_scope(node: Node, subjects: Subjects, lookup: Callable[[str], Definition]) -> Scope:
-    return subjects.scope(kind for name in needs_of(node.args) for kind in lookup(name).scope)
 
 
 def formula_of(declared: Formula) -> Node:
@@ -86,6 +79,17 @@ class Analyser:
     """All that the edition declares. It is needed only while the edition is loaded."""
     functions: Collection[str] = ()
 
+    @property
+    def ranges(self) -> Ranges:
+        return Ranges(self.subjects, self.lookup)
+
+    def referred_kind(self, node: Node, result: Type) -> str:
+        """Return the kind of subject whose id a value holds: that of its operands, or the one axis with its choices."""
+        if result.kind != "text":
+            return ""
+        axes = [name for name, members in self.subjects.axes.items() if result.choices and result.choices <= {*members}]
+        return self.ranges.referred_kind(node) or (axes[0] if len(axes) == 1 else "")
+
     def type_of(self, name: str) -> Type:
         return self.local[name] if name in self.local else self.lookup(name).type
 
@@ -123,19 +127,31 @@ class Analyser:
 
     def _check_scope(self, node: Node, scope: Scope) -> None:
         if is_aggregate(node):
-            if any(is_aggregate(part) for arg in node.args for part in arg.walk()):
-                raise Fault(f"{quoted(unparse(node))} holds another aggregate", "Give the inner one a name of its own")
-            if self.subjects.sees(scope, aggregated_scope(node, self.subjects, self.lookup)):
-                raise Fault(f"{quoted(unparse(node))} has nothing to range over in a rule per {scope_name(scope)}")
-        elif node.op == "name" and node.text not in self.local and node.text not in CONSTANTS:
-            if not self.subjects.sees(scope, own := self.lookup(node.text).scope):
+            self._check_aggregate(node, scope)
+        elif is_join(node) or (node.op == "name" and node.text not in self.local):
+            if not self.subjects.sees(scope, needed := self.ranges.scope_of([node])):
                 raise Fault(
-                    f"{node.text!r} has a value per {scope_name(own)}, and this rule is per {scope_name(scope)}",
+                    f"{unparse(node)!r} has a value per {scope_name(needed)}, and this rule is per {scope_name(scope)}",
                     "Change 'per', or aggregate it with sum, least, greatest, count, any or all",
                 )
         else:
             for arg in node.args:
                 self._check_scope(arg, scope)
+
+    def _check_aggregate(self, node: Node, scope: Scope) -> None:
+        aggregate, written = aggregate_of(node), quoted(unparse(node))
+        if any(is_aggregate(part) for operand in aggregate.operands for part in operand.walk()):
+            raise Fault(f"{written} holds another aggregate", "Give the inner one a name of its own")
+        compared = self.ranges.scope_of(part for part in (aggregate.item, aggregate.pick) if part)
+        if self.subjects.sees(scope, compared):
+            raise Fault(f"{written} has nothing to range over in a rule per {scope_name(scope)}")
+        if aggregate.carried and not self.subjects.sees((*scope, *compared), self.ranges.aggregated(node)):
+            raise Fault(
+                f"in {written}, {aggregate.function} picks a {scope_name(compared)}, and {aggregate.carried.text!r} "
+                f"has a value per {scope_name(self.ranges.scope_of([aggregate.carried]))}",
+                "Aggregate that value first, or change 'per'",
+            )
+        self.ranges.refuse_cross_product(node, scope)
 
     def display_unit(self, node: Node, kind: Type, stated: str | None) -> str:
         """The stated unit, else that of the first operand with the same dimension, else SI."""

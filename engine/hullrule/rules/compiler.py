@@ -16,6 +16,7 @@ from hullrule.files import Tree
 from hullrule.problems import Fault, InputError, Location, Problems, located, refuse, suggestion
 from hullrule.rules import data_definitions, rule_definitions, spec
 from hullrule.rules.analysis import PLACEHOLDER, Analyser, name_fix, needs_of
+from hullrule.rules.axes import axis_definitions, members_of
 from hullrule.rules.calculator import Calculator
 from hullrule.rules.edition import Calculation, Check, Constant, Definition, Edition, Table, Value
 from hullrule.rules.first_names import FIRST_FUNCTIONS
@@ -85,16 +86,23 @@ class _Compiler:
 
     def _subjects(self) -> Subjects:
         parents: dict[str, tuple[str, ...]] = {"detail": (), "condition": ()}
+        axes: dict[str, tuple[str, ...]] = {}
+        for part, tree in self.sources.parts:
+            for name, axis in part.axes.items():
+                with self._at(tree.find(["axes", name]).where, name):
+                    if name in (*parents, "ship", "environment", "submission"):
+                        raise Fault(f"the subject {name!r} already exists", "Name it otherwise")
+                    parents[name], axes[name] = (), members_of(axis)
         for part, tree in self.sources.parts:
             for name, table in part.input_tables.items():
                 with self._at(tree.find(["input_tables", name]).where, name):
-                    keys = Subjects(parents).scope(table.keys)
+                    keys = Subjects(parents, axes).scope(table.keys)
                     if table.subject in (*parents, "ship"):
                         raise Fault(f"the subject {table.subject!r} already exists", "Name it otherwise")
                     if table.subject:
                         parents[table.subject] = keys
         self.problems.raise_any()
-        return Subjects(parents)
+        return Subjects(parents, axes)
 
     def _declare(self, name: str, clause: str, where: Location, build: Callable[[], Definition]) -> None:
         label = f"{name} (clause {clause})" if clause else name
@@ -108,6 +116,8 @@ class _Compiler:
     def _declare_input(self, name: str, one: spec.InputSpec, section: str, scope: Any, at: Tree, option: bool) -> None:
         def build() -> Definition:
             structured = self.extensions.structured_inputs
+            if one.refers_to and (kind := one.refers_to) not in self.subjects.parents:
+                raise Fault(f"{kind!r} is not a subject", suggestion(kind, self.subjects.parents))
             made = data_definitions.declared_input(name, one, section, scope, at.where, structured)
             return replace(made, is_option=option)
 
@@ -129,6 +139,10 @@ class _Compiler:
             for name, data in getattr(part, section).items():
                 where = tree.find([section, name]).where
                 self._declare(name, data.clause, where, partial(make, name, data, where))
+        for axis_name, axis in part.axes.items():
+            where = tree.find(["axes", axis_name]).where
+            for name, make_definition in axis_definitions(axis_name, axis, where, self.analyser):
+                self._declare(name, axis.clause, where, make_definition)
         for number, function in enumerate(part.functions):
             where = tree.find(["functions", number]).where
             self._declare(
@@ -228,6 +242,7 @@ class _Compiler:
                 self.analyser.check(parse(name), ())
             if edition.header.governing and not isinstance(self._lookup(edition.header.governing), Check):
                 raise Fault("'governing' must name a requirement")
+            _check_main_subject(edition)
 
     def _check_definition(self, edition: Edition, definition: Definition) -> None:
         declared: Any = getattr(definition, "spec", None)
@@ -264,6 +279,16 @@ class _Compiler:
         for name, definition in replaced.items():
             if name in varied.upstream(definition.needs):
                 raise Fault(f"the replacement for {name!r} depends on a value that it replaces")
+
+
+def _check_main_subject(edition: Edition) -> None:
+    header, subjects = edition.header, edition.subjects
+    allowed = [kind for kind in subjects.parents if kind not in (*subjects.axes, "condition")]
+    if header.subject not in allowed:
+        raise Fault(f"{header.subject!r} cannot be the main subject", f"Use one of: {', '.join(allowed)}")
+    governing = edition.definitions.get(header.governing or "")
+    if header.subject != "detail" and governing and header.subject not in subjects.reach(governing.scope):
+        raise Fault(f"the governing requirement is not per {header.subject}", "Name one that is, or change 'subject'")
 
 
 def _refuse_second_result(edition: Edition, value: Value) -> None:

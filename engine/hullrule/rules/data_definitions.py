@@ -29,6 +29,10 @@ def declared_input(
     allowed = SCALAR_TYPES if scope else (*SCALAR_TYPES, "list", *structured)
     if declared.type not in allowed:
         raise Fault(f"{declared.type!r} is not a type that can stand here", suggestion(declared.type, allowed))
+    if declared.besides and not declared.refers_to:
+        raise Fault("'besides' has no meaning without 'refers_to'", "Use 'choices' for a fixed list of words")
+    if declared.refers_to and (declared.type != "text" or declared.unit or declared.choices or declared.default):
+        raise Fault("an input with 'refers_to' holds an id", "Remove its type, unit, choices and default")
     if input_type(declared).kind == "number":
         range_tests(declared, 0.0)
     if declared.default is not None:
@@ -51,6 +55,7 @@ def _input(name: str, declared: spec.InputSpec, section: str, scope: Scope, wher
         spec=declared,
         section=section,
         key=name.rpartition(".")[2],
+        refers_to=declared.refers_to,
     )
 
 
@@ -59,7 +64,9 @@ def engine_inputs(subjects: Subjects, where: Location) -> Iterator[Input]:
     for name, (kind, title) in _ENGINE_INPUTS.items():
         yield _input(name, spec.InputSpec(type=kind, title=title), "engine", (), where)
     for kind in subjects.parents:
-        yield _input(f"{kind}.id", spec.InputSpec(type="text", title=f"Id of the {kind}"), "engine", (kind,), where)
+        title = f"Id of the {kind.replace('_', ' ') if kind in subjects.axes else kind}"
+        declared = spec.InputSpec(type="text", title=title, choices=list(subjects.axes.get(kind, ())))
+        yield replace(_input(f"{kind}.id", declared, "engine", (kind,), where), refers_to=kind)
 
 
 def constant(name: str, declared: spec.ConstantSpec, where: Location) -> Constant:

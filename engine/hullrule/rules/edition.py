@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from numpy.typing import NDArray
@@ -11,7 +12,8 @@ from hullrule.expressions.types import Type
 from hullrule.problems import Location
 from hullrule.rules import spec
 from hullrule.rules.calculator import Calculator
-from hullrule.rules.scopes import Scope, Subjects
+from hullrule.rules.ranging import Ranges
+from hullrule.rules.scopes import SUBJECT_TABLES, Scope, Subjects
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,6 +29,8 @@ class Definition:
     unit: str = ""
     symbol: str = ""
     needs: tuple[str, ...] = ()
+    refers_to: str = ""
+    """The kind of subject whose id it holds, if any."""
     written: spec.Formula | None = None
     """A rule or function as its file has it. In its `spec`, the names in the expressions are resolved."""
 
@@ -140,6 +144,26 @@ class Edition:
     @property
     def label(self) -> str:
         return f"{self.header.rule} {self.header.edition}"
+
+    @property
+    def ranges(self) -> Ranges:
+        return Ranges(self.subjects, self.definitions.__getitem__)
+
+    @cached_property
+    def names_in_rules(self) -> set[str]:
+        """All names but those of the inputs that no rule reads."""
+        rules = [name for name, definition in self.definitions.items() if not isinstance(definition, Input)]
+        return self.upstream([*rules, *(name for check in self.checks for name in check.spec.rests_on)])
+
+    @property
+    def subject_tables(self) -> dict[str, str]:
+        """The keys of a submission that list details and conditions, for those of the two that the edition needs."""
+        if self.header.subject == "detail":
+            return SUBJECT_TABLES
+        used = {kind for table in self.input_tables.values() for kind in table.keys} | {self.header.subject}
+        for name in self.names_in_rules:
+            used |= {*self.definitions[name].scope, self.definitions[name].refers_to}
+        return {kind: key for kind, key in SUBJECT_TABLES.items() if kind in used}
 
     @property
     def inputs(self) -> list[Input]:

@@ -1,5 +1,6 @@
 """Run the worked examples that stand beside the rules."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -60,35 +61,55 @@ def _run(edition: Edition, definition: Definition, example: Example) -> None:
 
 
 def _evaluation(edition: Edition, given: dict[str, str | list[str]]) -> Evaluation:
-    """One subject of each kind, or as many as a list has values; in a combined scope the list runs over the last kind."""
+    """Make one subject of each kind, or as many as a list has values. An axis has all its members, or those given.
+
+    In a combined scope a list runs over the last kind, or over all rows. Before an axis, it may do so for several subjects.
+    """
     if unknown := [name for name in given if name not in edition.definitions]:
         raise Fault(f"{unknown[0]!r} is not defined", suggestion(unknown[0], edition.definitions))
-    counts = dict.fromkeys(edition.subjects.parents, 1)
-    for name, texts in given.items():
-        if isinstance(texts, list) and (scope := edition.definitions[name].scope):
-            counts[scope[-1]] = len(texts)
-    population = Population(
-        edition.subjects,
-        {kind: np.array([f"{kind}{number + 1}" for number in range(count)]) for kind, count in counts.items()},
-        {
-            kind: {parent: np.arange(counts[kind]) % counts[parent] for parent in parents}
-            for kind, parents in edition.subjects.parents.items()
-        },
-    )
+    population = _population(edition, given)
     columns = {f"{kind}.id": Column(ids) for kind, ids in population.ids.items()}
     for name, texts in given.items():
         definition = edition.definitions[name]
+        if name.removesuffix(".id") in edition.subjects.axes and name in columns:
+            continue
         if definition.type.kind == "list":
             columns[name] = Column.of(tuple([texts] if isinstance(texts, str) else texts))
         elif definition.type.kind not in ("number", "flag", "text", "date") and isinstance(definition, Input | Value):
             columns[name] = Column.of(object())
         else:
             column = _column([texts] if isinstance(texts, str) else texts, definition)
-            last = definition.scope[-1:]
+            is_by_row = isinstance(texts, list) and len(texts) == population.size(definition.scope)
+            last = definition.scope if is_by_row else definition.scope[-1:]
             if isinstance(texts, list) and len(texts) != population.size(last):
                 raise Fault(f"{name} has {len(texts)} values for {population.size(last)} subjects")
             columns[name] = column.take(population.rows(definition.scope, last))
     return Evaluation(edition, population, columns)
+
+
+def _population(edition: Edition, given: dict[str, str | list[str]]) -> Population:
+    subjects, ids = edition.subjects, {}
+    for axis, members in subjects.axes.items():
+        chosen = given.get(f"{axis}.id", list(members))
+        listed = [chosen] if isinstance(chosen, str) else chosen
+        ids[axis] = [_parsed(text, edition.definitions[f"{axis}.id"]) for text in listed]
+    counts = dict.fromkeys(subjects.parents, 1) | {axis: len(members) for axis, members in ids.items()}
+    for name, texts in given.items():
+        scope = edition.definitions[name].scope
+        if isinstance(texts, list) and (kinds := [kind for kind in scope if kind not in subjects.axes]):
+            members_each = math.prod(counts[kind] for kind in scope if kind in subjects.axes)
+            if members_each == 1 or len(texts) > members_each > 0:
+                counts[kinds[-1]] = len(texts) // members_each
+    for kind, count in counts.items():
+        named = given.get(f"{kind}.id", [f"{kind}{number + 1}" for number in range(count)])
+        ids.setdefault(kind, [named] * count if isinstance(named, str) else named)
+    if uneven := [kind for kind, count in counts.items() if len(ids[kind]) != count]:
+        raise Fault(f"{uneven[0]}.id has {len(ids[uneven[0]])} values for {counts[uneven[0]]} subjects")
+    parent_rows = {
+        kind: {parent: np.arange(counts[kind]) % counts[parent] for parent in parents}
+        for kind, parents in subjects.parents.items()
+    }
+    return Population(subjects, {kind: np.array(names, dtype=str) for kind, names in ids.items()}, parent_rows)
 
 
 def _parsed(text: str, definition: Definition) -> Any:

@@ -8,12 +8,13 @@ import numpy as np
 from hullrule.expressions import Node, unparse
 from hullrule.expressions.operations import CONSTANTS, FUNCTIONS, OPERATORS, points_in_order
 from hullrule.expressions.syntax import interpolated_lookup
-from hullrule.rules.analysis import aggregated_scope, is_aggregate
+from hullrule.rules.aggregates import Aggregator
 from hullrule.rules.columns import Column, Gaps, Reason, union
 from hullrule.rules.edition import Edition, Table
 from hullrule.rules.functions import literal_value, operator_of
 from hullrule.rules.lookup import find_rows, interpolate_along
-from hullrule.rules.scopes import SUBJECT_TABLES, Population, Scope, scope_name
+from hullrule.rules.ranging import is_aggregate
+from hullrule.rules.scopes import Population, Scope
 
 
 class Interpreter:
@@ -54,7 +55,9 @@ class Interpreter:
             keys = [self._evaluate(key, scope) for key in lookup.args]
             return interpolate_along(*self._table_column(lookup), keys)
         if is_aggregate(node):
-            return self._aggregate(node, scope)
+            return Aggregator(self.edition, self.population, self._evaluate).aggregate(node, scope)
+        if node.op == "at":
+            return Aggregator(self.edition, self.population, self._evaluate).join(node, scope)
         args = [self._evaluate(arg, scope) for arg in node.args]
         match node.op, node.text:
             case "if", _:
@@ -93,36 +96,6 @@ class Interpreter:
             self._found_rows[question] = find_rows(table, [self._evaluate(key, scope) for key in node.args])
         found = self._found_rows[question]
         return Column(table.columns[column][found.data], found.gaps)
-
-    def _aggregate(self, node: Node, scope: Scope) -> Column:
-        subjects = self.edition.subjects
-        inner = aggregated_scope(node, subjects, self.edition.definitions.__getitem__)
-        outer = subjects.shared(scope, inner)
-        owners, size = self.population.rows(inner, outer), self.population.size(outer)
-        item = self._evaluate(node.args[0], inner).spread(len(owners))
-        picked = (self._evaluate(node.args[1], inner) if node.args[1:] else Column.of(True)).spread(len(owners))
-        counted = picked.is_true() & ~item.gaps.mask
-        gaps = (picked.gaps | item.gaps.only(~picked.is_false())).gathered(owners, size)
-        data = _reduce(node.text, item.data[counted], owners[counted], size)
-        if node.text in ("any", "all"):
-            gaps = gaps.only(data == (node.text == "all"))
-        if node.text not in ("count", "any"):
-            # Nothing submitted must not read as a sum of zero, or as "all comply".
-            candidates = owners[counted] if node.text in ("least", "greatest") else owners
-            empty = (np.bincount(candidates, minlength=size) == 0) & ~gaps.mask
-            gaps |= item.gaps.only(empty[owners] & ~item.gaps.of_kind("not_applicable")).gathered(owners, size)
-            gaps |= Gaps.where(empty & ~gaps.mask, Reason("missing", self._rows_needed(node, inner, outer)))
-        result = Column(data, gaps)
-        return result if outer in ((), scope) else result.take(self.population.rows(scope, outer))
-
-    def _rows_needed(self, node: Node, inner: Scope, outer: Scope) -> str:
-        kinds = tuple(kind for kind in inner if kind not in self.edition.subjects.reach(outer))
-        tables = [name for name, table in self.edition.input_tables.items() if table.subject in kinds]
-        if tables:
-            return tables[0]
-        if "condition" in kinds and not self.population.size(("condition",)):
-            return f"a row in {SUBJECT_TABLES['condition']}"
-        return f"a {scope_name(kinds)}" + (f" where {unparse(node.args[1])}" if node.args[1:] else "")
 
 
 _UNDEFINED = np.array([np.nan])
@@ -188,13 +161,3 @@ def _first_present(args: list[Column]) -> Column:
         lacking = result.gaps.only(~passed | (other.gaps.mask & result.gaps.of_kind("missing")))
         result = Column(_pick(passed, other, result), lacking | other.gaps.only(passed))
     return result
-
-
-def _reduce(name: str, data: Any, owners: Any, size: int) -> Any:
-    if name in ("least", "greatest"):
-        extreme = np.full(size, np.inf if name == "least" else -np.inf)
-        (np.minimum if name == "least" else np.maximum).at(extreme, owners, data)
-        return extreme
-    weights = (np.logical_not(data) if name == "all" else data).astype(float)
-    total = np.bincount(owners, weights=weights, minlength=size).astype(float)
-    return total if name in ("sum", "count") else (total > 0) == (name == "any")

@@ -21,7 +21,7 @@ _AFTER_NUMBER = re.compile(r"(?<![\w.])\d[\d.]*(?:[eE][+-]?\d+)? $")
 _EXPRESSIONS = {"value", "when", "require", "with", "where", "checks", "rests_on", "set", "governing", "advice"}
 _SINGLE_NAMES = {"id", "result", "group", "readings"}
 _SENTENCES = {"message", "note", "notation"}
-_KEYED_BY_NAME = {"constants", "tables", "groups", "scatter_diagrams", "given", "set", "equivalent", "override"}
+_KEYED_BY_NAME = {"constants", "tables", "axes", "groups", "scatter_diagrams", "given", "set", "equivalent", "override"}
 
 
 @dataclass(frozen=True)

@@ -42,7 +42,7 @@ def declared_names(content: RulebookFile) -> Iterator[tuple[str, TreePath]]:
         prefix = table.prefix or table.subject or name
         yield from ((f"{prefix}.{key}", ("input_tables", name, "fields", key)) for key in table.fields)
         yield from ((f"{name}.{key}", ("input_tables", name, "options", key)) for key in table.options)
-    for section in ("constants", "tables"):
+    for section in ("constants", "tables", "axes"):
         yield from ((name, (section, name)) for name in getattr(content, section))
     for section in ("functions", "rules"):
         yield from ((entry.id, (section, number)) for number, entry in enumerate(getattr(content, section)))

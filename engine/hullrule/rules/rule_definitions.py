@@ -10,10 +10,11 @@ from hullrule.expressions.operations import ON_ABSENCE
 from hullrule.expressions.types import FLAG, Type, type_named
 from hullrule.problems import Fault, Location, suggestion
 from hullrule.rules import spec
-from hullrule.rules.analysis import PLACEHOLDER, Analyser, aggregated_scope, formula_of, is_aggregate, needs_of
+from hullrule.rules.analysis import PLACEHOLDER, Analyser, formula_of, needs_of
 from hullrule.rules.calculator import Calculator
 from hullrule.rules.edition import Calculated, Calculation, Check, Constant, Definition, Function, Table, Value
 from hullrule.rules.formulas import in_stated_unit, plain_parameters, step_names, step_spec, with_names_resolved
+from hullrule.rules.ranging import is_aggregate
 from hullrule.rules.scopes import Scope
 
 _KINDS = {
@@ -70,9 +71,7 @@ def step(owner: spec.RuleSpec, name: str, where: Location, analyser: Analyser) -
     assert isinstance(value, Value)
     if not any(map(is_aggregate, value.formula.walk())):
         # One value for each subject that it varies with is quicker to calculate, to store and to read.
-        value = replace(
-            value, scope=aggregated_scope(Node("call", (value.formula,)), analyser.subjects, analyser.lookup)
-        )
+        value = replace(value, scope=analyser.ranges.scope_of([value.formula]))
     if value.formula.op == "in_unit" and value.formula.args[0].op == "name" and value.needs:
         value = replace(value, title=f"{analyser.lookup(value.needs[0]).title}, in {value.formula.text}")
     return replace(value, written=written)
@@ -113,6 +112,7 @@ def _rule(
         if declared.result and result.kind != "number":
             raise Fault(f"{result} cannot be a result", "Remove 'result'")
         unit = analyser.display_unit(formula, result, declared.unit)
+        common["refers_to"] = analyser.referred_kind(formula, result)
         return Value(**common, type=result, unit=unit, needs=needs_of([when, formula]), formula=formula)
     if kind == "calculator":
         calculator, arguments = _call(declared, scope, analyser, calculators)

@@ -3,7 +3,7 @@
 import datetime
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, StringConstraints
+from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from hullrule.files import Strict
 
@@ -54,6 +54,16 @@ class InputSpec(Strict):
     symbol: str = ""
     required: bool = False
     """Without it the submission is unusable. Any other absent input makes its findings `missing`."""
+
+    refers_to: str = ""
+    """The kind of subject whose id it holds. Rules then write `value at this_input`."""
+    besides: list[str] = []
+    """With `refers_to`, the words that it may hold in place of an id."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _references_are_text(cls, stated: Any) -> Any:
+        return {"type": "text"} | stated if isinstance(stated, dict) and stated.get("refers_to") else stated
 
     @property
     def prompt(self) -> str:
@@ -106,6 +116,23 @@ class TableSpec(Cited):
     @property
     def key_units(self) -> dict[str, str]:
         return {key: unit for key, unit in self.keys.items() if unit not in ("text", "number", "-")}
+
+
+class AxisSpec(Cited):
+    """A kind of subject whose members the edition lists, such as load cases."""
+
+    columns: dict[Identifier, str] = {}
+    """The values that each member carries, as in a table. Rules write `axis.column`."""
+    members: list[str | list[str]] = Field(min_length=1)
+    """Each is an id, or a list of the id and a cell for each column."""
+    symbols: dict[str, str] = {}
+    """LaTeX for the columns."""
+    checks: list[str] = []
+    sums: dict[str, str] = {}
+
+    @property
+    def rows(self) -> list[list[str]]:
+        return [[member] if isinstance(member, str) else member for member in self.members]
 
 
 class ScatterSpec(Cited):
@@ -270,8 +297,12 @@ class Header(Strict):
     in_force_to: datetime.date | None = None
     notation: str | None = None
     """`{name}` stands for a value of the ship."""
+    subject: Identifier = "detail"
+    """The main subject: the kind that reports rank, count and work through."""
+    report_title: str = ""
+    """What the report is called, if not a fatigue assessment."""
     governing: str | None = None
-    """The requirement whose utilisation ranks the details."""
+    """The requirement whose utilisation ranks the main subjects."""
     advice: dict[str, str] = {}
     """The names through which advice varies a detail, by their role."""
 
@@ -285,6 +316,7 @@ class RulebookFile(Strict):
     input_tables: dict[Identifier, InputTableSpec] = {}
     constants: dict[Identifier, ConstantSpec] = {}
     tables: dict[Identifier, TableSpec] = {}
+    axes: dict[Identifier, AxisSpec] = {}
     scatter_diagrams: dict[str, ScatterSpec] = {}
     functions: list[FunctionSpec] = []
     groups: dict[Identifier, str] = {}

@@ -73,12 +73,13 @@ def plan(editions: Sequence[Edition]) -> list[Entry]:
     """The outline. Rules differ in what they mean by a detail's thickness and class, so each has its own details."""
     identity = [Entry(key, _text(title, required=key == "name")) for key, title in IDENTITY.items()]
     several = len(editions) > 1
+    listing = {kind: [edition for edition in editions if kind in edition.subject_tables] for kind in SUBJECT_TABLES}
     outline = [
         Entry("format", _text("Version of this file's format"), value=str(SUBMISSION_FORMAT)),
         Entry("ship", _text("The ship"), entries=[*identity, *_shared(editions, "ship")]),
-        _subjects("condition", editions, ""),
+        *([_subjects("condition", listing["condition"], "")] if listing["condition"] else []),
         Entry("environment", _text("The environment"), entries=_shared(editions, "environment")),
-        *([] if several else [_subjects("detail", editions, "")]),
+        *([_subjects("detail", editions, "")] if listing["detail"] and not several else []),
         Entry("assessments", _text("The assessments"), entries=[_assessment(one, several) for one in editions]),
     ]
     return [entry for entry in outline if entry.entries or entry.table or entry.value]
@@ -121,7 +122,7 @@ def _assessment(edition: Edition, several: bool) -> Entry:
             _text("Edition; the one in force at the contract date, if left empty"),
             suggested=(header.edition,),
         ),
-        *([_subjects("detail", [edition], prefix)] if several else []),
+        *([_subjects("detail", [edition], prefix)] if several and "detail" in edition.subject_tables else []),
         *(_input(one.key, one.spec, [edition], prefix) for one in inputs_of(edition, "assessment")),
         *(_input_table(name, edition, prefix) for name in edition.input_tables),
     ]
@@ -177,6 +178,9 @@ def _input_table(name: str, edition: Edition, prefix: str) -> Entry:
     columns = {kind: _text(f"The id of a {kind}", required=True) for kind in declared.keys}
     if declared.subject:
         columns[declared.id_column] = _text(f"The {declared.subject}'s name; they are numbered if all are left empty")
+    for axis in edition.subjects.axes.keys() & columns:
+        title = edition.definitions[axis].title
+        columns[axis] = InputSpec(type="text", title=title, choices=list(edition.subjects.axes[axis]), required=True)
     table = BlankTable(prefix + name, columns | declared.fields, _pointers(declared.keys, prefix))
     spec = _text(declared.title, declared.clause)
     if not declared.options:

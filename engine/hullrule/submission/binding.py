@@ -17,6 +17,7 @@ from hullrule.submission.declarations import read_declarations
 from hullrule.submission.fields import Given, from_table, from_tree
 from hullrule.submission.keys import filled, refuse_unknown_keys
 from hullrule.submission.model import Assessment
+from hullrule.submission.references import with_references_resolved
 from hullrule.submission.stress_factors import misplaced_details
 from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table
@@ -53,10 +54,14 @@ class Binder:
 
     def read_subjects(self, opened: dict[object, Table]) -> None:
         """`opened` shares a table among the assessments that use it. A kind whose table is unusable gets no ids."""
+        edition = self.context.edition
+        self.context.ids |= {axis: list(members) for axis, members in edition.subjects.axes.items()}
         for kind, key in SUBJECT_TABLES.items():
             with self.problems.gather():
-                table = None
-                if reference := self.part(key):
+                table, is_needed = None, kind in edition.subject_tables
+                if (reference := self.part(key)) and not is_needed:
+                    self.context.notes.append(f"{key} is not read by {edition.label}.")
+                elif reference:
                     same = (kind, id(reference) if isinstance(reference.value, list) else repr(reference.plain()))
                     if same not in opened:
                         opened[same] = self._open(reference, key, ["id", *(one.key for one in self.declared(kind))])
@@ -64,7 +69,7 @@ class Binder:
                 if table is not None and len(table):
                     self.tables[kind] = table
                     self.context.ids[kind] = self._ids(table)
-                elif kind == "detail":
+                elif kind == "detail" and is_needed:
                     where = self.tree.where if table is None else table.header_at
                     fix = "List them under 'details'" if table is None else "Add a row for each, starting with its id"
                     raise refuse(where, key, f"the assessment {self.name!r} has no details", fix)
@@ -147,6 +152,10 @@ class Binder:
         else:
             self._note_left_empty(name)
         if reference is None or table is None or not len(table):
+            if declared.subject == self.context.edition.header.subject:
+                where = self.tree.find([name]).where if table is None else table.header_at
+                fix = f"List them under {name!r}" if table is None else "Add a row for each"
+                raise refuse(where, name, f"the assessment {self.name!r} has no {name.replace('_', ' ')}", fix)
             # A table without rows, as a starter leaves it, is as good as absent.
             if declared.subject:
                 self.context.ids[declared.subject] = []
@@ -209,8 +218,12 @@ class Binder:
         with self.problems.gather():
             ids_known = self._has_ids(context.edition.subjects.parents)
             declarations = read_declarations(self.tree.get("declarations"), context, ids_known=ids_known)
-        self.problems.raise_any()
         ids = {kind: np.array(names, dtype=str) for kind, names in context.ids.items()}
+        population = Population(context.edition.subjects, ids, self.parent_rows)
+        with self.problems.gather():
+            if ids_known:
+                self.inputs = with_references_resolved(self.inputs, context.edition, population)
+        self.problems.raise_any()
         facts = {f"{kind}.id": Column(names) for kind, names in ids.items()}
         facts["submission.assessed"] = Column.of(assessed)
         facts["submission.unused_columns"] = Column.of((*dict.fromkeys(context.unused_columns), *unused_sheets))
@@ -219,7 +232,6 @@ class Binder:
         facts["submission.folder"] = Column.of(context.folder)
         inputs = self.inputs | {name: Given(column, "", np.zeros(1, dtype=np.intp)) for name, column in facts.items()}
         notes = [*context.notes, *(f"The column {column} is not read." for column in context.unused_columns)]
-        population = Population(context.edition.subjects, ids, self.parent_rows)
         return Assessment(
             self.name, self.tree.where, context.edition, population, inputs, declarations, list(dict.fromkeys(notes))
         )

@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import NDArray
+
 from hullrule.files import Folder
 from hullrule.problems import Location
 from hullrule.rules.edition import Edition
@@ -30,6 +33,11 @@ class Assessment:
     inputs: dict[str, Given]
     declarations: Declarations
     notes: list[str]
+
+    @property
+    def main_ids(self) -> NDArray[np.str_]:
+        """The ids of the subjects that the edition ranks."""
+        return self.population.ids[self.edition.header.subject]
 
     def evaluation(self) -> Evaluation:
         return Evaluation(self.edition, self.population, {name: given.column for name, given in self.inputs.items()})

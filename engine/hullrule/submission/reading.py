@@ -150,7 +150,7 @@ def _assessed(binder: Binder, binders: list[Binder]) -> tuple[str, ...]:
     names: list[str] = []
     for other in binders:
         if other.context.edition.header.rule == binder.context.edition.header.rule:
-            names += other.context.ids.get("detail", ())
+            names += other.context.ids.get(other.context.edition.header.subject, ())
             if location := other.inputs.get("location"):
                 names += location.column.data[location.lines > 0].tolist()
     return tuple(dict.fromkeys(names))

@@ -64,6 +64,14 @@ function typeset(assessment, root, named) {
         return [el("code", node.text.split(".")[0]), "[", listed(node.args), "].", el("code", node.text.split(".")[1])];
       case "call":
         return called(node);
+      case "at": {
+        const [value, wasSymbols] = [named(first.text, asSymbols, node), asSymbols];
+        if (value.classList.contains("put")) return value;
+        asSymbols = true;
+        const place = set(second);
+        asSymbols = wasSymbols;
+        return bracketed(value, word(" at "), place);
+      }
       case "/":
         return el("span.fraction", el("span", set(first)), el("span", set(second)));
       case "**":

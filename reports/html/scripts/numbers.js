@@ -2,6 +2,7 @@
 
 const FIGURES = 4;
 const ABSENT_WORDS = { missing: "not given", error: "cannot be calculated", not_applicable: "does not apply" };
+ABSENT_WORDS.not_kept = "not kept in the record";
 
 const count = (number) => number.toLocaleString("en");
 const raised = (whole) => [...String(whole)].map((sign) => "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"["-0123456789".indexOf(sign)]).join("");

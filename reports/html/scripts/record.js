@@ -32,8 +32,18 @@ function bytesOf(text) {
 
 const at = (column, row) => column[column.length > 1 ? row : 0];
 
+const NOT_KEPT = {
+  kind: "not_kept",
+  text: "The record keeps this step only for the worst subjects and the chosen ones.",
+};
+
+/** Where a row's value is stored, or -1 if the record keeps only other rows. */
+const entryOf = (values, row) => (values.rows ? values.rows.indexOf(row) : row);
+
 /** A number, a text, or an absence with its `kind` and `text`. */
-function valueAt(values, row) {
+function valueAt(values, wanted) {
+  const row = entryOf(values, wanted);
+  if (row < 0) return NOT_KEPT;
   const absence = values.absent ? at(values.absent, row) : 0;
   if (absence) return values.absences[absence - 1];
   return values.numbers ? at(values.numbers, row) : (values.texts[at(values.codes, row)] ?? "");
@@ -104,6 +114,33 @@ class Assessment {
       if (tests.every(([index, place]) => index[candidate] === place)) rows.push(candidate);
     }
     return rows;
+  }
+
+  /** The rows that `value at key` selects for a row of `scope`. */
+  rowsJoined(scope, row, join) {
+    const [value, key] = join.args.map((arg) => arg.op === "name" && this.quantities[arg.text]);
+    const member = join.args[1].text;
+    if (!value || key === undefined) return [];
+    const hasMember = (axis) => this.subjects[axis].is_axis && this.subjects[axis].ids.includes(member);
+    const kind = key ? key.refers_to : value.scope.find(hasMember);
+    const ids = key ? this.rowsSeen(scope, row, key.scope).map((seen) => valueAt(key.values, seen)) : [member];
+    const places = [...new Set(ids)].map((id) => this.subjects[kind].ids.indexOf(id)).filter((place) => place >= 0);
+    const subjectsOf = (part, place) =>
+      this.reach([kind]).includes(part) ? [this.index([kind], part)[place]] : this.rowsSeen(scope, row, [part]);
+    const rowsOf = (place) =>
+      value.scope.reduce(
+        (rows, part) => rows.flatMap((sum) => subjectsOf(part, place).map((next) => sum * this.size([part]) + next)),
+        [0],
+      );
+    return [...new Set(places.flatMap(rowsOf))];
+  }
+
+  /** The members of the axes that govern a row, in words. */
+  governingMembers(traced, row) {
+    return Object.entries(traced.governed_by)
+      .filter(([, places]) => at(places, row) >= 0)
+      .map(([axis, places]) => `${axis}: ${this.subjects[axis].ids[at(places, row)]}`)
+      .join(", ");
   }
 
   /** Whom a row is about, and in which loading condition. */

@@ -19,6 +19,8 @@ from hullrule.record.trace import (
 )
 from hullrule.rules.edition import Calculated, Calculation, Constant, Definition, Function, Input, Table, Value
 from hullrule.rules.findings import COMPARISONS, STATUSES, Findings
+from hullrule.rules.governing import GoverningMembers
+from hullrule.rules.scopes import Index
 from hullrule.rules.spec import Formula
 
 
@@ -27,6 +29,7 @@ def _one_line(text: str | None) -> str | None:
 
 
 def _common(definition: Definition) -> dict[str, Any]:
+    """Return the fields that every kind of trace has, leaving out the empty ones."""
     declared = getattr(definition, "spec", None)
     stated = {
         "also": getattr(declared, "also", None),
@@ -51,10 +54,23 @@ def _formula(declared: Formula) -> dict[str, Any]:
     return {"cases": [CaseTrace(**case) for case in cases]}
 
 
-def trace_quantity(definition: Input | Constant | Value | Calculated, judged: Judged) -> Quantity:
-    evaluation = judged.evaluation
-    stated = _common(definition)
+def _governed_by(name: str, governing: GoverningMembers) -> dict[str, Any]:
+    members = {axis: compact(places) for axis, places in governing.of(name).items()}
+    return {"governed_by": members} if members else {}
+
+
+def trace_quantity(
+    definition: Input | Constant | Value | Calculated, judged: Judged, governing: GoverningMembers, rows: Index | None
+) -> Quantity:
+    """Return the trace of a value, with all its rows or with only `rows`."""
+    evaluation, axes = judged.evaluation, judged.assessment.edition.subjects.axes
+    stated = _common(definition) | (_governed_by(definition.name, governing) if rows is None else {})
+    if definition.refers_to:
+        stated["refers_to"] = definition.refers_to
     match definition:
+        case Input(section="engine", refers_to=axis) if axis in axes:
+            table = evaluation.edition.definitions[axis]
+            stated |= {"kind": "constant", "title": table.title, "clause": table.clause}
         case Input():
             stated |= {"kind": "input", "default": definition.spec.default}
             if (given := judged.assessment.inputs.get(definition.name)) and given.file:
@@ -70,10 +86,15 @@ def trace_quantity(definition: Input | Constant | Value | Calculated, judged: Ju
                 **_formula(declared),
             }
             if declared.cases:
-                stated["case_taken"] = compact(evaluation.cases_taken(definition))
+                stated["case_taken"] = compact(
+                    evaluation.cases_taken(definition)[slice(None) if rows is None else rows]
+                )
         case Calculated():
             stated["kind"] = "calculated"
-    values = stored_values(evaluation.value(definition.name), definition, evaluation.edition)
+    column = evaluation.value(definition.name)
+    values = stored_values(column if rows is None else column.take(rows), definition, evaluation.edition)
+    if rows is not None:
+        values = values.model_copy(update={"rows": rows})
     return Quantity(type=definition.type.kind, values=values, **stated)
 
 
@@ -101,7 +122,8 @@ def trace_table(table: Table) -> TableTrace:
     return TableTrace(keys=list(table.spec.keys), columns=table.spec.columns, rows=table.spec.rows, **stated)
 
 
-def trace_findings(findings: Findings) -> FindingColumns:
+def trace_findings(findings: Findings, governing: GoverningMembers) -> FindingColumns:
+    """Return the findings of one check, with each distinct status and message stored once."""
     declared = findings.check.spec
     statuses, status = np.unique(findings.status, return_inverse=True)
     messages, message = np.unique(findings.message, return_inverse=True)
@@ -126,4 +148,5 @@ def trace_findings(findings: Findings) -> FindingColumns:
         utilisation=rounded(compact(findings.utilisation)),
         counts={name: count for name, count in counts_of([findings]).items() if count},
         **_common(findings.check),
+        **_governed_by(findings.check.name, governing),
     )

@@ -16,30 +16,34 @@ _PLAIN_TYPES = ("number", "text", "flag", "date", "list")
 def with_parts(
     assessment: Assessment, quantities: Mapping[str, Quantity], calculations: Mapping[str, CalculationTrace]
 ) -> tuple[dict[str, Quantity], dict[str, CalculationTrace]]:
-    """A part of the whole input is an operand of the input. A detail's part is one of each calculation on the detail."""
+    """Add the parts of structured inputs to the trace.
+
+    A part of the whole input becomes an operand of that input. A detail's part becomes an operand of each calculation
+    on the detail.
+    """
     extended: dict[str, Quantity] = {}
     by_detail: dict[str, list[str]] = defaultdict(list)
     for name, quantity in quantities.items():
         parts = list(_quantities(quantity, assessment.inputs[name].parts)) if name in assessment.inputs else []
-        whole = [one.name for one in parts if not one.scope]
+        whole = [part.name for part in parts if not part.scope]
         extended[name] = quantity.model_copy(update={"operands": whole}) if whole else quantity
-        extended |= {one.name: one for one in parts}
-        by_detail[name] = [one.name for one in parts if one.scope]
+        extended |= {part.name: part for part in parts}
+        by_detail[name] = [part.name for part in parts if part.scope]
 
     def carried_into(name: str) -> Iterator[str]:
-        """Through structured values of the ship, such as the counted cycles of all details."""
+        """Yield the details' parts that reach `name` through structured values of the ship, such as counted cycles."""
         for operand in (quantities.get(name) or calculations[name]).operands:
-            one = quantities.get(operand) or calculations.get(operand)
-            if one and not one.scope and not (isinstance(one, Quantity) and one.type in _PLAIN_TYPES):
+            traced = quantities.get(operand) or calculations.get(operand)
+            if traced and not traced.scope and not (isinstance(traced, Quantity) and traced.type in _PLAIN_TYPES):
                 yield from by_detail[operand]
                 yield from carried_into(operand)
 
     subjects = assessment.edition.subjects
     return extended, {
-        name: one.model_copy(update={"operands": [*one.operands, *dict.fromkeys(carried_into(name))]})
-        if "detail" in subjects.reach(one.scope)
-        else one
-        for name, one in calculations.items()
+        name: calculation.model_copy(update={"operands": [*calculation.operands, *dict.fromkeys(carried_into(name))]})
+        if "detail" in subjects.reach(calculation.scope)
+        else calculation
+        for name, calculation in calculations.items()
     }
 
 

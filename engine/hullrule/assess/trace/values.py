@@ -13,6 +13,7 @@ from hullrule.units import parse_unit
 
 
 def stored_values(column: Column, definition: Definition, edition: Edition) -> Values:
+    """Return numbers in the definition's unit, or codes for texts, with the reason for each absent row."""
     column = column.spread(
         max(len(column.data), len(column.gaps.codes)) if len(column.data) and len(column.gaps.codes) else 0
     )

@@ -11,6 +11,7 @@ from hullrule.record.trace import Absence
 from hullrule.render.derivation import Derivation, Step
 from hullrule.render.numbers import FIGURES, format_number
 from hullrule.rules.analysis import needs_of
+from hullrule.rules.ranging import is_join
 from hullrule.units import parse_unit
 
 INPUT_FIGURES = 6
@@ -27,11 +28,12 @@ def substituted(derivation: Derivation, step: Step, figures: int = FIGURES) -> N
 
     A name stays where it has no number. So does an aggregate of many rows, or of rows picked by an expression.
     """
-    return _Substitution(derivation, figures).into(parse(step.formula or ""), tuple(step.traced.scope), step.row)
+    return _Substitution(derivation, step, figures).into(parse(step.formula or ""), tuple(step.traced.scope), step.row)
 
 
 class _Substitution:
-    def __init__(self, derivation: Derivation, figures: int) -> None:
+    def __init__(self, derivation: Derivation, step: Step, figures: int) -> None:
+        self._step = step
         self._derivation = derivation
         self._quantities = derivation.assessment.quantities
         self._population = derivation.assessment.population
@@ -46,6 +48,8 @@ class _Substitution:
                 quantity = self._quantities[name]
                 shown = format_number(value, figures_of(quantity.kind, self._figures))
                 return Node("number", text=quantity.unit, number=float(shown))
+            case "at", _:
+                return self._at(node, scope, row)
             case "in_unit", unit:
                 quantity_node = self._in_unit(node.args[0], unit, scope, row)
                 return (
@@ -72,6 +76,25 @@ class _Substitution:
             case "lookup", _:
                 return self._cell(replace(node, args=tuple(self._key(arg, scope, row) for arg in node.args)))
         return replace(node, args=tuple(self.into(arg, scope, row) for arg in node.args))
+
+    def _at(self, node: Node, scope: tuple[str, ...], row: int) -> Node:
+        """Substitute the value in the row that `at` selects, if the record tells which that is."""
+        joins, value = self._derivation.joins, node.args[0]
+        if value.text not in self._quantities:
+            return node
+        value_scope = tuple(self._quantities[value.text].scope)
+        if is_join(node):
+            rows = joins.joined_rows(node, scope, row)
+        else:
+            rows = joins.rows_seen(scope, row, value_scope)
+            # With several extremes in one formula, the step's governing member may be that of another.
+            if (
+                sum(part.op == "call" and part.text in AGGREGATES for part in parse(self._step.formula or "").walk())
+                == 1
+            ):
+                rows = self._derivation.governing_rows(value.text, self._step, rows)
+        shown = self.into(value, value_scope, int(rows[0])) if len(rows) == 1 else value
+        return node if shown == value else shown
 
     def _in_unit(self, node: Node, unit: str, scope: tuple[str, ...], row: int) -> Node:
         """Substitute into `node`. If that gives a single number, convert it to `unit`."""
@@ -121,7 +144,7 @@ class _Substitution:
         names = needs_of(node.args)
         if node.text not in ("sum", "least", "greatest") or not all(name in definitions for name in names):
             return node
-        inner = subjects.scope(kind for name in names for kind in definitions[name].scope)
+        inner = self._derivation.joins.ranges.aggregated(node)
         shared = subjects.shared(scope, inner)
         rows = np.flatnonzero(self._population.rows(inner, shared) == self._population.rows(scope, shared)[row])
         if len(rows) > 10 * _MOST_TERMS:

@@ -108,6 +108,8 @@ class Typesetter:
                 return [*then, _words("if"), *test, _words(", else"), *self.pieces(args[2])]
             case "in":
                 return self._among(node, "is one of")
+            case "at":
+                return [*self.pieces(args[0]), _words("at"), *self._inside(args[1], ATOM)]
             case "in_unit":
                 return [*self._inside(args[0], PRECEDENCE["*"]), in_unit(node.text)]
             case "through":
@@ -291,7 +293,7 @@ def _is_logic(node: Node) -> bool:
 
 def _is_worded_number(node: Node) -> bool:
     """Tell whether the node is a number that is set with words, and so needs brackets as an operand."""
-    return node.op in ("in_unit", "through") or interpolated_lookup(node) is not None
+    return node.op in ("in_unit", "through", "at") or interpolated_lookup(node) is not None
 
 
 def _is_filtered(node: Node) -> bool:

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from hullrule.record.arrays import at
 from hullrule.record.trace import Quantity
 from hullrule.render.derivation import Derivation, Step
 
@@ -20,10 +19,11 @@ class Trail:
     def __init__(self, derivation: Derivation, detail: int, roots: Sequence[Step]) -> None:
         self._derivation = derivation
         self._population = derivation.assessment.population
+        self._main = derivation.assessment.main_subject
         self.steps: dict[str, list[Step]] = {}
         """The steps by name, each after its operands. Of one name, the row that contributes most is first."""
         self.uses: dict[str, set[str]] = defaultdict(set)
-        self.followed: dict[str, list[int]] = defaultdict(list, detail=[detail])
+        self.followed: dict[str, list[int]] = defaultdict(list, {self._main: [detail]})
         """The subjects whose steps are shown, by kind."""
         self.met: dict[str, set[int]] = defaultdict(set)
         """All subjects that the steps aggregate over, by kind."""
@@ -45,8 +45,11 @@ class Trail:
             for kind in scope if len(rows) > 1 else ():
                 self.met[kind].update(np.unique(self._population.rows(scope, (kind,))[rows]).tolist())
             room = _ALL_FOLLOWED if len(rows) <= _ALL_FOLLOWED else _SAMPLE
+            governing = self._derivation.governing_rows(name, step, rows)
             for row in self._candidates(step, scope, rows, operands):
-                if self._admit(scope, row, room):
+                # A row that a join names, or one of the governing member, is always followed.
+                is_needed = len(rows) == 1 or (len(governing) == 1 and row == governing[0])
+                if self._admit(scope, row, _CANDIDATES if is_needed else room):
                     self.uses[step.name].add(name)
                     self._follow(self._derivation.step(name, row))
 
@@ -64,13 +67,14 @@ class Trail:
         for operand in (self._derivation.definitions[name] for name in operands):
             if isinstance(operand, Quantity) and tuple(operand.scope) == scope and operand.values.numbers is not None:
                 with np.errstate(all="ignore"):
-                    weight = weight * at(operand.values.numbers, rows)
+                    weight = weight * operand.values.numbers_at(rows)
         sign = 1 if "least(" in (step.formula or "") else -1
         is_new = np.any(
             [~np.isin(self._population.rows(scope, (kind,))[rows], self.followed[kind]) for kind in scope], 0
         )
+        governs = np.isin(rows, self._derivation.joins.at_governing_members(step.traced, step.row, scope, rows))
         # A row without a value comes first, since it is what keeps the step from having one.
-        order = np.lexsort((np.nan_to_num(sign * weight, nan=-np.inf if step.is_absent else np.inf), is_new))
+        order = np.lexsort((np.nan_to_num(sign * weight, nan=-np.inf if step.is_absent else np.inf), is_new, ~governs))
         return list(rows[order[:_CANDIDATES]].tolist())
 
     def _admit(self, scope: tuple[str, ...], row: int, room: int) -> bool:
@@ -79,7 +83,7 @@ class Trail:
             kind: int(self._population.rows(scope, (kind,))[row]) for kind in self._population.subjects.reach(scope)
         }
         new = {kind: subject for kind, subject in subjects.items() if subject not in self.followed[kind]}
-        if "detail" in new or any(len(self.followed[kind]) >= room for kind in new if kind in scope):
+        if self._main in new or any(len(self.followed[kind]) >= room for kind in new if kind in scope):
             return False
         for kind, subject in new.items():
             self.followed[kind].append(subject)
@@ -102,7 +106,7 @@ class Trail:
     def label(self, step: Step) -> str:
         """Return the ids that tell this row from the other rows on the sheet."""
         scope = tuple(step.traced.scope)
-        kinds = [kind for kind in scope if kind != "detail" and len(self.met[kind].union(self.followed[kind])) > 1]
+        kinds = [kind for kind in scope if kind != self._main and len(self.met[kind].union(self.followed[kind])) > 1]
         return ", ".join(
             str(self._population.ids[kind][self._population.rows(scope, (kind,))[step.row]]) for kind in kinds
         )

@@ -14,7 +14,15 @@ from hullrule.record.trace import Absence, CalculationTrace, FindingColumns, Qua
 from hullrule.render.derivation import Derivation, Step
 from hullrule.render.math.substitution import figures_of, substituted
 from hullrule.render.math.typeset import Piece, Typesetter
-from hullrule.render.numbers import FIGURES, figures_apart, format_number, format_unit, typographic, with_unit
+from hullrule.render.numbers import (
+    ABSENT_WORDS,
+    FIGURES,
+    figures_apart,
+    format_number,
+    format_unit,
+    typographic,
+    with_unit,
+)
 from hullrule.render.pdf.formulas import EQUALS, expression, markup
 from hullrule.render.pdf.trail import Trail
 from hullrule.render.summary import DetailResult, Summary
@@ -81,7 +89,7 @@ def printed(value: float | str | Absence, quantity: Traced, figures: int = FIGUR
     """Write a value with its unit for print, or say why it is absent."""
     if isinstance(value, Absence):
         lacking = "not given" if isinstance(quantity, Quantity) and quantity.kind == "input" else "unknown"
-        return {"missing": lacking, "error": "error", "not_applicable": "does not apply"}[value.kind]
+        return (ABSENT_WORDS | {"missing": lacking, "error": "error"})[value.kind]
     if isinstance(value, str):
         return value or "none"
     number = typographic(format_number(value, figures))

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,7 @@ import polars as pl
 
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.review import AppliedRuling
-from hullrule.record.rows import row_names
+from hullrule.record.rows import governing_names, row_names
 from hullrule.record.trace import FindingColumns, Quantity, Values
 from hullrule.render.findings import ruling_sentence
 
@@ -19,6 +19,8 @@ _SUBJECT = {"subject_kind": _TEXT, "subject": _TEXT, "condition": _TEXT}
 FINDINGS = {"assessment": _TEXT, "rule": _TEXT, "clause": _TEXT, **_SUBJECT, "status": _TEXT, "value": _NUMBER}
 FINDINGS |= {"limit": _NUMBER, "unit": _TEXT, "utilisation": _NUMBER, "message": _TEXT}
 RESULTS = {"assessment": _TEXT, **_SUBJECT, "variant": _TEXT, "quantity": _TEXT, "value": _NUMBER, "unit": _TEXT}
+_GOVERNING = {"governing": _TEXT}
+"""A last column, which a file has only if a member of an axis governs one of its rows."""
 
 
 Guard = Callable[[pl.Series], pl.Series]
@@ -62,6 +64,10 @@ class _Columns:
         guarded = self._guard(pl.Series(list(texts.values()), dtype=_TEXT))
         return {key: pl.lit(text, dtype=_TEXT) for key, text in zip(texts, guarded, strict=True)}
 
+    def governing(self, governed_by: Mapping[str, Any], size: int) -> dict[str, pl.Series]:
+        names = governing_names(self._assessment.population, governed_by, np.arange(size))
+        return {"governing": self._guard(pl.Series(names, dtype=_TEXT))}
+
     def texts(self, texts: Sequence[str], codes: Any, size: int) -> pl.Series:
         return self._guard(pl.Series(texts, dtype=_TEXT)).gather(np.broadcast_to(codes, size))
 
@@ -81,7 +87,9 @@ def _messages(finding: FindingColumns, size: int, rulings: Sequence[AppliedRulin
     return texts, codes
 
 
-def finding_frames(record: Record, guard: Guard = _as_written, *, ruled: bool = False) -> Iterator[pl.DataFrame]:
+def finding_frames(
+    record: Record, guard: Guard = _as_written, *, ruled: bool = False, governed: bool = False
+) -> Iterator[pl.DataFrame]:
     """Yield a table of findings for each rule. With `ruled`, each message also describes the rulings on its finding."""
     all_rulings = record.review.rulings if record.review and ruled else []
     for assessment in record.assessments:
@@ -97,10 +105,10 @@ def finding_frames(record: Record, guard: Guard = _as_written, *, ruled: bool = 
                     limit=_numbers(rule.limit, size),
                     utilisation=_numbers(rule.utilisation, size),
                     message=columns.texts(*_messages(rule, size, rulings), size),
-                ).select(list(FINDINGS))
+                ).select(*FINDINGS, **columns.governing(rule.governed_by, size) if governed else {})
 
 
-def result_frames(record: Record, guard: Guard = _as_written) -> Iterator[pl.DataFrame]:
+def result_frames(record: Record, guard: Guard = _as_written, *, governed: bool = False) -> Iterator[pl.DataFrame]:
     """Yield a table for each quantity and variant. A result that could not be calculated has no row."""
     for assessment in record.assessments:
         columns, quantities = _Columns(record, assessment, guard), assessment.quantities
@@ -117,7 +125,9 @@ def result_frames(record: Record, guard: Guard = _as_written) -> Iterator[pl.Dat
             if values.numbers is not None and (size := frame.height):
                 named = columns.constants(variant=variant, quantity=quantity.result, unit=quantity.unit)
                 frame = frame.with_columns(value=_numbers(values.numbers, size), **named)
-                yield frame.filter(pl.Series(values.present(size))).select(list(RESULTS))
+                # The record does not hold the governing members under an alternative reading.
+                members = columns.governing({} if variant else quantity.governed_by, size) if governed else {}
+                yield frame.select(*RESULTS, **members).filter(pl.Series(values.present(size)))
 
 
 def _csv(frames: Iterator[pl.DataFrame], schema: dict[str, Any]) -> bytes:
@@ -130,8 +140,14 @@ def _csv(frames: Iterator[pl.DataFrame], schema: dict[str, Any]) -> bytes:
 
 
 def findings_csv(record: Record) -> bytes:
-    return _csv(finding_frames(record, never_a_formula, ruled=True), FINDINGS)
+    governed = any(rule.governed_by for assessment in record.assessments for rule in assessment.findings.values())
+    frames = finding_frames(record, never_a_formula, ruled=True, governed=governed)
+    return _csv(frames, FINDINGS | _GOVERNING if governed else FINDINGS)
 
 
 def results_csv(record: Record) -> bytes:
-    return _csv(result_frames(record, never_a_formula), RESULTS)
+    quantities = (quantity for assessment in record.assessments for quantity in assessment.quantities.values())
+    governed = any(quantity.result and quantity.governed_by for quantity in quantities)
+    return _csv(
+        result_frames(record, never_a_formula, governed=governed), RESULTS | _GOVERNING if governed else RESULTS
+    )
