@@ -134,7 +134,7 @@ def test_an_amendment_chooses_an_alternative_for_an_empirical_value_or_its_step(
     book = rulebook(
         rule("empirical: yes, unit: kN, where: {n: t in mm, c: 2}, value: c * n")
         + "readings: [{id: R, clause: '3', title: R, printed: P, applied: A, alternatives: ["
-        "{id: A, title: A, set: {x: 3 * n}}, {id: B, title: B, set: {x.c: n}}]}]"
+        "{id: A, title: A, set: {x: 3 * n}}, {id: B, title: B, set: {x.c: 10}}]}]"
     )
     (book / "amended").mkdir()
     (book / "amended" / "edition.yaml").write_text(
