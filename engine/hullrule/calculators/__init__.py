@@ -14,6 +14,7 @@ from hullrule.submission.structured import READERS
 
 @cache
 def extensions() -> Extensions:
+    """Import every calculator, and return them with the kinds of structured input, for the rulebook's compiler."""
     for module in pkgutil.walk_packages(__path__, f"{__name__}."):
         import_module(module.name)
     return Extensions(CALCULATORS, tuple(READERS))

@@ -17,19 +17,22 @@ _BATCH_POINTS = 200_000
 
 @dataclass(frozen=True)
 class Group:
+    """Rows of a calculator that share one block of responses."""
+
     block: Block
     rows: Indexes
     """Among the calculator's rows."""
     details: Indexes
 
     def batches(self) -> Iterator["Group"]:
+        """Split the group into parts that fit the processor's cache."""
         step = max(1, _BATCH_POINTS // (len(self.block.headings) * len(self.block.frequencies)))
         for start in range(0, len(self.rows), step):
             yield Group(self.block, self.rows[start : start + step], self.details[start : start + step])
 
 
 def group_rows(rows: Rows, response: Responses, *shared: NDArray[Any]) -> tuple[list[Group], dict[int, str]]:
-    """Groups that have one condition and equal values in each of `shared`; and what the other rows lack."""
+    """Group the rows by condition and by their values in `shared`. Also return what each row without data lacks."""
     details, conditions = rows.index("detail"), rows.index("condition")
     keys = conditions
     for values in shared:
@@ -38,12 +41,12 @@ def group_rows(rows: Rows, response: Responses, *shared: NDArray[Any]) -> tuple[
     groups: list[Group] = []
     missing: dict[int, str] = {}
     for key in np.unique(keys):
-        own = np.flatnonzero(keys == key)
-        if (block := response.blocks[conditions[own[0]]]) is None:
-            missing |= dict.fromkeys(own.tolist(), f"{response.name} for this condition")
+        members = np.flatnonzero(keys == key)
+        if (block := response.blocks[conditions[members[0]]]) is None:
+            missing |= dict.fromkeys(members.tolist(), f"{response.name} for this condition")
             continue
-        lacking = np.isin(details[own], list(block.absent))
-        missing |= {row: block.absent[int(details[row])] for row in own[lacking].tolist()}
+        lacking = np.isin(details[members], list(block.absent))
+        missing |= {row: block.absent[int(details[row])] for row in members[lacking].tolist()}
         if not lacking.all():
-            groups.append(Group(block, own[~lacking], details[own[~lacking]]))
+            groups.append(Group(block, members[~lacking], details[members[~lacking]]))
     return groups, missing

@@ -18,12 +18,17 @@ def calculator(
     quick: bool = False,
     read_files: Run | None = None,
 ) -> Callable[[Run], Run]:
-    """The function's docstring is the method that the report prints."""
+    """Register a function as the calculator of its name.
+
+    The first paragraph of its docstring says what it computes. The others are the method, which the report prints;
+    a single paragraph serves as both.
+    """
 
     def register(run: Run) -> Run:
-        method = " ".join((inspect.getdoc(run) or "").split())
+        summary, *paragraphs = (" ".join(text.split()) for text in (inspect.getdoc(run) or "").split("\n\n"))
+        method = " ".join(paragraphs) or summary
         name = run.__name__
-        CALCULATORS[name] = Calculator(name, method, parameters, outputs, run, needs, quick, read_files)
+        CALCULATORS[name] = Calculator(name, method, parameters, outputs, run, needs, quick, summary, read_files)
         return run
 
     return register

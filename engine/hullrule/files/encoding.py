@@ -31,12 +31,12 @@ def decode(content: bytes, file: str) -> str:
 
 
 def split_lines(text: str) -> list[str]:
-    """Only at what an editor counts as the end of a line."""
+    """Split text only at CR and LF, so that line numbers agree with an editor's."""
     return re.split(r"\r*\n|\r", text)
 
 
 def decode_and_name(content: bytes, file: str) -> tuple[str, str | None]:
-    """The text, and the name of its code page if that had to be inferred."""
+    """Return the text, and the name of its code page if that had to be inferred."""
     if kind := _OTHER_FILES.get(content[:4]):
         raise refuse(Location(file), "", f"this is {kind}, not text", "Give the file the ending that fits it")
     marked = next((codec for mark, codec in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
@@ -61,6 +61,7 @@ def _unmarked_utf16(content: bytes) -> str | None:
 
 
 def _from_code_page(content: bytes, where: Location) -> tuple[str, str]:
+    """Decode text that is not Unicode, if exactly one code page is plausible. Return it with that page's name."""
     first = re.search(rb"[\x80-\xff]", content)
     start = max((first.start() if first else 0) - 1, 0)
     runs = {page: _runs(content[start : start + _SAMPLE], page) for page in ("CP1252", "CP949", "GBK")}
@@ -97,7 +98,7 @@ def _runs(sample: bytes, page: str) -> _Runs:
 
 
 def _is_sign(character: str) -> bool:
-    """Full-width forms and units such as ㎜ count as signs."""
+    """Tell whether a character is a sign and not a letter. Full-width forms and units such as ㎜ are signs."""
     plain = unicodedata.normalize("NFKC", character)
     return character in _SIGNS or (ord(character) > 0x2000 and plain.replace("∕", "/").isascii())
 
@@ -115,7 +116,7 @@ def _is_hangul(letter: str) -> bool:
 
 
 def _is_western(runs: _Runs) -> bool:
-    """Accented letters stand alone or within words, and never form words by themselves."""
+    """Tell whether the text looks Western: accented letters stand alone or within words, and form no words."""
 
     def plausible(before: str, run: str, after: str) -> bool:
         if set(run) & set("ƒˆ"):
@@ -129,7 +130,7 @@ def _is_western(runs: _Runs) -> bool:
 
 
 def _is_eastern(runs: _Runs, everyday: str) -> bool:
-    """Most letters are of the national standard's everyday set, which leaves out what stray bytes decode to."""
+    """Tell whether most letters are in the national standard's everyday set, which stray bytes seldom give."""
     last_lead = 0xC8 if everyday == "euc_kr" else 0xD7
     codes = [letter.encode(everyday, "replace") for letter in _letters(runs)]
     usual = sum(len(code) == 2 and 0xB0 <= code[0] <= last_lead for code in codes)

@@ -32,7 +32,7 @@ class Folder:
         return PureWindowsPath(name).as_posix()
 
     def resolve(self, name: str, where: Location, field: str) -> Path:
-        """The file that `name`, written at `where`, stands for. Links are followed before the folder is checked."""
+        """Return the file that `name` refers to. Refuse it if it lies outside the folder, with links followed."""
         written = PureWindowsPath(name)
         try:
             path = (self.root / written.as_posix()).resolve()
@@ -52,7 +52,7 @@ class Folder:
         return path
 
     def read(self, name: str, where: Location, field: str, largest: int = limits.LARGEST_FILE) -> bytes:
-        """The file's content. The hash is of these very bytes, so the record cannot name another version."""
+        """Return a file's content, and record the hash of exactly those bytes."""
         path = self.resolve(name, where, field)
         _refuse_larger(path, largest, name, where, field)
         with _permitted(name, where, field):
@@ -62,7 +62,7 @@ class Folder:
 
     @contextmanager
     def streamed(self, name: str, where: Location, field: str) -> Iterator[Path]:
-        """For a file too large to hold twice: it is hashed first, and must not change while the caller reads it."""
+        """Hash a large file and yield its path. Refuse it if it changes while the caller reads it."""
         path = self.resolve(name, where, field)
         before = path.stat()
         with _permitted(name, where, field), path.open("rb") as stream:

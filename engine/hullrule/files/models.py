@@ -17,6 +17,7 @@ class Strict(BaseModel):
 
 
 def validate(model: type[Model], tree: Tree, field: str) -> Model:
+    """Build a model from a tree, or raise InputError with every fault at its line."""
     try:
         return model.model_validate(_without_empty(tree.plain()) or {})
     except ValidationError as error:

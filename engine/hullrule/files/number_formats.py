@@ -14,9 +14,9 @@ _FIGURES = ("0", "#", "?", "General")
 
 
 def meaning_of(code: str) -> str:
-    """`%`; padding, as `000` or `0.00`; a unit behind a space, as ` cm`; or nothing."""
+    """Return what a format adds: `%`, padding such as `000` or `0.00`, a unit such as ` cm`, or nothing."""
     tokens = _TOKEN.findall(code)
-    plain = "".join(one for one in tokens if len(one) == 1)
+    plain = "".join(token for token in tokens if len(token) == 1)
     if "%" in plain:
         return "%"
     if unit := _unit_shown(tokens[: tokens.index(";")] if ";" in tokens else tokens):
@@ -25,8 +25,10 @@ def meaning_of(code: str) -> str:
 
 
 def _unit_shown(tokens: list[str]) -> str:
-    last = max((at for at, one in enumerate(tokens) if one in _FIGURES), default=len(tokens))
-    printed = (one.strip('"') if one[0] == '"' else one[-1] for one in tokens[last + 1 :] if one[0] not in "_*[")
+    last = max((place for place, token in enumerate(tokens) if token in _FIGURES), default=len(tokens))
+    printed = (
+        token.strip('"') if token[0] == '"' else token[-1] for token in tokens[last + 1 :] if token[0] not in "_*["
+    )
     suffix = "".join(printed).strip()
     suffix = "in" if suffix == '"' else suffix[1:-1] if suffix[:1] + suffix[-1:] in ("()", "[]") else suffix
     try:
@@ -37,7 +39,7 @@ def _unit_shown(tokens: list[str]) -> str:
 
 
 def as_shown(text: str, number: float, meaning: str) -> str:
-    """As Excel shows it, where that loses nothing: 85% is not 0.85 in a column of per cent, and 007 is an id."""
+    """Write a number as Excel shows it, if that loses nothing: 85% is not 0.85, and 007 is an id."""
     if meaning.startswith(" "):
         return text + meaning
     if meaning == "%":

@@ -45,7 +45,7 @@ def parse_flag(text: str) -> bool:
 
 
 def parse_date(text: str) -> date:
-    """Any order of day, month and four-figure year that can be read in one way only."""
+    """Read a date with a four-figure year, in any order that has only one reading."""
     readings = set()
     for year, month, day in _date_orders(_plain(text)) if len(text) <= _LONGEST_DATE else []:
         if len(year) == 4 and len(month) <= 2 and len(day) <= 2:
@@ -62,10 +62,10 @@ def parse_date(text: str) -> date:
 
 
 def _date_orders(text: str) -> list[tuple[str, str, str]]:
-    """Each way to take the text as year, month and day."""
+    """Return each way to read the text as year, month and day."""
     numbers, months = [], []
     for number, word, stray in _DATE_PART.findall(_TIME_OF_DAY.sub("", text)):
-        named = [str(at) for at, month in enumerate(_MONTHS, 1) if len(word) >= 3 and month.startswith(word)]
+        named = [str(place) for place, month in enumerate(_MONTHS, 1) if len(word) >= 3 and month.startswith(word)]
         if stray or (word and not named and word != "of"):
             return []
         numbers += [number] if number else []
@@ -81,7 +81,7 @@ def _date_orders(text: str) -> list[tuple[str, str, str]]:
 
 
 def folded(text: str) -> str:
-    """A name without what people vary: letter case, full-width letters, and spaces or hyphens for underscores."""
+    """Normalise a name: ignore letter case and full-width forms, and treat spaces and hyphens as underscores."""
     return "_".join(_plain(text).replace("-", " ").replace("_", " ").split())
 
 

@@ -48,15 +48,15 @@ def _parse(archive: zipfile.ZipFile, part: str, start: Callable[[str, Attributes
 
 
 def _elements(archive: zipfile.ZipFile, part: str, *wanted: str) -> list[tuple[str, Attributes]]:
-    found = []
+    elements = []
 
     def start(tag: str, attributes: Attributes) -> None:
         if (name := tag.rpartition(":")[2]) in wanted:
-            found.append((name, {key.rpartition(":")[2]: value for key, value in attributes.items()}))
+            elements.append((name, {key.rpartition(":")[2]: value for key, value in attributes.items()}))
 
     if part in archive.namelist():
         _parse(archive, part, start)
-    return found
+    return elements
 
 
 def _refuse_many_values(archive: zipfile.ZipFile, part: str) -> None:
@@ -77,7 +77,7 @@ class Contents:
         targets = {link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"]))[1:] for _, link in links}
         book = _elements(archive, "xl/workbook.xml", "sheet", "calcPr")
         self.parts = {sheet["name"]: targets[sheet["id"]] for tag, sheet in book if tag == "sheet"}
-        calculation = next((one for tag, one in book if tag == "calcPr"), {})
+        calculation = next((attributes for tag, attributes in book if tag == "calcPr"), {})
         # Libraries that write formulas store 0 as each result, and ask Excel to calculate on opening.
         self.zeros_are_placeholders = calculation.get("fullCalcOnLoad") in ("1", "true")
         self.results_are_stale = calculation.get("calcCompleted") in ("0", "false") or (
@@ -87,7 +87,7 @@ class Contents:
         self.text_lengths = self._text_lengths()
 
     def _text_lengths(self) -> list[int]:
-        """Of the texts that cells share. The reader makes a copy for each cell."""
+        """Return the length of each shared text. The reader copies the text into every cell that uses it."""
         lengths = [0]
 
         def start(tag: str, attributes: Attributes) -> None:
@@ -105,13 +105,15 @@ class Contents:
         return lengths[1:]
 
     def _formats(self) -> dict[str, str]:
-        """By style, what its number format means."""
+        """Return what each style's number format means."""
         meanings, styles, listing = dict(number_formats.BUILT_IN), [], ""
-        for tag, one in _elements(self.archive, "xl/styles.xml", "numFmt", "cellStyleXfs", "cellXfs", "dxfs", "xf"):
+        for tag, attributes in _elements(
+            self.archive, "xl/styles.xml", "numFmt", "cellStyleXfs", "cellXfs", "dxfs", "xf"
+        ):
             if tag == "numFmt" and not listing:
-                meanings[one["numFmtId"]] = number_formats.meaning_of(one["formatCode"])
+                meanings[attributes["numFmtId"]] = number_formats.meaning_of(attributes["formatCode"])
             elif tag == "xf" and listing == "cellXfs":
-                styles.append(meanings.get(one.get("numFmtId", "0"), ""))
+                styles.append(meanings.get(attributes.get("numFmtId", "0"), ""))
             elif tag not in ("xf", "numFmt"):
                 listing = tag
         return {str(style): meaning for style, meaning in enumerate(styles)}

@@ -13,7 +13,7 @@ class Tree:
     where: Location
 
     def get(self, key: str) -> "Tree | None":
-        """The entry under `key`, unless it is absent or left empty."""
+        """Return the entry under `key`, or None if it is absent or empty."""
         entry = self.value.get(key) if isinstance(self.value, dict) else None
         return None if entry is None or entry.value is None else entry
 
@@ -37,7 +37,7 @@ class Tree:
         return self.value
 
     def find(self, path: Iterable[str | int]) -> "Tree":
-        """The deepest part along `path`; steps that lead nowhere are passed over."""
+        """Return the deepest part along `path`. Steps that lead nowhere are ignored."""
         part = self
         for step in path:
             if isinstance(part.value, dict):

@@ -11,16 +11,17 @@ Model = TypeVar("Model", bound=BaseModel)
 
 
 class NewerFormat(InputError):
-    """Not damage: a later release can read the file."""
+    """The file is not damaged, but only a later release can read it."""
 
 
-def refuse_newer(stated: int, known: int, what: str, file: str) -> None:
-    if stated > known:
-        cause = f"this {what} has format {stated}, and this program reads up to {known}"
+def refuse_newer(file_format: int, newest_format: int, what: str, file: str) -> None:
+    if file_format > newest_format:
+        cause = f"this {what} has format {file_format}, and this program reads up to {newest_format}"
         raise NewerFormat(Problem(Location(file), "format", cause, "Upgrade hullrule"))
 
 
-def parse_stored(model: type[Model], content: bytes, file: str, what: str, known: int) -> Model:
+def parse_stored(model: type[Model], content: bytes, file: str, what: str, newest_format: int) -> Model:
+    """Read stored JSON into a model. `what` names the kind of file in an error."""
     fix = f"Name a {what} that hullrule wrote, or restore it"
     try:
         data = orjson.loads(content)
@@ -28,7 +29,7 @@ def parse_stored(model: type[Model], content: bytes, file: str, what: str, known
         raise refuse(Location(file, error.lineno), "", "this is not valid JSON", fix) from None
     if not isinstance(data, dict) or not isinstance(data.get("format"), int):
         raise refuse(Location(file), "", f"this is not a {what}", fix)
-    refuse_newer(data["format"], known, what, file)
+    refuse_newer(data["format"], newest_format, what, file)
     try:
         return model.model_validate(data)
     except ValidationError as error:

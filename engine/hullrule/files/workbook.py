@@ -34,7 +34,7 @@ class Worksheet:
     """Each row that is not empty: its number, and its trimmed texts from column A on."""
 
     def where(self, row: int, column: int) -> Location:
-        """`row` is as Excel numbers it, and `column` counts from 0."""
+        """Locate a cell. `row` is as Excel numbers it, and `column` counts from 0."""
         return Location(self.file, row, f"{self.name}!{column_letters(column)}{row}")
 
     @cached_property
@@ -42,7 +42,7 @@ class Worksheet:
         return dict(self.rows)
 
     def text(self, row: int, column: int, field: str) -> str:
-        """One cell, unless it holds an error or an uncalculated formula."""
+        """Return a cell's text. Refuse an error value or an uncalculated formula."""
         cells = self._by_number.get(row, [])
         text = cells[column] if column < len(cells) else ""
         with located(self.where(row, column), field):
@@ -63,9 +63,9 @@ class Workbook:
             if not self._contents.parts:
                 raise ValueError("no sheets")
             self._book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        sheets = [one for one in self._book.sheets_metadata if one.typ == SheetTypeEnum.WorkSheet]
-        self.sheet_names = [one.name for one in sheets]
-        self.visible_names = [one.name for one in sheets if one.visible == SheetVisibleEnum.Visible]
+        sheets = [sheet for sheet in self._book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+        self.sheet_names = [sheet.name for sheet in sheets]
+        self.visible_names = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
 
     @contextmanager
     def _readable(self, sheet: str = "") -> Iterator[None]:
@@ -79,19 +79,23 @@ class Workbook:
                 raise Fault("this is not a readable Excel workbook", "Open it in Excel, and save it as .xlsx") from None
 
     def find(self, name: str) -> str | None:
-        """The sheet of this name or else, failing that, the only one that differs in letter case and spaces."""
-        alike = [name] if name in self.sheet_names else [one for one in self.sheet_names if folded(one) == folded(name)]
+        """Return the sheet of this name, or else the only one that differs just in letter case and spaces."""
+        alike = (
+            [name]
+            if name in self.sheet_names
+            else [title for title in self.sheet_names if folded(title) == folded(name)]
+        )
         return alike[0] if len(alike) == 1 else None
 
     def sheet(self, name: str, where: Location, field: str) -> Worksheet:
-        """`where` is the place that names the sheet."""
-        if (found := self.find(name)) is None:
+        """Read the named sheet. `where` is the place that names it, for the error if there is no such sheet."""
+        if (title := self.find(name)) is None:
             fix = f"Name one of: {', '.join(self.sheet_names[:20])}"
             raise refuse(where, field, f"{self.file} has no sheet {quoted(name)}", fix)
-        if found not in self._sheets:
-            with self._readable(found):
-                self._sheets[found] = Worksheet(self.file, found, self._rows(found))
-        return self._sheets[found]
+        if title not in self._sheets:
+            with self._readable(title):
+                self._sheets[title] = Worksheet(self.file, title, self._rows(title))
+        return self._sheets[title]
 
     def _rows(self, name: str) -> list[tuple[int, list[str]]]:
         survey = Survey(self._contents).read(name)
@@ -136,7 +140,7 @@ def _text(value: object) -> str:
 
 
 def _fill_merged(rows: list[list[str]], survey: Survey) -> None:
-    """A cell merged over several rows holds for each of them."""
+    """Copy a cell that is merged over several rows into each of those rows."""
     spans = [(top, min(bottom + 1, len(rows)), column) for (top, column), (bottom, _) in survey.merged]
     if sum(max(end - top, 0) for top, end, _ in spans) > limits.MOST_SHEET_CELLS:
         raise ValueError("overlapping merged cells")
@@ -151,7 +155,7 @@ _OPENED: "WeakKeyDictionary[Folder, dict[str, Workbook]]" = WeakKeyDictionary()
 
 
 def open_workbook(folder: Folder, name: str, where: Location, field: str) -> Workbook:
-    """Each workbook of a folder is opened once, however many tables lie in it."""
+    """Return a workbook of the folder. It is opened only once, however many tables lie in it."""
     opened, file = _OPENED.setdefault(folder, {}), Folder.canonical(name)
     if file not in opened:
         opened[file] = Workbook(folder.read(name, where, field, limits.LARGEST_UNPACKED_WORKBOOK), file)

@@ -84,7 +84,7 @@ class _Builder:
         return tree
 
     def _refuse_cut_short(self, scalar: yaml.ScalarEvent) -> None:
-        """YAML would read `Hull #77` as `Hull`, and `frame: #120` as empty."""
+        """Refuse a value that a comment cuts short: YAML reads `Hull #77` as `Hull`, and `frame: #120` as empty."""
         end = scalar.end_mark
         if scalar.style or end is None or end.line >= len(self.lines):
             return

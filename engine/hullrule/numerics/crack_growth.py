@@ -34,23 +34,23 @@ _NEARBY = 1 + np.concatenate([-np.geomspace(0.5, 1e-5, 48), np.geomspace(1e-5, 0
 
 
 class GrowthError(ArithmeticError):
-    """The life cannot be told."""
+    """The life cannot be calculated."""
 
 
 @dataclass(frozen=True)
 class Crack:
-    """In any consistent units. The callables take arrays of `a` and `c`; a crack with one tip has c = 0."""
+    """A crack, in any consistent units. The callables take arrays of `a` and `c`; a crack with one tip has c = 0."""
 
     a: float
     c: float
     room: float
-    """A size at which `stands` is sure to be false."""
+    """A size at which `survives` is sure to be false."""
     intensities: Callable[[Floats, Floats], tuple[Floats, Floats]]
     """By tip (that which moves `a`, then `c`) and size: K per unit stress, and K of the residual stress."""
     law: Callable[[Floats, Floats, Floats], Floats]
     """Growth in a cycle, from its largest K, its smallest K and the residual K."""
-    stands: Callable[[Floats, Floats], NDArray[np.bool_]]
-    """The life goes on at these sizes."""
+    survives: Callable[[Floats, Floats], NDArray[np.bool_]]
+    """Whether the crack has not yet failed at each of these sizes."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class Growth:
     c: Floats
     cycles: Floats
     beyond: tuple[float, float] | None
-    """The first size found at which the crack does not stand; None if it stops growing before."""
+    """The first size found at which the crack does not survive; None if it stops growing before."""
     steps: int = _FIRST_STEPS
     """Of the spectrum."""
 
@@ -96,16 +96,16 @@ class _Path:
         return _sizes(self.crack, progress, self.depth_at(progress))
 
     def end(self, guess: float = 0.0, *, rough: bool = False) -> _End:
-        """Where the crack first fails to stand."""
+        """Find where along the path the crack first fails."""
         crack = self.crack
         far = sum(math.log(crack.room / size) for size in (crack.a, crack.c) if size)
         points = np.unique(np.concatenate([far * _SWEEP[:: 4 if guess else 1], guess * _SWEEP, guess * _NEARBY]))
         while True:
             a, c = self.sizes(points)
-            stands = crack.stands(a, c)
-            if stands.all():
+            survives = crack.survives(a, c)
+            if survives.all():
                 raise GrowthError("the crack outgrows its plate without reaching a limit")
-            first = max(int(stands.argmin()), 1)
+            first = max(int(survives.argmin()), 1)
             before, after = float(points[first - 1]), float(points[first])
             if after - before <= (0.1 if rough else 4e-5) * before + 1e-12:
                 return _End(before, (float(a[first - 1]), float(c[first - 1])), (float(a[first]), float(c[first])))
@@ -117,7 +117,7 @@ def _sizes(crack: Crack, progress: Floats, depth: Floats) -> tuple[Floats, Float
 
 
 def mean_rates(crack: Crack, blocks: Blocks, a: Floats, c: Floats) -> Floats:
-    """Growth per cycle, by tip and size: the mean over the spectrum."""
+    """Return the growth per cycle by tip and size, averaged over the spectrum."""
     unit, residual = np.broadcast_arrays(*crack.intensities(a, c))
     shape, unit, residual = unit.shape, unit.reshape(-1, 1), residual.reshape(-1, 1)
     rates = np.empty(len(unit))
@@ -133,7 +133,7 @@ def mean_rates(crack: Crack, blocks: Blocks, a: Floats, c: Floats) -> Floats:
 
 
 def _pace(crack: Crack, blocks: Blocks, progress: Floats, depths: Floats) -> tuple[Floats, Floats]:
-    """Progress per cycle, and the share of it that goes into depth, for each row of `depths`."""
+    """Return the progress per cycle, and the share of it that goes into depth, for each row of `depths`."""
     a, c = _sizes(crack, progress, depths)
     rates = mean_rates(crack, blocks, a.ravel(), c.ravel()).reshape(-1, *a.shape)
     pace = rates[0] / a + (rates[1] / c if crack.c else 0)
@@ -142,24 +142,24 @@ def _pace(crack: Crack, blocks: Blocks, progress: Floats, depths: Floats) -> tup
 
 
 def _newton(progress: Floats, depth: Floats, share: Floats, slope: Floats) -> Floats:
-    """The trapezoidal rule for depth' = share, linearised about `depth`. Neither size may shrink."""
+    """Solve depth' = share by the trapezoidal rule, linearised about `depth`. Neither size may shrink."""
     offsets, slopes, new = (share - slope * depth).tolist(), slope.tolist(), [0.0]
-    for at, width in enumerate(np.diff(progress).tolist()):
+    for node, width in enumerate(np.diff(progress).tolist()):
         here = new[-1]
-        rise = min(max(offsets[at] + slopes[at] * here, 0.0), 1.0) + offsets[at + 1]
-        there = (here + width / 2 * rise) / (1 - width / 2 * slopes[at + 1])
+        rise = min(max(offsets[node] + slopes[node] * here, 0.0), 1.0) + offsets[node + 1]
+        there = (here + width / 2 * rise) / (1 - width / 2 * slopes[node + 1])
         new.append(min(max(there, here), here + width))
     return np.array(new)
 
 
 def _interval_cycles(progress: Floats, pace: Floats) -> Floats:
-    """Exact where the pace is a power of the size, as it is under Paris's law."""
+    """Return the cycles in each interval. This is exact if the pace is a power of the size, as in Paris's law."""
     change = np.diff(np.log(pace))
     return np.asarray(np.diff(progress) / pace[:-1] * np.where(change == 0, 1.0, -np.expm1(-change) / change))
 
 
 def _curvature(progress: Floats, values: Floats) -> Floats:
-    """For each interval, the mean error of a straight line through its ends."""
+    """Return, for each interval, the mean error of a straight line through its ends."""
     widths = np.diff(progress)
     if len(widths) < 2:
         return np.zeros(len(widths))
@@ -168,7 +168,7 @@ def _curvature(progress: Floats, values: Floats) -> Floats:
 
 
 def _errors(progress: Floats, pace: Floats, share: Floats, cycles: Floats) -> Floats:
-    """Each interval's part in the relative error of the life. A wrong shape matters as long as life remains."""
+    """Estimate each interval's part in the relative error of the life. An error in shape affects all the life left."""
     spent = cycles / cycles.sum()
     remaining = np.maximum(np.cumsum(spent[::-1])[::-1], 0.1)
     of_shape = remaining * np.diff(progress) * _curvature(progress, share)
@@ -183,18 +183,18 @@ def _split(progress: Floats, pieces: Floats) -> Floats:
 
 
 def _reaching(progress: Floats, end: float) -> Floats:
-    """The grid, cut short or carried on to `end`, without a sliver of an interval."""
-    kept = progress[np.append(True, progress[1:] + np.diff(progress) / 2 < end)]
-    kept = kept[: int(np.searchsorted(kept, end))]
-    count = math.ceil((end - kept[-1]) / end * _FEWEST_INTERVALS - 0.25)
-    return np.append(kept, np.linspace(kept[-1], end, max(count, 1) + 1)[1:])
+    """Shorten or extend the grid to `end`, without leaving a very narrow interval."""
+    nodes = progress[np.append(True, progress[1:] + np.diff(progress) / 2 < end)]
+    nodes = nodes[: int(np.searchsorted(nodes, end))]
+    count = math.ceil((end - nodes[-1]) / end * _FEWEST_INTERVALS - 0.25)
+    return np.append(nodes, np.linspace(nodes[-1], end, max(count, 1) + 1)[1:])
 
 
 def grow(crack: Crack, spectrum: Spectrum, tolerance: float = TOLERANCE) -> Growth:
-    """Follow the crack until it no longer stands, or no longer grows."""
+    """Grow the crack until it fails or stops growing."""
     a, c, start = np.array([crack.a]), np.array([crack.c]), np.zeros(1)
     with np.errstate(all="ignore"):
-        if not crack.stands(a, c)[0]:
+        if not crack.survives(a, c)[0]:
             return Growth(a, c, start, (crack.a, crack.c))
         if not mean_rates(crack, spectrum.blocks(_FIRST_STEPS), a, c).any():
             return Growth(a, c, start, None)
@@ -202,7 +202,7 @@ def grow(crack: Crack, spectrum: Spectrum, tolerance: float = TOLERANCE) -> Grow
 
 
 def _first_guess(crack: Crack) -> _Path:
-    """Fatigue cracks tend to a nearly round shape. A better guess saves passes, and changes nothing else."""
+    """Guess a path towards a nearly round shape, as fatigue cracks take. The guess affects only the speed."""
     if not crack.c:
         return _Path(crack, np.zeros(1), np.zeros(1), 1.0)
     depth = math.log(crack.room / crack.a) * _SWEEP
@@ -211,7 +211,7 @@ def _first_guess(crack: Crack) -> _Path:
 
 
 def _follow(path: _Path, spectrum: Spectrum, tolerance: float) -> Growth:
-    """Each pass improves the path and its grid. Once both have settled, the spectrum's steps are halved and compared."""
+    """Improve the path and its grid until both settle, then halve the spectrum's steps until the life settles too."""
     crack, steps, coarser_life = path.crack, _FIRST_STEPS, math.nan
     change = math.inf if crack.c else 0.0
     progress, slope, end, drift = np.zeros(1), np.zeros(len(path.progress)), path.end(rough=bool(crack.c)), change
@@ -260,8 +260,8 @@ def _follow(path: _Path, spectrum: Spectrum, tolerance: float) -> Growth:
     raise GrowthError("the integration of crack growth does not settle")
 
 
-def largest_standing(crack: Crack) -> float:
-    """The `a` up to which a crack of this shape stands; zero if it does not stand as it is."""
+def largest_surviving(crack: Crack) -> float:
+    """Return the largest `a` at which a crack of this shape survives, or zero if it has already failed."""
     path = _Path(crack, np.zeros(1), np.zeros(1), 0.5 if crack.c else 1.0)
     with np.errstate(all="ignore"):
-        return path.end().size[0] if crack.stands(*path.sizes(path.progress))[0] else 0.0
+        return path.end().size[0] if crack.survives(*path.sizes(path.progress))[0] else 0.0

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullrule.numerics.crack_growth import Crack, Growth, grow, largest_standing
+from hullrule.numerics.crack_growth import Crack, Growth, grow, largest_surviving
 from hullrule.numerics.stress_spectrum import Spectrum
 
 _SEARCH_TOLERANCE = 2e-3
@@ -13,20 +13,20 @@ _MOST_TRIALS = 60
 
 
 def resized(crack: Crack, a: float) -> Crack:
-    """Of the same shape."""
+    """Return a crack of the same shape with the size `a`."""
     return replace(crack, a=a, c=crack.c * a / crack.a)
 
 
 def critical_size(crack: Crack, growth: Growth, smallest: float) -> tuple[float, float]:
-    """Where the life ends. A crack that never gets there, or starts beyond, is scaled to the limit in its own shape."""
+    """Return a and c at failure. A crack that never fails, or fails at once, is scaled to the limit in its shape."""
     if 0 < growth.life < math.inf:
         return float(growth.a[-1]), float(growth.c[-1])
-    a = largest_standing(crack if growth.life else resized(crack, min(smallest, crack.a)))
+    a = largest_surviving(crack if growth.life else resized(crack, min(smallest, crack.a)))
     return a, crack.c * a / crack.a
 
 
 def tolerable_size(crack: Crack, spectrum: Spectrum, growth: Growth, cycles: float, smallest: float) -> float:
-    """The largest `a`, at this crack's shape, that lasts `cycles`; zero if even `smallest` does not."""
+    """Return the largest `a`, at this crack's shape, that lasts `cycles`, or zero if even `smallest` does not."""
 
     def surplus(life: float) -> float:
         return math.log(min(max(life / cycles, 1e-6), 1e6))
@@ -53,11 +53,11 @@ def tolerable_size(crack: Crack, spectrum: Spectrum, growth: Growth, cycles: flo
 
 
 def cycles_after_detection(crack: Crack, spectrum: Spectrum, growth: Growth, a: float, c: float) -> float:
-    """From when the crack has reached both `a` and `c` to the end of its life; none if it fails unseen."""
+    """Return the cycles from when the crack has reached both `a` and `c` until failure; zero if it fails first."""
     if growth.life == math.inf:
         scale = max(a / crack.a, c / crack.c if crack.c else 0.0)
         return grow(resized(crack, crack.a * scale), spectrum).life if scale > 1 else math.inf
-    found = np.interp(math.log(a), np.log(growth.a), growth.cycles) if a > crack.a else 0.0
+    until_detection = np.interp(math.log(a), np.log(growth.a), growth.cycles) if a > crack.a else 0.0
     if crack.c and c > crack.c:
-        found = max(found, np.interp(math.log(c), np.log(growth.c), growth.cycles))
-    return growth.life - float(found)
+        until_detection = max(until_detection, np.interp(math.log(c), np.log(growth.c), growth.cycles))
+    return growth.life - float(until_detection)

@@ -10,20 +10,20 @@ _SLACK = 1e-9
 
 
 def ranked(shares: Floats) -> Indexes:
-    """From the largest down. Ties keep their order, whatever the rounding."""
+    """Order the sea states from the largest share down. Ties keep their order, whatever the rounding."""
     order = np.argsort(-shares, kind="stable")
     falls = np.append(False, shares[order[1:]] < shares[order[:-1]] * (1 - _TIE))
     return np.asarray(order[np.lexsort((order, np.cumsum(falls)))])
 
 
 def dominant(shares: Floats, contribution: float) -> Indexes:
-    """The fewest, from the largest down, whose shares add up to more than `contribution`."""
+    """Return the fewest sea states, largest first, whose shares add up to more than `contribution`."""
     order = ranked(shares)[: np.count_nonzero(shares)]
     return order[: np.searchsorted(np.cumsum(shares[order]), contribution * (1 + _SLACK), side="right") + 1]
 
 
 def left_out(shares: Floats, top: Indexes, chosen: Indexes) -> Indexes:
-    """Those of `top` that are not among `chosen`. One that ties with the last of `top` may stand in for it."""
+    """Return those of `top` that are not in `chosen`. A sea state that ties with the last of `top` may replace it."""
     absent = top[~np.isin(top, chosen)]
     if not len(absent):
         return absent

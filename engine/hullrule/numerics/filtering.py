@@ -13,7 +13,7 @@ _HIGHEST_VIBRATION = 2.5
 
 @dataclass(frozen=True)
 class Sampling:
-    """The even time base that stands for a series' own."""
+    """An evenly spaced time base for a series."""
 
     times: Floats
     step: float
@@ -32,6 +32,7 @@ class Sampling:
         return self.step if self.is_even else float(steps @ steps / steps.sum())
 
     def evenly(self, values: Floats) -> Floats:
+        """Interpolate values onto the even time base."""
         if self.is_even:
             return values
         return np.asarray(np.interp(np.linspace(self.times[0], self.times[-1], len(values)), self.times, values))
@@ -74,6 +75,7 @@ class LowPass:
         self._triangle = np.stack([np.arange(stride), stride - np.arange(stride)]) / stride**2
 
     def split(self, values: Floats) -> Split:
+        """Filter a series, and measure what the filter takes out."""
         from scipy.fft import irfft, rfft
 
         rising, falling = self._triangle @ values[: self._kept * self.stride].reshape(-1, self.stride).T
@@ -84,7 +86,7 @@ class LowPass:
         spectrum = rfft(padded)
         # The jump from the last sample round to the first would count as vibration, so a ramp is taken off.
         measured = (spectrum[self._measured] - (padded[-1] - padded[0]) * self._ramp) * self._lift / self._size
-        transition, vibration = (np.sqrt(2 * np.vdot(one, one).real) for one in np.split(measured, [self._falling]))
+        transition, vibration = (np.sqrt(2 * np.vdot(band, band).real) for band in np.split(measured, [self._falling]))
         spectrum *= self._gain
         slow = irfft(spectrum, self._size)[self._margin : self._margin + self._kept]
         return Split(slow, float(transition), float(vibration))

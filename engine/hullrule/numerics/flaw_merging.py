@@ -28,18 +28,18 @@ class Flaw:
 
 @dataclass(frozen=True)
 class Pair:
-    """A surface flaw comes first. A gap is negative by as much as the two overlap."""
+    """Two flaws, with a surface flaw first. A negative gap is an overlap."""
 
     first: Flaw
     second: Flaw
 
     @property
     def along(self) -> float:
-        return max(one.position - one.c for one in self.both) - min(one.position + one.c for one in self.both)
+        return max(flaw.position - flaw.c for flaw in self.both) - min(flaw.position + flaw.c for flaw in self.both)
 
     @property
     def through(self) -> float:
-        return max(one.top for one in self.both) - min(one.bottom for one in self.both)
+        return max(flaw.top for flaw in self.both) - min(flaw.bottom for flaw in self.both)
 
     @property
     def both(self) -> tuple[Flaw, Flaw]:
@@ -53,16 +53,16 @@ class Pair:
 @dataclass(frozen=True)
 class Merge:
     pair: Pair
-    rule: int
+    table_row: int
     result: Flaw
 
 
 Interaction = Callable[[Pair], tuple[int, float, float] | None]
-"""The number of the rule by which a pair interacts, with the `a` and `c` that it then has."""
+"""The row of the rule's table by which a pair interacts, with the `a` and `c` that it then has."""
 
 
 def merge_flaws(flaws: Sequence[Flaw], thickness: float, interaction: Interaction) -> tuple[list[Flaw], list[Merge]]:
-    """The flaws that remain, and the merges that led to them."""
+    """Merge flaws until no pair interacts. Return the flaws that remain, and the merges in order."""
     remaining, merges = sorted(flaws, key=lambda flaw: flaw.position), []
     apart: set[tuple[Flaw, Flaw]] = set()
     while merge := _next_merge(remaining, thickness, interaction, apart):
@@ -74,15 +74,17 @@ def merge_flaws(flaws: Sequence[Flaw], thickness: float, interaction: Interactio
 def _next_merge(
     flaws: list[Flaw], thickness: float, interaction: Interaction, apart: set[tuple[Flaw, Flaw]]
 ) -> Merge | None:
-    for one, other in combinations(flaws, 2):
-        if (one, other) in apart:
+    for first, second in combinations(flaws, 2):
+        if (first, second) in apart:
             continue
-        pair = Pair(other, one) if other.face and not one.face else Pair(one, other)
-        if not pair.on_opposite_faces and (found := interaction(pair)):
-            rule, a, c = found
+        pair = Pair(second, first) if second.face and not first.face else Pair(first, second)
+        if not pair.on_opposite_faces and (joined := interaction(pair)):
+            table_row, a, c = joined
             face = pair.first.face
             left = min(flaw.position - flaw.c for flaw in pair.both)
-            top = thickness - a if face == "back" else min(one.top, other.top)
-            return Merge(pair, rule, Flaw(tuple(sorted(one.members + other.members)), a, c, left + c, top, face))
-        apart.add((one, other))
+            top = thickness - a if face == "back" else min(first.top, second.top)
+            return Merge(
+                pair, table_row, Flaw(tuple(sorted(first.members + second.members)), a, c, left + c, top, face)
+            )
+        apart.add((first, second))
     return None

@@ -11,12 +11,12 @@ _FAINTEST_WAVE = 1e-6
 
 
 def resolution(duration: float) -> float:
-    """The spacing (rad/s) of the spectral estimates from a record of this length (s)."""
+    """Return the spacing (rad/s) of the spectral estimates from a record of this length (s)."""
     return 2 * np.pi * _SEGMENTS / duration
 
 
 def turning_frequencies(heading: float, speed: float, gravity: float) -> tuple[float, ...]:
-    """The wave frequencies at which the encounter frequency turns, so that waves on either side cannot be told apart."""
+    """Return the wave frequencies at which the encounter frequency turns; waves on both sides are met alike."""
     closing = speed * np.cos(heading)
     return (gravity / (2 * closing), gravity / closing) if closing > 1e-9 else ()
 

@@ -19,7 +19,7 @@ _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
 def moment_kernel(
     frequencies: Floats, headings: Floats, periods: Floats, orders: Sequence[int], speed: float, gravity: float
 ) -> Floats:
-    """Weights by heading, frequency, order and period, for Hs = 1 m. At zero speed the moments are in wave frequency."""
+    """Return weights by heading, frequency, order and period, for Hs = 1 m, for moments in encounter frequency."""
     widths = np.diff(frequencies)
     panels = np.ceil(widths / _WIDEST_PANEL).astype(np.intp)
     interval = np.repeat(np.arange(len(widths)), panels)
@@ -49,10 +49,10 @@ def spectral_moments(squared: Floats, kernel: Floats, spreading: Floats | None =
 
 
 def crossing_rate(m0: Floats, m2: Floats) -> Floats:
-    """Zero up-crossings per second; none where there is no response."""
+    """Return the zero up-crossings per second, which are 0 where there is no response."""
     return np.asarray(np.sqrt(m2 / np.maximum(m0, np.finfo(float).tiny)) / (2 * np.pi))
 
 
 def bandwidth(lowest: Floats, middle: Floats, highest: Floats) -> Floats:
-    """α₁ from m0, m1, m2, or α₂ from m0, m2, m4. Rounding cannot carry it past 1."""
+    """Return α₁ from m0, m1, m2, or α₂ from m0, m2, m4. It is at most 1, whatever the rounding."""
     return np.asarray(np.minimum(middle / np.maximum(np.sqrt(lowest * highest), np.finfo(float).tiny), 1.0))

@@ -11,7 +11,7 @@ from hullrule.numerics.sn_curves import SnCurve
 
 @dataclass(frozen=True)
 class Cycles:
-    """In the order in which they close; the residue comes last."""
+    """Counted cycles, in the order in which they close. The residue comes last."""
 
     ranges: Floats
     means: Floats
@@ -20,21 +20,24 @@ class Cycles:
 
 
 def count_cycles(series: ArrayLike) -> Cycles:
-    """Unbinned, with both end points as reversals and the residue as half cycles. The values must be finite."""
+    """Count the rainflow cycles of a series of finite values.
+
+    The ranges are not binned, both end points count as reversals, and the residue counts as half cycles.
+    """
     from hullrule.numerics import rainflow_loops
 
     values = np.ascontiguousarray(real(series, "a series"))
     if values.ndim != 1:
         raise ValueError("a series has one dimension")
     reversals = np.empty(len(values))
-    found = rainflow_loops.find_reversals(values, reversals)
-    if found < 0 or not np.isfinite(reversals[:found]).all():
+    count = rainflow_loops.find_reversals(values, reversals)
+    if count < 0 or not np.isfinite(reversals[:count]).all():
         raise ValueError("a series must hold finite numbers only")
-    return Cycles(*rainflow_loops.close_cycles(reversals[:found]))
+    return Cycles(*rainflow_loops.close_cycles(reversals[:count]))
 
 
 def miner_sum(ranges: Floats, counts: Floats, curve: SnCurve) -> float:
-    """Σ n/N."""
+    """Return Σ n/N for these ranges on the S-N curve."""
     from hullrule.numerics import rainflow_loops
 
     shape = (float(curve.slope), float(curve.knee), float(curve.slope_change))

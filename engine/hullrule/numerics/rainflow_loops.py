@@ -21,13 +21,13 @@ def _compiled(loop: Loop) -> Loop:
 
 @_compiled
 def find_reversals(values: Floats, reversals: Floats) -> int:
-    """Fills `reversals` and gives their number, or -1 if a value is NaN. No branch depends on the data."""
+    """Fill `reversals` and return their number, or -1 if a value is NaN. No branch depends on the data."""
     if len(values) == 0:
         return 0
     reversals[0] = previous = values[0]
     last, direction, broken = np.uint64(0), 0, False
-    for at in range(1, len(values)):
-        value = values[at]
+    for place in range(1, len(values)):
+        value = values[place]
         step = int(value > previous) - int(value < previous)
         step = step if step else direction
         last += np.uint64(step != direction)
@@ -39,35 +39,35 @@ def find_reversals(values: Floats, reversals: Floats) -> int:
 
 @_compiled
 def close_cycles(reversals: Floats) -> tuple[Floats, Floats, Floats]:
-    """The three-point rule. The stack grows in `reversals` itself, behind the point being read."""
+    """Return ranges, means and counts by the three-point rule. `reversals` is overwritten: it holds the stack."""
     ranges, means, counts = np.empty(len(reversals)), np.empty(len(reversals)), np.empty(len(reversals))
-    bottom = top = found = 0
-    for at in range(len(reversals)):
-        point = reversals[at]
+    bottom = top = closed = 0
+    for place in range(len(reversals)):
+        point = reversals[place]
         while top - bottom >= 2:
             first, second = reversals[top - 2], reversals[top - 1]
             if abs(point - second) < abs(second - first):
                 break
-            ranges[found], means[found] = abs(second - first), 0.5 * (first + second)
+            ranges[closed], means[closed] = abs(second - first), 0.5 * (first + second)
             if top - bottom == 2:
-                counts[found] = 0.5
+                counts[closed] = 0.5
                 bottom += 1
             else:
-                counts[found] = 1.0
+                counts[closed] = 1.0
                 top -= 2
-            found += 1
+            closed += 1
         reversals[top] = point
         top += 1
-    for at in range(bottom, top - 1):
-        first, second = reversals[at], reversals[at + 1]
-        ranges[found], means[found], counts[found] = abs(second - first), 0.5 * (first + second), 0.5
-        found += 1
-    return ranges[:found], means[:found], counts[:found]
+    for place in range(bottom, top - 1):
+        first, second = reversals[place], reversals[place + 1]
+        ranges[closed], means[closed], counts[closed] = abs(second - first), 0.5 * (first + second), 0.5
+        closed += 1
+    return ranges[:closed], means[:closed], counts[:closed]
 
 
 @_compiled
 def _power(base: float, exponent: float) -> float:
-    """The usual slopes are whole or half numbers, for which multiplying is several times faster."""
+    """Raise to a power. The usual slopes are whole or half numbers, for which multiplying is several times faster."""
     whole = int(exponent)
     if exponent - whole not in (0.0, 0.5):
         return float(base**exponent)
@@ -79,8 +79,9 @@ def _power(base: float, exponent: float) -> float:
 
 @_compiled
 def power_sum(ranges: Floats, counts: Floats, slope: float, knee: float, slope_change: float) -> float:
+    """Return Σ n·S^m, with the slope changed below the knee: Miner's sum times the curve's constant."""
     total = 0.0
-    for at in range(len(ranges)):
-        easing = _power(min(ranges[at] / knee, 1.0), slope_change) if knee else 1.0
-        total += counts[at] * _power(ranges[at], slope) * easing
+    for place in range(len(ranges)):
+        easing = _power(min(ranges[place] / knee, 1.0), slope_change) if knee else 1.0
+        total += counts[place] * _power(ranges[place], slope) * easing
     return total

@@ -30,12 +30,13 @@ def share_beyond_range(
 
 
 def silent_headings(squared: Floats) -> Indexes:
+    """Count, for each response, the headings at which it is practically zero."""
     peaks = squared.max(axis=2)
     return np.asarray((peaks <= _SILENT * peaks.max(axis=1, keepdims=True)).sum(axis=1))
 
 
 def blanked_headings(squared: Floats) -> Indexes:
-    """Silent headings that the response does not fall towards, as it would if it vanished there by symmetry."""
+    """Count the silent headings that the response does not fall towards, as it would if symmetry were the cause."""
     if squared.shape[1] < _HEADINGS_FOR_A_TREND:
         return np.zeros(len(squared), dtype=np.intp)
     peaks = squared.max(axis=2)
@@ -48,7 +49,7 @@ def blanked_headings(squared: Floats) -> Indexes:
 
 
 def dropouts(squared: Floats) -> Indexes:
-    """Runs of exact zeros between two notable values, as where empty cells were filled with zeros."""
+    """Count the runs of exact zeros between two notable values, as where empty cells were filled with zeros."""
     counts = np.zeros(len(squared), dtype=np.intp)
     suspects = np.flatnonzero(((squared[..., 1:-1] == 0) & (squared[..., :-2] > 0)).any(axis=(1, 2)))
     values = squared[suspects]
@@ -59,7 +60,7 @@ def dropouts(squared: Floats) -> Indexes:
 
 
 def sharpest_peak(squared: Floats) -> tuple[Floats, Indexes, Indexes]:
-    """The largest ratio of a notable amplitude to the higher of its two neighbours, with its heading and frequency."""
+    """Return the largest ratio of a notable amplitude to its higher neighbour, with its heading and frequency."""
     count, _, width = squared.shape
     if width < 3:
         return np.ones(count), np.zeros(count, dtype=np.intp), np.zeros(count, dtype=np.intp)

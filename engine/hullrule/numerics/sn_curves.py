@@ -27,13 +27,13 @@ class SnCurve:
     slope_change: float = 0.0
 
     def cycle_damage(self, stress_range: ArrayLike) -> Floats:
-        """1/N."""
+        """Return 1/N, the damage of one cycle of each range."""
         stress = np.asarray(stress_range, dtype=float)
         easing = np.minimum(stress / self.knee, 1.0) ** self.slope_change if self.knee else 1.0
         return np.asarray(stress**self.slope * easing / self.constant)
 
     def weibull_damage(self, scale: ArrayLike, shape: ArrayLike = 2.0) -> Floats:
-        """The mean of 1/N over Weibull-distributed ranges; shape 2 is the Rayleigh distribution."""
+        """Return the mean of 1/N over Weibull-distributed ranges. Shape 2 is the Rayleigh distribution."""
         scale, shape = np.asarray(scale, dtype=float), np.asarray(shape, dtype=float)
         upper, lower = 1 + self.slope / shape, 1 + (self.slope + self.slope_change) / shape
         if not self.knee:
@@ -76,13 +76,16 @@ class ScatterDamage:
 
     @staticmethod
     def of(slope: float, slope_change: float, heights: Floats, probabilities: Floats) -> "ScatterDamage":
-        """A recent table is reused: every condition, alternative reading and trial stress asks for the same one."""
+        """Return the table, reusing a recent one: every condition, alternative reading and trial asks for the same."""
         return _recent_table(
             slope, slope_change, heights.astype(float).tobytes(), probabilities.astype(float).tobytes()
         )
 
     def __call__(self, rms: Floats, constant: Floats, knee: Floats) -> Floats:
-        """The last axis of `rms` is the period; `constant` and `knee` broadcast against it, and are all or none zero."""
+        """Look up the damage per cycle. The last axis of `rms` is the period.
+
+        `constant` and `knee` broadcast against `rms`. The knees are either all zero or all above zero.
+        """
         if not knee.any():
             return np.asarray((RANGE_OVER_RMS * rms) ** self._slope * self._one_slope / constant)
         steps = np.log(np.maximum(rms * (RANGE_OVER_RMS / knee), 1e-300))

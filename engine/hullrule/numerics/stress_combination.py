@@ -30,7 +30,7 @@ class ShortTermCombination:
 
 @dataclass(frozen=True)
 class LongTermCombination:
-    """All stresses have one probability of exceedance."""
+    """The long-term stresses of the total and of its components, all at one probability of exceedance."""
 
     total: float
     stresses: Floats
@@ -100,7 +100,10 @@ def exceeded_stress(rms: Floats, weights: Floats, probability: float) -> tuple[f
 def long_term_combination(
     short: ShortTermCombination, occurrence: Floats, probability: float, *, by_cycles: bool
 ) -> LongTermCombination:
-    """`occurrence` is by heading, wave height and period. Sea states weigh by their stress cycles (15), or by time (16)."""
+    """Combine the sea states, weighted by their stress cycles (15) or by their time (16).
+
+    `occurrence` is by heading, wave height and period.
+    """
 
     def level(rms: Floats, rate: Floats) -> tuple[float, Floats]:
         return exceeded_stress(rms, occurrence * rate if by_cycles else occurrence, probability)

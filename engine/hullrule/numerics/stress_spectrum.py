@@ -35,7 +35,7 @@ class Spectrum:
         return float(self.exceeding[:, 0].sum())
 
     def blocks(self, steps: int) -> Blocks:
-        """Each of `steps` equal steps of range becomes two blocks that keep its count and its first three moments."""
+        """Divide the ranges into equal steps, and each step into two blocks with its count and first three moments."""
         if steps not in self._blocks:
             self._blocks[steps] = self._stepped(steps)
         return self._blocks[steps]
@@ -62,13 +62,16 @@ class Spectrum:
 
 
 def rayleigh_exceeding(ranges: Floats, variances: Floats, cycles: Floats) -> Floats:
-    """The cycles that exceed each range, over narrow-band processes of the given variances and numbers of cycles."""
+    """Return the cycles that exceed each range, summed over narrow-band processes of these variances and cycles."""
     # The floor keeps exp away from subnormal numbers, which are slow.
     return np.asarray(np.exp(np.maximum(np.multiply.outer(ranges**2, -1 / (8 * variances)), -200.0)) @ cycles)
 
 
 def range_exceeded_once(variances: Floats, cycles: Floats) -> float:
-    """The logarithm of the count is convex in the squared range, so Newton's method climbs to the root from below."""
+    """Return the range that one cycle exceeds, over narrow-band processes of these variances and cycles.
+
+    The logarithm of the count is convex in the squared range, so Newton's method reaches the root from below.
+    """
     if cycles.sum() <= 1:
         return 0.0
     decay, squared = 1 / (8 * variances), 0.0

@@ -21,21 +21,22 @@ def _shape(tz: ArrayLike) -> Floats:
 
 
 def wave_spectrum(omega: ArrayLike, hs: ArrayLike, tz: ArrayLike) -> Floats:
-    """Spectral density (m²·s/rad) at the wave frequency `omega` > 0 (rad/s), for `hs` (m) and `tz` (s)."""
+    """Return the spectral density (m²·s/rad) at the wave frequency `omega` > 0 (rad/s), for `hs` (m) and `tz` (s)."""
     omega, shape = np.asarray(omega, dtype=float), _shape(tz)
     return np.asarray(np.square(hs) / 4 * shape * omega**-5 * np.exp(-shape * omega**-4))
 
 
 def energy_below(omega: ArrayLike, tz: ArrayLike) -> Floats:
-    """The share of a sea's variance at frequencies below `omega`."""
+    """Return the share of a sea's variance at frequencies below `omega`."""
     with np.errstate(divide="ignore"):
         return np.asarray(np.exp(-_shape(tz) * np.asarray(omega, dtype=float) ** -4))
 
 
 def peak_frequency(tz: ArrayLike) -> Floats:
+    """Return the frequency (rad/s) of the spectrum's peak, for the zero-crossing period `tz` (s)."""
     return np.asarray(2 * np.pi / (PERIOD_OVER_TZ["tp"] * np.asarray(tz, dtype=float)))
 
 
 def encounter_frequency(omega: ArrayLike, heading: ArrayLike, speed: float, gravity: float) -> Floats:
-    """In deep water. `heading` is in radians, with π as head sea."""
+    """Return the frequency at which the ship meets a wave in deep water. `heading` is in radians; π is head sea."""
     return np.asarray(np.abs(np.asarray(omega) - np.square(omega) * speed * np.cos(heading) / gravity))

@@ -21,22 +21,24 @@ class Parameter:
     """It may be left out (it arrives as None), or be missing in some rows (as NaN, False, empty text or None)."""
     across: str | None = None
     """It arrives with a second axis, over every subject of this kind."""
+    title: str = ""
+    """What it means, for the reference of the calculators."""
 
 
-def takes(unit: str = "", *, optional: bool = False, across: str | None = None) -> Parameter:
+def takes(unit: str = "", *, optional: bool = False, across: str | None = None, title: str = "") -> Parameter:
     """A number in `unit`, or a `flag`, `text`, `date` or `list`."""
     kind = type_named(unit)
-    return Parameter(kind, unit if kind.kind == "number" else "", optional, across)
+    return Parameter(kind, unit if kind.kind == "number" else "", optional, across, title)
 
 
-def takes_input(kind: str, *, optional: bool = False) -> Parameter:
-    return Parameter(Type(kind), optional=optional)
+def takes_input(kind: str, *, optional: bool = False, title: str = "") -> Parameter:
+    return Parameter(Type(kind), optional=optional, title=title)
 
 
-def takes_function(parameters: Sequence[str], result: str, *, optional: bool = False) -> Parameter:
+def takes_function(parameters: Sequence[str], result: str, *, optional: bool = False, title: str = "") -> Parameter:
     """A function of the rulebook. The units fix dimensions only: it is called, and answers, in SI units."""
     signature = Type("function", parameters=tuple(map(type_named, parameters)), result=type_named(result))
-    return Parameter(signature, optional=optional)
+    return Parameter(signature, optional=optional, title=title)
 
 
 @dataclass(frozen=True)
@@ -100,5 +102,7 @@ class Calculator:
     """The subjects that its rows must see."""
     quick: bool = False
     """It only looks at the inputs, so `validate` runs it."""
+    summary: str = ""
+    """What it computes, in a sentence."""
     read_files: Callable[..., Outcome] | None = None
     """Of a long one that opens files: takes the same arguments, and only finds what is faulty or missing in them."""

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import hullrule
-from hullrule.assess.advice.limit_search import Standing, greatest_passing
+from hullrule.assess.advice.limit_search import TrialResult, greatest_passing
 from hullrule.record.advice import LARGEST_SCALE, DetailAdvice
 from hullrule.render.advice import advice_extent, advice_sentences, brief_advice
 from hullrule.render.claims import claim_explanations
@@ -189,7 +189,7 @@ def search(utilisation, *, told=True):
     def standing(_, factors):
         tried.append(factors[0])
         used = np.array([utilisation(factors[0])])
-        return Standing(used <= 1, used > 1, used if told else used * np.nan, np.zeros(1, dtype=int))
+        return TrialResult(used <= 1, used > 1, used if told else used * np.nan, np.zeros(1, dtype=int))
 
     return greatest_passing(standing(None, [1.0]), standing)[0][0], len(tried) - 1
 

@@ -27,7 +27,7 @@ def paris(a, m=3, threshold=0.0):
         room=1.0,
         intensities=lambda a, c: (np.sqrt(pi * a)[None], np.zeros(1)),
         law=lambda high, low, residual: C * np.maximum((high - low) ** m - threshold**m, 0),
-        stands=lambda a, c: a < CRITICAL,
+        survives=lambda a, c: a < CRITICAL,
     )
 
 
@@ -77,7 +77,7 @@ def test_a_crack_that_cannot_grow_returns_after_one_look_at_the_law():
 def test_a_crack_whose_depth_starts_dormant_settles_in_few_passes():
     plate, _, _ = loaded(replace(TOE, bending=1), 0.004, 0.005, largest=8.0)
     crack, calls = plate.crack, []
-    growth = grow(replace(crack, stands=lambda *sizes: calls.append(1) or crack.stands(*sizes)), plate.spectrum)
+    growth = grow(replace(crack, survives=lambda *sizes: calls.append(1) or crack.survives(*sizes)), plate.spectrum)
     assert growth.life < inf
     assert len(calls) < 22
 

@@ -44,7 +44,7 @@ def merged(*flaws):
 )
 def test_each_row_applies_up_to_its_limit_and_no_further(one, other, further, row, result):
     (flaw,), (merge,) = merged(one, other)
-    assert merge.rule == row
+    assert merge.table_row == row
     assert flaw == Flaw((0, 1), *result)
     assert merged(one, further)[1] == []
 
@@ -53,7 +53,7 @@ def test_a_merged_flaw_reaches_one_that_neither_part_did():
     left, right, deep = surface(1, 5, 0), surface(1, 5, 15), embedded(3, 1, 8, 4)
     assert merged(left, right)[1] == []
     (flaw,), merges = merged(left, right, deep)
-    assert [merge.rule for merge in merges] == [6, 1]
+    assert [merge.table_row for merge in merges] == [6, 1]
     assert (flaw.a, flaw.c) == (10, 12.5)
 
 

@@ -25,8 +25,8 @@ _LONGEST_STEP = 1.2
 
 
 @dataclass(frozen=True)
-class Standing:
-    """One entry for each detail that was tried. It neither passes nor fails where the calculation broke down."""
+class TrialResult:
+    """How each detail fared in one trial. A detail neither passes nor fails if its calculation broke down."""
 
     passes: Mask
     fails: Mask
@@ -35,51 +35,70 @@ class Standing:
     """The number of the requirement that has that utilisation, or -1."""
 
 
-def greatest_passing(start: Standing, trial: Callable[[Index, Floats], Standing]) -> tuple[Floats, Index]:
-    """The factors, each of which was tried and passed, and the requirement that limits each.
+def greatest_passing(start: TrialResult, trial: Callable[[Index, Floats], TrialResult]) -> tuple[Floats, Index]:
+    """Return the greatest factor that each detail was seen to pass at, and the requirement that limits it.
 
-    `start` is the standing at a factor of 1; `trial` is given the places of the unsettled details and their factors.
-    A factor is 0 where the smallest still fails, and NaN where no trial could tell.
+    `start` is the result at a factor of 1. `trial` is called with the places of the unsettled details and their
+    factors. A factor is 0 where the smallest still fails, and NaN where no trial could tell.
     """
     size = len(start.passes)
-    good, bad = np.where(start.passes, 1.0, 0.0), np.where(start.passes, np.inf, 1.0)
-    limiting, bad_fails = start.nearest.copy(), start.fails.copy()
+    passing, failing = np.where(start.passes, 1.0, 0.0), np.where(start.passes, np.inf, 1.0)
+    limiting, bound_fails = start.nearest.copy(), start.fails.copy()
     tried, slope, last_step = np.ones(size), np.full(size, _FIRST_SLOPE), np.full((2, size), np.inf)
-    open_ = np.arange(size)
+    unsettled = np.arange(size)
     with np.errstate(all="ignore"):
         excess = np.log(start.utilisation)
         for _ in range(_MOST_TRIALS):
-            if not len(open_):
+            if not len(unsettled):
                 break
-            factors = _next(tried[open_], excess[open_], slope[open_], good[open_], bad[open_], last_step[0, open_])
-            found = trial(open_, factors)
-            step, now = np.log(factors / tried[open_]), np.log(found.utilisation)
-            slope[open_] = (now - excess[open_]) / step
-            tried[open_], excess[open_], last_step[:, open_] = factors, now, (last_step[1, open_], np.abs(step))
-            good[open_[found.passes]], bad[open_[~found.passes]] = factors[found.passes], factors[~found.passes]
-            bad_fails[open_[~found.passes]] = found.fails[~found.passes]
-            landed = found.passes & (now >= -2 * TOLERANCE)
-            named = (landed | found.fails) & (found.nearest >= 0)
-            limiting[open_[named]] = found.nearest[named]
-            closed = bad[open_] <= good[open_] * (1 + TOLERANCE) * (1 + 1e-9)
-            open_ = open_[~(landed | closed | (good[open_] >= LARGEST_SCALE) | (bad[open_] <= SMALLEST_SCALE))]
-    good[(good == 0) & ~bad_fails] = np.nan
-    return good, limiting
+            factors = _next(
+                tried[unsettled],
+                excess[unsettled],
+                slope[unsettled],
+                passing[unsettled],
+                failing[unsettled],
+                last_step[0, unsettled],
+            )
+            result = trial(unsettled, factors)
+            step, new_excess = np.log(factors / tried[unsettled]), np.log(result.utilisation)
+            slope[unsettled] = (new_excess - excess[unsettled]) / step
+            tried[unsettled], excess[unsettled], last_step[:, unsettled] = (
+                factors,
+                new_excess,
+                (last_step[1, unsettled], np.abs(step)),
+            )
+            passing[unsettled[result.passes]], failing[unsettled[~result.passes]] = (
+                factors[result.passes],
+                factors[~result.passes],
+            )
+            bound_fails[unsettled[~result.passes]] = result.fails[~result.passes]
+            landed = result.passes & (new_excess >= -2 * TOLERANCE)
+            named = (landed | result.fails) & (result.nearest >= 0)
+            limiting[unsettled[named]] = result.nearest[named]
+            closed = failing[unsettled] <= passing[unsettled] * (1 + TOLERANCE) * (1 + 1e-9)
+            unsettled = unsettled[
+                ~(landed | closed | (passing[unsettled] >= LARGEST_SCALE) | (failing[unsettled] <= SMALLEST_SCALE))
+            ]
+    passing[(passing == 0) & ~bound_fails] = np.nan
+    return passing, limiting
 
 
-def _next(tried: Floats, excess: Floats, slope: Floats, good: Floats, bad: Floats, earlier_step: Floats) -> Floats:
+def _next(
+    tried: Floats, excess: Floats, slope: Floats, passing: Floats, failing: Floats, earlier_step: Floats
+) -> Floats:
+    """Choose the next factors: a secant step where it helps, or else bisection or a step outwards."""
     # Aiming just inside the limit lets a trial that is close enough also be one that passes.
     step = np.clip(-(excess + TOLERANCE) / slope, -_LONGEST_STEP, _LONGEST_STEP)
-    step = np.where(tried == good, np.maximum(step, 0.9 * TOLERANCE), step)
+    step = np.where(tried == passing, np.maximum(step, 0.9 * TOLERANCE), step)
     secant = _in_figures(tried * np.exp(step))
-    bracketed = (good > 0) & np.isfinite(bad)
-    useful = (slope > 0) & (secant > good) & (secant < bad) & (~bracketed | (np.abs(step) < earlier_step / 2))
-    outwards = np.where(good > 0, good * np.exp(_LONGEST_STEP), bad * np.exp(-_LONGEST_STEP))
-    fallback = _in_figures(np.where(bracketed, np.sqrt(good * bad), outwards))
+    bracketed = (passing > 0) & np.isfinite(failing)
+    useful = (slope > 0) & (secant > passing) & (secant < failing) & (~bracketed | (np.abs(step) < earlier_step / 2))
+    outwards = np.where(passing > 0, passing * np.exp(_LONGEST_STEP), failing * np.exp(-_LONGEST_STEP))
+    fallback = _in_figures(np.where(bracketed, np.sqrt(passing * failing), outwards))
     return np.clip(np.where(useful, secant, fallback), SMALLEST_SCALE, LARGEST_SCALE)
 
 
 def _in_figures(factors: Floats) -> Floats:
-    """To six figures, so that the factor that is recorded is exactly the one that was tried."""
+    """Round to six figures, so that the factor that is recorded is exactly the one that was tried."""
     scale = 10.0 ** (5 - np.floor(np.log10(factors)))
     return np.asarray(np.round(factors * scale) / scale)

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from hullrule.assess.advice.limit_search import Floats, Standing, greatest_passing
+from hullrule.assess.advice.limit_search import Floats, TrialResult, greatest_passing
 from hullrule.assess.advice.trials import Trials
 from hullrule.assess.claims import claim_findings, explain_claims
 from hullrule.assess.judging import Judged
@@ -27,36 +27,43 @@ MOST_PASSING_SOLVED = 20
 
 
 def advise(judged: Judged) -> Advice | None:
+    """Return the advice on the details and the explanations of claims, or None if there is neither."""
     claims = claim_findings(judged)
-    stated = _solved(Trials(judged))
+    fields = _solved(Trials(judged))
     if claims:
-        stated |= {"claim_rules": [one.check.name for one in claims], "claims": explain_claims(judged, claims)}
-    return Advice(**stated) if stated else None
+        fields |= {
+            "claim_rules": [findings.check.name for findings in claims],
+            "claims": explain_claims(judged, claims),
+        }
+    return Advice(**fields) if fields else None
 
 
 def _solved(trials: Trials) -> dict[str, Any]:
+    """Solve for the stress and the S-N class of the worst details, and return those fields of `Advice`."""
     stresses = _names(trials.edition, "stress", "number")
-    applies = all(trials.judged.evaluation.value(one).is_true().all() for one in _names(trials.edition, "when", "flag"))
+    applies = all(
+        trials.judged.evaluation.value(name).is_true().all() for name in _names(trials.edition, "when", "flag")
+    )
     if not applies or not (checks := trials.depending_on(stresses, "fail")):
         return {}
-    everyone = trials.standing(checks, np.arange(trials.size))
-    worst_first = np.argsort(-np.nan_to_num(rounded(everyone.utilisation), nan=-1.0), kind="stable")
-    failing = worst_first[everyone.fails[worst_first]]
-    passing = worst_first[(everyone.passes & ~np.isnan(everyone.utilisation))[worst_first]]
+    as_submitted = trials.result(checks, np.arange(trials.size))
+    worst_first = np.argsort(-np.nan_to_num(rounded(as_submitted.utilisation), nan=-1.0), kind="stable")
+    failing = worst_first[as_submitted.fails[worst_first]]
+    passing = worst_first[(as_submitted.passes & ~np.isnan(as_submitted.utilisation))[worst_first]]
     details = np.append(failing, passing[:MOST_PASSING_SOLVED])[: _most_solved(trials.edition)]
     failing_solved = failing[: len(details)]
 
-    def trial(places: Index, factors: Floats) -> Standing:
-        return trials.standing(checks, details[places], trials.with_stress(stresses, details[places], factors))
+    def trial(places: Index, factors: Floats) -> TrialResult:
+        return trials.result(checks, details[places], trials.with_stress(stresses, details[places], factors))
 
-    scales, limiting = greatest_passing(trials.standing(checks, details), trial)
+    scales, limiting = greatest_passing(trials.result(checks, details), trial)
     curves = _better_curves(trials, checks, failing_solved)
     ids = trials.population.ids["detail"]
     solved = [
         DetailAdvice(
             detail=str(ids[row]),
             row=row,
-            fails=bool(everyone.fails[row]),
+            fails=bool(as_submitted.fails[row]),
             stress_scale=None if np.isnan(scale) else scale,
             limited_by=checks[number].name if number >= 0 else None,
             **curves.get(row, {}),
@@ -64,57 +71,62 @@ def _solved(trials: Trials) -> dict[str, Any]:
         for row, scale, number in zip(details.tolist(), scales.tolist(), limiting.tolist(), strict=True)
     ]
     unsolved = len(failing) - len(failing_solved)
-    return {"requirements": [one.name for one in checks], "details": solved, "failing_unsolved": unsolved}
+    return {"requirements": [check.name for check in checks], "details": solved, "failing_unsolved": unsolved}
 
 
 def _better_curves(trials: Trials, on_stress: list[Check], details: Index) -> dict[int, dict[str, Any]]:
-    """Each detail steps up one class at a time, as curves of different slopes may cross."""
+    """Find the least S-N class that passes for each detail. Classes are tried in turn, since curves may cross."""
     names = _names(trials.edition, "curve", "text")
     if not names or not len(details) or not (classes := _classes(trials.edition)):
         return {}
-    checks = list({one.name: one for one in [*on_stress, *trials.depending_on(names, "fail")]}.values())
+    checks = list({check.name: check for check in [*on_stress, *trials.depending_on(names, "fail")]}.values())
     reviewed = trials.depending_on(names, "review")
-    claims = {one.check.name for one in claim_findings(trials.judged)}
+    claims = {findings.check.name for findings in claim_findings(trials.judged)}
     used = _classes_used(trials, names[0], details)
     bounds = _names(trials.edition, "best_curve", "text")
-    best = {row: own for name in bounds for row, own in _classes_used(trials, name, details).items() if own in classes}
-    waiting = {
-        row: classes[classes.index(best.get(row, classes[0])) : classes.index(own)]
-        for row, own in used.items()
-        if own in classes
+    best = {
+        row: best_class
+        for name in bounds
+        for row, best_class in _classes_used(trials, name, details).items()
+        if best_class in classes
     }
-    found: dict[int, dict[str, Any]] = {row: {"curve_used": used[row]} for row, better in waiting.items() if better}
-    while waiting := {row: better for row, better in waiting.items() if better and "curve" not in found[row]}:
+    waiting = {
+        row: classes[classes.index(best.get(row, classes[0])) : classes.index(used_class)]
+        for row, used_class in used.items()
+        if used_class in classes
+    }
+    curves: dict[int, dict[str, Any]] = {row: {"curve_used": used[row]} for row, better in waiting.items() if better}
+    while waiting := {row: better for row, better in waiting.items() if better and "curve" not in curves[row]}:
         rows, tried = np.array(list(waiting)), [better.pop() for better in waiting.values()]
         varied = trials.with_curve(names[0], rows, tried)
-        if not (passes := trials.standing(checks, rows, varied).passes).any():
+        if not (passes := trials.result(checks, rows, varied).passes).any():
             continue
         opened = {
-            one.name: trials.any_of(
-                one, trials.judge(one, varied).has("review") & ~trials.judged.findings[one.name].has("review")
+            check.name: trials.any_of(
+                check, trials.judge(check, varied).has("review") & ~trials.judged.findings[check.name].has("review")
             )
-            for one in reviewed
-            if one.name not in claims
+            for check in reviewed
+            if check.name not in claims
         }
         for place in np.flatnonzero(passes).tolist():
             row = int(rows[place])
-            found[row] |= {"curve": tried[place], "curve_opens": [name for name in opened if opened[name][row]]}
-    return found
+            curves[row] |= {"curve": tried[place], "curve_opens": [name for name in opened if opened[name][row]]}
+    return curves
 
 
 def _classes_used(trials: Trials, name: str, details: Index) -> dict[int, str]:
-    """Of the details that have one class throughout."""
+    """Return the S-N class of each of the details that has the same class in all its rows."""
     scope = trials.edition.definitions[name].scope
     owners = trials.population.rows(scope, ("detail",))
     column = trials.judged.evaluation.value(name).spread(len(owners))
     used: dict[int, set[str]] = {}
     for row in np.flatnonzero(np.isin(owners, details) & ~column.gaps.mask).tolist():
         used.setdefault(int(owners[row]), set()).add(str(column.data[row]))
-    return {row: own.pop() for row, own in used.items() if len(own) == 1}
+    return {row: classes.pop() for row, classes in used.items() if len(classes) == 1}
 
 
 def _classes(edition: Edition) -> list[str]:
-    """From the best to the worst."""
+    """Return the edition's S-N classes, from the best to the worst."""
     named = edition.header.advice.get("classes")
     for table in edition.definitions.values():
         if isinstance(table, Table) and "rank" in table.spec.columns and named in (None, table.name):
@@ -124,20 +136,25 @@ def _classes(edition: Edition) -> list[str]:
 
 
 def _names(edition: Edition, role: str, kind: str) -> list[str]:
+    """Return the names that the header gives for this role under `advice`, and refuse any of the wrong type."""
     names = [name.strip() for name in edition.header.advice.get(role, "").split(",") if name.strip()]
     for name in names:
-        found = edition.definitions.get(name)
+        definition = edition.definitions.get(name)
         owner = "ship" if role == "when" else "detail"
-        if found is None or found.type.kind != kind or owner not in (edition.subjects.reach(found.scope) or {"ship"}):
+        if (
+            definition is None
+            or definition.type.kind != kind
+            or owner not in (edition.subjects.reach(definition.scope) or {"ship"})
+        ):
             raise _unusable(edition, role, f"{quoted(name)} is not a {kind} of the {owner}", "Name one that is")
     return names
 
 
 def _most_solved(edition: Edition) -> int:
-    stated = edition.header.advice.get("details", str(MOST_SOLVED))
-    if not stated.isdecimal():
-        raise _unusable(edition, "details", f"{quoted(stated)} is not a whole number", "Give a count, such as 10")
-    return int(stated)
+    count = edition.header.advice.get("details", str(MOST_SOLVED))
+    if not count.isdecimal():
+        raise _unusable(edition, "details", f"{quoted(count)} is not a whole number", "Give a count, such as 10")
+    return int(count)
 
 
 def _unusable(edition: Edition, role: str, cause: str, fix: str) -> InputError:

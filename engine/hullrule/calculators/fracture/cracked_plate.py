@@ -18,45 +18,90 @@ _PLATE = ["text", "m", "m", "m", "m", "m"]
 """Kind, a, c, thickness, width, and the depth of an embedded crack's centre."""
 
 PARAMETERS = {
-    "kind": takes("text"),
-    "a": takes("m"),
-    "c": takes("m"),
-    "thickness": takes("m"),
-    "width": takes("m"),
-    "centre_depth": takes("m"),
-    "weld_length": takes("m"),
-    "bending_ratio": takes(),
-    "residual_stress": takes("Pa"),
-    "toughness": takes(_K),
-    "yield_strength": takes("Pa"),
-    "mu": takes(),
-    "eta": takes(),
-    "cut_off": takes(),
-    "constant": takes(),
-    "exponent": takes(),
-    "threshold": takes(_K),
-    "beta": takes(),
-    "beta1": takes(),
-    "duration": takes("year"),
-    "cycles": takes(),
-    "largest_range": takes("Pa"),
-    "peak_stress": takes("Pa"),
-    "stress_factor": takes(),
-    "mean_stress": takes("Pa", across="condition"),
-    "distributions": takes_input("range_distributions", optional=True),
-    "cycle_share": takes(optional=True, across="condition"),
-    "scale": takes("Pa", optional=True, across="condition"),
-    "shape": takes(optional=True),
-    "exceedance": takes_function(["Pa", "Pa", ""], ""),
-    "intensity": takes_function([*_PLATE, "m", "rad", "Pa", "Pa"], _K),
-    "residual_intensity": takes_function(["m", "m", "m", "m", "rad", "Pa"], _K),
-    "law": takes_function([_K, _K, _K, "", "", _K, "", ""], "m"),
-    "collapse_ratio": takes_function([*_PLATE, "Pa", "Pa", "Pa"], ""),
-    "fracture_ratio": takes_function([_K, _K, "", _K], ""),
-    "failure_line": takes_function(["", "", "", ""], ""),
-    "range_limit": takes_function(_PLATE, "text"),
+    "kind": takes("text", title="Type of the crack, which is passed on to the functions"),
+    "a": takes("m", title="Initial size: the depth of a surface crack, or the half height of an embedded one"),
+    "c": takes("m", title="Initial half length; 0 for a crack with one growing tip"),
+    "thickness": takes("m", title="Thickness of the plate"),
+    "width": takes("m", title="Width of the plate"),
+    "centre_depth": takes("m", title="Depth of an embedded crack's centre"),
+    "weld_length": takes("m", title="Length L of the welded attachment"),
+    "bending_ratio": takes(title="Bending stress over membrane stress"),
+    "residual_stress": takes("Pa", title="Residual stress at the crack"),
+    "toughness": takes(_K, title="Fracture toughness of the material"),
+    "yield_strength": takes("Pa", title="Yield strength of the material"),
+    "mu": takes(title="Parameter μ, which is passed on to `failure_line`"),
+    "eta": takes(title="Parameter η, which is passed on to `failure_line`"),
+    "cut_off": takes(title="Largest Lr of the failure assessment line"),
+    "constant": takes(title="Constant C, which is passed on to `law`"),
+    "exponent": takes(title="Exponent m, which is passed on to `law`"),
+    "threshold": takes(_K, title="Threshold of the stress intensity range, which is passed on to `law`"),
+    "beta": takes(title="Parameter β, which is passed on to `law`"),
+    "beta1": takes(title="Parameter β₁, which is passed on to `law`"),
+    "duration": takes("year", title="Design life"),
+    "cycles": takes(title="Stress cycles in the design life"),
+    "largest_range": takes("Pa", title="Largest stress range of the spectrum"),
+    "peak_stress": takes("Pa", title="Membrane stress at which failure is assessed"),
+    "stress_factor": takes(title="Factor on the stress ranges, the mean stresses and the peak stress"),
+    "mean_stress": takes("Pa", across="condition", title="Mean stress in each loading condition"),
+    "distributions": takes_input(
+        "range_distributions",
+        optional=True,
+        title="The output `distributions` of rayleigh_mixture; if left out, `exceedance` gives the ranges",
+    ),
+    "cycle_share": takes(
+        optional=True,
+        across="condition",
+        title="Each loading condition's share of the cycles, for use with `exceedance`",
+    ),
+    "scale": takes(
+        "Pa",
+        optional=True,
+        across="condition",
+        title="Scale of each loading condition's ranges, for use with `exceedance`",
+    ),
+    "shape": takes(optional=True, title="Shape of the distribution of the ranges, for use with `exceedance`"),
+    "exceedance": takes_function(
+        ["Pa", "Pa", ""],
+        "",
+        title="Function of (range, scale, shape) that gives the share of the cycles that exceed the range",
+    ),
+    "intensity": takes_function(
+        [*_PLATE, "m", "rad", "Pa", "Pa"],
+        _K,
+        title="Function of (kind, a, c, thickness, width, centre_depth, weld_length, angle on the crack front, "
+        "membrane stress, bending stress) that gives the stress intensity factor K",
+    ),
+    "residual_intensity": takes_function(
+        ["m", "m", "m", "m", "rad", "Pa"],
+        _K,
+        title="Function of (a, c, thickness, width, angle on the crack front, residual_stress) that gives the "
+        "residual K",
+    ),
+    "law": takes_function(
+        [_K, _K, _K, "", "", _K, "", ""],
+        "m",
+        title="Function of (largest K, smallest K, residual K, constant, exponent, threshold, beta, beta1) that "
+        "gives the growth in one cycle",
+    ),
+    "collapse_ratio": takes_function(
+        [*_PLATE, "Pa", "Pa", "Pa"],
+        "",
+        title="Function of (kind, a, c, thickness, width, centre_depth, membrane stress, bending stress, "
+        "yield_strength) that gives Lr",
+    ),
+    "fracture_ratio": takes_function(
+        [_K, _K, "", _K], "", title="Function of (K of the peak stress, residual K, Lr, toughness) that gives Kr"
+    ),
+    "failure_line": takes_function(
+        ["", "", "", ""], "", title="Function of (Lr, mu, eta, cut_off) that gives the Kr at which the crack fails"
+    ),
+    "range_limit": takes_function(
+        _PLATE,
+        "text",
+        title="Function of (kind, a, c, thickness, width, centre_depth) that names the limit of the solution that "
+        "the crack has passed, or gives 'none'",
+    ),
 }
-"""A crack with one tip has c = 0. Without `distributions`, the ranges follow `exceedance` of `scale` and `shape`."""
 
 TIPS = ("depth tip", "length tip")
 _NO_LIMIT = "none"
@@ -72,84 +117,94 @@ class CrackedPlate:
     detail: int
 
     @cached_property
-    def given(self) -> dict[str, Any]:
-        return {name: one[self.row] if isinstance(one, np.ndarray) else one for name, one in self.arguments.items()}
+    def inputs(self) -> dict[str, Any]:
+        """The calculator's arguments for this row."""
+        return {
+            name: argument[self.row] if isinstance(argument, np.ndarray) else argument
+            for name, argument in self.arguments.items()
+        }
 
     @cached_property
     def crack(self) -> Crack:
-        given = self.given
-        constants = [given[name] for name in ("constant", "exponent", "threshold", "beta", "beta1")]
+        inputs = self.inputs
+        constants = [inputs[name] for name in ("constant", "exponent", "threshold", "beta", "beta1")]
         return Crack(
-            a=float(given["a"]),
-            c=float(given["c"]),
-            room=2 * float(max(given["width"], given["thickness"], given["a"], given["c"])),
+            a=float(inputs["a"]),
+            c=float(inputs["c"]),
+            room=2 * float(max(inputs["width"], inputs["thickness"], inputs["a"], inputs["c"])),
             intensities=self._intensities,
-            law=lambda *intensities: given["law"](*intensities, *constants),
-            stands=self._stands,
+            law=lambda *intensities: inputs["law"](*intensities, *constants),
+            survives=self._survives,
         )
 
     @cached_property
     def spectrum(self) -> Spectrum:
-        given = self.given
-        if given["distributions"] is not None:
-            exceeding = given["distributions"].of(self.detail).exceeding
-        elif given["scale"] is None or given["shape"] is None or given["cycle_share"] is None:
+        inputs = self.inputs
+        if inputs["distributions"] is not None:
+            exceeding = inputs["distributions"].of(self.detail).exceeding
+        elif inputs["scale"] is None or inputs["shape"] is None or inputs["cycle_share"] is None:
             raise GrowthError("no distribution of the stress ranges is given")
         else:
-            chance = given["exceedance"](given["largest_range"] * _TABULATED, given["scale"][:, None], given["shape"])
-            exceeding = given["cycles"] * given["cycle_share"][:, None] * np.where(given["largest_range"], chance, 0.0)
+            chance = inputs["exceedance"](
+                inputs["largest_range"] * _TABULATED, inputs["scale"][:, None], inputs["shape"]
+            )
+            exceeding = (
+                inputs["cycles"] * inputs["cycle_share"][:, None] * np.where(inputs["largest_range"], chance, 0.0)
+            )
         if not len(exceeding) or not np.isfinite(exceeding).all():
             raise GrowthError("the distribution of the stress ranges has no value")
-        factor = given["stress_factor"]
-        return Spectrum(float(factor * given["largest_range"]), factor * given["mean_stress"], exceeding)
+        factor = inputs["stress_factor"]
+        return Spectrum(float(factor * inputs["largest_range"]), factor * inputs["mean_stress"], exceeding)
 
     def years(self, cycles: Any) -> Any:
-        return np.where(cycles > 0, np.divide(cycles, self.given["cycles"]) * self.given["duration"], 0.0)
+        """Convert numbers of cycles to years."""
+        return np.where(cycles > 0, np.divide(cycles, self.inputs["cycles"]) * self.inputs["duration"], 0.0)
 
     def _plate(self, a: Floats, c: Floats) -> tuple[Any, ...]:
-        given = self.given
-        return given["kind"], a, c, given["thickness"], given["width"], given["centre_depth"]
+        inputs = self.inputs
+        return inputs["kind"], a, c, inputs["thickness"], inputs["width"], inputs["centre_depth"]
 
     def _intensities(self, a: Floats, c: Floats) -> tuple[Floats, Floats]:
-        given = self.given
-        angles = _ANGLES if given["c"] else _ANGLES[:1]
-        unit = given["intensity"](*self._plate(a, c), given["weld_length"], angles, 1.0, given["bending_ratio"])
+        inputs = self.inputs
+        angles = _ANGLES if inputs["c"] else _ANGLES[:1]
+        unit = inputs["intensity"](*self._plate(a, c), inputs["weld_length"], angles, 1.0, inputs["bending_ratio"])
         unit = np.broadcast_to(unit, (len(angles), len(a)))
-        if not given["residual_stress"]:
+        if not inputs["residual_stress"]:
             return unit, np.zeros(unit.shape)
-        return unit, given["residual_intensity"](
-            a, c, given["thickness"], given["width"], angles, given["residual_stress"]
+        return unit, inputs["residual_intensity"](
+            a, c, inputs["thickness"], inputs["width"], angles, inputs["residual_stress"]
         )
 
     def assessment_points(self, a: Floats, c: Floats) -> tuple[Floats, Floats]:
-        """Lr by size, and Kr by tip and size."""
-        given = self.given
-        peak = given["stress_factor"] * given["peak_stress"]
+        """Return Lr for each size, and Kr for each tip and size."""
+        inputs = self.inputs
+        peak = inputs["stress_factor"] * inputs["peak_stress"]
         unit, residual = self._intensities(a, c)
-        collapse = given["collapse_ratio"](
-            *self._plate(a, c), peak, peak * given["bending_ratio"], given["yield_strength"]
+        collapse = inputs["collapse_ratio"](
+            *self._plate(a, c), peak, peak * inputs["bending_ratio"], inputs["yield_strength"]
         )
-        return collapse, given["fracture_ratio"](unit * peak, residual, collapse, given["toughness"])
+        return collapse, inputs["fracture_ratio"](unit * peak, residual, collapse, inputs["toughness"])
 
     def line(self, collapse: Floats) -> Floats:
-        given = self.given
-        return np.asarray(given["failure_line"](collapse, given["mu"], given["eta"], given["cut_off"]))
+        """Return Kr on the failure assessment line for each Lr."""
+        inputs = self.inputs
+        return np.asarray(inputs["failure_line"](collapse, inputs["mu"], inputs["eta"], inputs["cut_off"]))
 
-    def _stands(self, a: Floats, c: Floats) -> NDArray[np.bool_]:
+    def _survives(self, a: Floats, c: Floats) -> NDArray[np.bool_]:
         collapse, fracture = self.assessment_points(a, c)
         line = self.line(collapse)
         return np.asarray(
-            (fracture < line).all(axis=0) & (line > 0) & (self.given["range_limit"](*self._plate(a, c)) == _NO_LIMIT)
+            (fracture < line).all(axis=0) & (line > 0) & (self.inputs["range_limit"](*self._plate(a, c)) == _NO_LIMIT)
         )
 
     def ending(self, growth: Growth) -> str:
-        """What ends the life, in words."""
+        """Say what ends the crack's life."""
         if growth.beyond is None:
             return "nothing, as " + (
                 "the crack stops growing" if len(growth.a) > 1 else "no cycle passes the threshold"
             )
         a, c = (np.array([size]) for size in growth.beyond)
-        if (limit := str(np.ravel(self.given["range_limit"](*self._plate(a, c)))[0])) != _NO_LIMIT:
+        if (limit := str(np.ravel(self.inputs["range_limit"](*self._plate(a, c)))[0])) != _NO_LIMIT:
             return f"the end of the solution's range: {limit}"
         collapse, fracture = self.assessment_points(a, c)
         line = self.line(collapse)

@@ -16,11 +16,12 @@ _STEPS_DRAWN = 32
 
 
 def growth_exhibits(plate: CrackedPlate, growth: Growth, conditions: Sequence[str]) -> list[Exhibit]:
+    """Plot a crack's failure assessment diagram, its size against time, and its stress spectrum."""
     drawn = np.unique(np.linspace(0, len(growth.a) - 1, _MOST_POINTS).round().astype(int))
     a, c, years = growth.a[drawn], growth.c[drawn], plate.years(growth.cycles[drawn])
     exhibits = [_diagram(plate, a, c, plate.ending(growth))]
     if len(drawn) > 1:
-        exhibits.append(_history(a, c, years, plate.given["duration"]))
+        exhibits.append(_history(a, c, years, plate.inputs["duration"]))
     if plate.spectrum.largest > 0:
         exhibits.append(_spectrum(plate, conditions))
     return exhibits
@@ -28,7 +29,7 @@ def growth_exhibits(plate: CrackedPlate, growth: Growth, conditions: Sequence[st
 
 def _diagram(plate: CrackedPlate, a: Floats, c: Floats, ending: str) -> Exhibit:
     collapse, fracture = plate.assessment_points(a, c)
-    cut_off = plate.given["cut_off"]
+    cut_off = plate.inputs["cut_off"]
     along = np.unique(np.append(np.linspace(0, cut_off, 80), min(1.0, cut_off)))
     series = [Series.of("Failure assessment line", np.append(along, cut_off), np.append(plate.line(along), 0))]
     if len(a) > 1:
@@ -97,15 +98,16 @@ def _sizes(flaw: Flaw) -> str:
 
 
 def merges_in_words(merges: Sequence[Merge], names: Sequence[str]) -> str:
-    """For the details whose table is not drawn."""
+    """Describe the merges in one line, for a detail whose table of merges is not shown."""
     return "; ".join(
-        f"{' with '.join(_members(flaw, names) for flaw in merge.pair.both)} by row {merge.rule} ({_sizes(merge.result)})"
+        f"{' with '.join(_members(flaw, names) for flaw in merge.pair.both)} "
+        f"by row {merge.table_row} ({_sizes(merge.result)})"
         for merge in merges
     )
 
 
 def merge_table(merges: Sequence[Merge], names: Sequence[str]) -> Exhibit:
-    """`names` is by member."""
+    """Tabulate the merges. `names` has the name of each submitted flaw."""
 
     def described(flaw: Flaw) -> str:
         return f"{_members(flaw, names)}: {'surface' if flaw.face else 'embedded'}, {_sizes(flaw)}"
@@ -120,7 +122,7 @@ def merge_table(merges: Sequence[Merge], names: Sequence[str]) -> Exhibit:
                 *map(described, merge.pair.both),
                 _millimetres(merge.pair.along),
                 _millimetres(merge.pair.through),
-                str(merge.rule),
+                str(merge.table_row),
                 described(merge.result),
             ]
             for merge in merges

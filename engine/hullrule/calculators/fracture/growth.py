@@ -36,8 +36,8 @@ _TOLERANCE = {
 
 
 def _first_alike(details: list[int], arguments: dict[str, Any]) -> list[int]:
-    """For each row, the first with the same detail and arguments. Flaws that have merged are often one and the same."""
-    columns = [one for one in arguments.values() if isinstance(one, np.ndarray)]
+    """Return, for each row, the first row with the same detail and arguments. Merged flaws share one result."""
+    columns = [argument for argument in arguments.values() if isinstance(argument, np.ndarray)]
     firsts: dict[tuple[Any, ...], int] = {}
     return [
         firsts.setdefault((detail, *(column[row : row + 1].tobytes() for column in columns)), row)
@@ -48,9 +48,9 @@ def _first_alike(details: list[int], arguments: dict[str, Any]) -> list[int]:
 def _each_crack(
     rows: Rows, arguments: dict[str, Any], outputs: dict[str, Output], work: Callable[[CrackedPlate], Iterable[Any]]
 ) -> Outcome:
-    """`work` gives a crack's values in the order of `outputs`."""
+    """Call `work` once for each distinct crack. It returns the crack's values in the order of `outputs`."""
     values: dict[str, list[Any]] = {
-        name: ["" if one.unit == "text" else np.nan] * len(rows) for name, one in outputs.items()
+        name: ["" if output.unit == "text" else np.nan] * len(rows) for name, output in outputs.items()
     }
     errors: dict[int, str] = {}
     details = rows.index("detail").tolist()
@@ -70,23 +70,27 @@ def _each_crack(
 
 @calculator(PARAMETERS, _GROWTH, needs=("detail",))
 def crack_growth(rows: Rows, **arguments: Any) -> Outcome:
-    """The stress ranges of each condition are stepped up to the largest range, about that condition's mean stress. At
+    """Computes the cycles until a crack fails, what ends its life, and its size then and after the design life.
+
+    The stress ranges of each condition are stepped up to the largest range, about that condition's mean stress. At
     each size, a tip's growth rate is the mean of the law over those steps. Depth and length are integrated together over
     the crack's size; the sizes and the steps are refined until neither moves the life by 0.1 % (0.5 % for a life of over
-    a thousand design lives). Under the peak stress, both tips are held against the failure assessment line all the way,
-    and the solution against its range. The first to be reached ends the life."""
+    a thousand design lives). Under the peak stress, both tips are compared with the failure assessment line all the way,
+    and the solution with its range. The first to be reached ends the life."""
 
     def work(plate: CrackedPlate) -> Iterable[Any]:
         growth = grow(plate.crack, plate.spectrum)
         collapse, fracture = plate.assessment_points(growth.a[-1:], growth.c[-1:])
         end = growth.a[-1], growth.c[-1], collapse[0], fracture.max()
-        return growth.life, plate.ending(growth), *end, *growth.size_after(plate.given["cycles"])
+        return growth.life, plate.ending(growth), *end, *growth.size_after(plate.inputs["cycles"])
 
     def exhibits(row: int) -> Any:
         details = rows.index("detail").tolist()
-        own = np.flatnonzero(np.equal(details, details[row]))
-        columns = {name: one[own] for name, one in arguments.items() if isinstance(one, np.ndarray)}
-        distinct = own[np.unique(_first_alike([0] * len(own), columns))]
+        detail_rows = np.flatnonzero(np.equal(details, details[row]))
+        columns = {
+            name: argument[detail_rows] for name, argument in arguments.items() if isinstance(argument, np.ndarray)
+        }
+        distinct = detail_rows[np.unique(_first_alike([0] * len(detail_rows), columns))]
         if row not in distinct[np.argsort(outcome.values["cycles"][distinct], kind="stable")[:_MOST_DRAWN]]:
             return []
         plate = CrackedPlate(arguments, row, details[row])
@@ -100,27 +104,29 @@ def crack_growth(rows: Rows, **arguments: Any) -> Outcome:
 @calculator(
     {
         **PARAMETERS,
-        "smallest": takes("m"),
-        "detectable_a": takes("m", optional=True),
-        "detectable_c": takes("m", optional=True),
+        "smallest": takes("m", title="Smallest size a that is tried"),
+        "detectable_a": takes("m", optional=True, title="Size a from which an inspection finds the crack"),
+        "detectable_c": takes("m", optional=True, title="Half length from which an inspection finds the crack"),
     },
     _TOLERANCE,
     needs=("detail",),
 )
 def crack_tolerance(rows: Rows, **arguments: Any) -> Outcome:
-    """The critical size is where the crack's life ends. The largest tolerable flaw has the shape of the initial crack, and
+    """Computes a crack's critical size, the largest flaw that lasts the design life, and the cycles after detection.
+
+    The critical size is where the crack's life ends. The largest tolerable flaw has the shape of the initial crack, and
     is found by growing cracks of trial sizes; it is zero if even the smallest size tried falls short. The time after
     detection runs from when the growing crack has reached each detectable size that is given. A crack that does not grow
     is scaled to these sizes in its own shape."""
 
     def work(plate: CrackedPlate) -> Iterable[Any]:
-        crack, spectrum, given = plate.crack, plate.spectrum, plate.given
+        crack, spectrum, inputs = plate.crack, plate.spectrum, plate.inputs
         growth = grow(crack, spectrum)
-        tolerable = tolerable_size(crack, spectrum, growth, max(given["cycles"], 1.0), given["smallest"])
-        detectable = [np.nan if given[name] is None else given[name] for name in ("detectable_a", "detectable_c")]
+        tolerable = tolerable_size(crack, spectrum, growth, max(inputs["cycles"], 1.0), inputs["smallest"])
+        detectable = [np.nan if inputs[name] is None else inputs[name] for name in ("detectable_a", "detectable_c")]
         after = np.nan
         if not np.isnan(detectable[: 2 if crack.c else 1]).all():
             after = cycles_after_detection(crack, spectrum, growth, *np.nan_to_num(detectable))
-        return *critical_size(crack, growth, given["smallest"]), tolerable, crack.c * tolerable / crack.a, after
+        return *critical_size(crack, growth, inputs["smallest"]), tolerable, crack.c * tolerable / crack.a, after
 
     return _each_crack(rows, arguments, _TOLERANCE, work)

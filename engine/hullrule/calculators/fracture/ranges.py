@@ -26,18 +26,19 @@ class Distribution:
 
 @dataclass(frozen=True)
 class RangeDistributions:
-    """Each detail's is worked out when first asked for."""
+    """The long-term distribution of each detail's stress ranges, computed when it is first asked for."""
 
     name: str
     seaways: list[Seaway | None]
     scatter: Scatter
     durations: Floats
-    _known: dict[int, Distribution] = field(default_factory=dict)
+    _by_detail: dict[int, Distribution] = field(default_factory=dict)
 
     def __str__(self) -> str:
         return f"Rayleigh ranges in {np.count_nonzero(self.scatter.probabilities)} sea states, from {self.name}"
 
     def lacking(self, detail: int, conditions: list[str]) -> str:
+        """Name the transfer functions that the detail lacks. Empty if it lacks none."""
         absent = (
             seaway.block.absent.get(detail) if seaway else f"{self.name} for the condition {condition}"
             for seaway, condition in zip(self.seaways, conditions, strict=True)
@@ -45,15 +46,15 @@ class RangeDistributions:
         return "; ".join(dict.fromkeys(text for text in absent if text))
 
     def of(self, detail: int) -> Distribution:
-        if detail not in self._known:
+        if detail not in self._by_detail:
             parts = [self._short_term(condition, detail) for condition in range(len(self.seaways))]
             largest = range_exceeded_once(*map(np.concatenate, zip(*parts, strict=True)))
             exceeding = np.array([rayleigh_exceeding(largest * _TABULATED, *part) for part in parts])
-            self._known[detail] = Distribution(largest, exceeding)
-        return self._known[detail]
+            self._by_detail[detail] = Distribution(largest, exceeding)
+        return self._by_detail[detail]
 
     def _short_term(self, condition: int, detail: int) -> tuple[Floats, Floats]:
-        """The variance and the cycles of each heading and sea state that has any."""
+        """Return the stress variance and the cycles of each heading and sea state that has cycles."""
         seaway = self.seaways[condition]
         assert seaway is not None
         short = seaway.short_term(np.array([detail]))
@@ -65,18 +66,20 @@ class RangeDistributions:
 
 @calculator(
     {
-        "response": takes_input("transfer_functions"),
-        "scatter": takes_input("scatter"),
-        "speed": takes("m/s"),
-        "gravity": takes("m/s^2"),
-        "durations": takes("s", across="condition"),
+        "response": takes_input("transfer_functions", title="Stress transfer functions"),
+        "scatter": takes_input("scatter", title="Wave scatter diagram"),
+        "speed": takes("m/s", title="Speed of the ship"),
+        "gravity": takes("m/s^2", title="Acceleration of gravity"),
+        "durations": takes("s", across="condition", title="Time spent in each loading condition"),
     },
     {"distributions": Output("Long-term distributions of the stress range", structured="range_distributions")},
 )
 def rayleigh_mixture(
     rows: Rows, *, response: Responses, scatter: Scatter, speed: Floats, gravity: Floats, durations: Floats
 ) -> Outcome:
-    """The squared transfer function, linear between the submitted frequencies and zero outside them, is integrated over
+    """Builds each detail's long-term distribution of stress ranges from its transfer functions.
+
+    The squared transfer function, linear between the submitted frequencies and zero outside them, is integrated over
     the two-parameter Pierson-Moskowitz spectrum of a long-crested sea; at a speed of zero the moments are in wave
     frequency. Each condition, sea state and heading has Rayleigh ranges at its zero-crossing rate, and counts by its
     number of cycles. Each heading counts in proportion to its arc."""
@@ -88,7 +91,7 @@ def rayleigh_mixture(
 
 
 @calculator(
-    {"distributions": takes_input("range_distributions")},
+    {"distributions": takes_input("range_distributions", title="The output `distributions` of rayleigh_mixture")},
     {
         "cycles": Output("Stress cycles over all conditions", symbol="N_{spectral}"),
         "largest_range": Output("Stress range exceeded once in those cycles", "MPa", r"\Delta\sigma_{once}"),
@@ -107,6 +110,6 @@ def long_term_ranges(rows: Rows, *, distributions: RangeDistributions) -> Outcom
         if lacking := distributions.lacking(detail, conditions):
             missing[row] = lacking
         else:
-            found = distributions.of(detail)
-            cycles[row], largest[row] = found.exceeding[:, 0].sum(), found.largest / PA_PER_MPA
+            distribution = distributions.of(detail)
+            cycles[row], largest[row] = distribution.exceeding[:, 0].sum(), distribution.largest / PA_PER_MPA
     return Outcome({"cycles": cycles, "largest_range": largest}, missing)

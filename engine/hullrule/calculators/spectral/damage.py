@@ -18,13 +18,17 @@ from hullrule.submission.responses.model import Responses
 from hullrule.submission.scatter import Scatter
 
 SAILING = {
-    "response": takes_input("transfer_functions"),
-    "scatter": takes_input("scatter"),
-    "speed": takes("m/s"),
-    "gravity": takes("m/s^2"),
-    "spreading_exponent": takes(),
-    "heading_probabilities": takes_input("heading_probabilities", optional=True),
-    "speed_profile": takes_input("speed_profile", optional=True),
+    "response": takes_input("transfer_functions", title="Stress transfer functions"),
+    "scatter": takes_input("scatter", title="Wave scatter diagram"),
+    "speed": takes("m/s", title="Speed of the ship"),
+    "gravity": takes("m/s^2", title="Acceleration of gravity"),
+    "spreading_exponent": takes(title="Exponent of the cosine that spreads the waves; 0 for long-crested seas"),
+    "heading_probabilities": takes_input(
+        "heading_probabilities", optional=True, title="Probability of each heading, from route data"
+    ),
+    "speed_profile": takes_input(
+        "speed_profile", optional=True, title="Further speeds, each used above a significant wave height"
+    ),
 }
 """The parameters that say what responds, and in which seas."""
 
@@ -33,6 +37,7 @@ _NEVER = 1e-30
 
 
 def wide_band_factor(wide_band: Callable[..., Any] | None, short: ShortTerm, slope: float) -> Floats:
+    """Return the rulebook's wide-band factor for each sea state, or 1 where there is no function or no stress."""
     if wide_band is None:
         return np.ones_like(short.rms)
     return np.where(short.rms > 0, wide_band(short.alpha1, short.alpha2, slope), 1.0)
@@ -41,15 +46,20 @@ def wide_band_factor(wide_band: Callable[..., Any] | None, short: ShortTerm, slo
 @calculator(
     parameters={
         **SAILING,
-        "duration": takes("s"),
-        "stress_factor": takes(),
-        "slope": takes(),
-        "constant": takes(),
-        "knee": takes("MPa"),
-        "slope_change": takes(),
-        "wide_band": takes_function(["", "", ""], "", optional=True),
-        "cut_off": takes("rad/s", optional=True),
-        "drawn": takes("flag", optional=True),
+        "duration": takes("s", title="Time for which the damage is summed, such as the design life"),
+        "stress_factor": takes(title="Factor on every stress, such as a correction for thickness"),
+        "slope": takes(title="Slope m of the S-N curve above the knee"),
+        "constant": takes(title="Constant K of the S-N curve N = K / S^m above the knee, with the range S in MPa"),
+        "knee": takes("MPa", title="Stress range at which the slope changes; 0 for a curve with one slope"),
+        "slope_change": takes(title="Amount by which the slope m is greater below the knee"),
+        "wide_band": takes_function(
+            ["", "", ""],
+            "",
+            optional=True,
+            title="Function of (α₁, α₂, slope) that gives the wide-band factor on the damage; 1 if left out",
+        ),
+        "cut_off": takes("rad/s", optional=True, title="Encounter frequency above which the response counts as zero"),
+        "drawn": takes("flag", optional=True, title="Whether the report plots this calculation; yes if left out"),
     },
     outputs={
         "damage": Output("Damage if the whole duration were spent in this condition", symbol="D_{spectral}"),
@@ -78,7 +88,9 @@ def spectral_damage(
     cut_off: Floats | None = None,
     drawn: Floats | None = None,
 ) -> Outcome:
-    """The squared transfer function, linear between the submitted frequencies and zero outside them, is integrated over
+    """Computes the fatigue damage of a detail in one loading condition from its stress transfer functions.
+
+    The squared transfer function, linear between the submitted frequencies and zero outside them, is integrated over
     the two-parameter Pierson-Moskowitz spectrum, in encounter frequency, up to a cut-off if the rule sets one. The
     moments are spread over the headings within ±90° by a power of the cosine; an exponent of zero means long-crested
     seas. Each sea state and heading then has Rayleigh ranges at its zero-crossing rate, whose Miner damage on the S-N
@@ -104,8 +116,8 @@ def spectral_damage(
             continue
         lacking = np.isin(group.details, list(voyage.absent))
         missing |= {
-            int(row): voyage.absent[int(one)]
-            for row, one in zip(group.rows[lacking], group.details[lacking], strict=True)
+            int(row): voyage.absent[int(detail)]
+            for row, detail in zip(group.rows[lacking], group.details[lacking], strict=True)
         }
         voyage_of[group.rows] = len(voyages)
         voyages.append(voyage)
@@ -114,15 +126,15 @@ def spectral_damage(
             chances = np.maximum(scatter.probabilities[sailed], _NEVER)
             per_cycle = ScatterDamage.of(slope[first], slope_change[first], scatter.heights[sailed], chances)
             for batch in group.batches():
-                own = batch.rows
+                places = batch.rows
                 short = seaway.short_term(batch.details)
-                rms = short.rms * stress_factor[own, None]
-                narrow = short.rate * per_cycle(rms, constant[own, None], knee[own, None])
-                values["narrow_band_damage"][own] += shares @ narrow.sum(axis=2)
-                values["damage"][own] += shares @ (narrow * wide_band_factor(wide_band, short, slope[first])).sum(
+                rms = short.rms * stress_factor[places, None]
+                narrow = short.rate * per_cycle(rms, constant[places, None], knee[places, None])
+                values["narrow_band_damage"][places] += shares @ narrow.sum(axis=2)
+                values["damage"][places] += shares @ (narrow * wide_band_factor(wide_band, short, slope[first])).sum(
                     axis=2
                 )
-                values["cycles"][own] += shares @ (short.rate @ chances.sum(axis=0))
+                values["cycles"][places] += shares @ (short.rate @ chances.sum(axis=0))
 
     def exhibits(row: int) -> list[Exhibit]:
         if drawn is not None and not drawn[row]:

@@ -60,6 +60,7 @@ class _Seas:
     def damage(
         self, voyage: Voyage, detail: int, factor: float, curves: list[tuple[float, SnCurve]], wide: Any
     ) -> Floats:
+        """Return the damage per second in each sea state. `curves` pairs each S-N curve with its share of the time."""
         short = voyage.sea_states(detail)
         rate = self.counted[:, None, None] * self.scatter.probabilities * short.rate
         rate *= wide_band_factor(wide, short, curves[0][1].slope)
@@ -69,13 +70,16 @@ class _Seas:
         return np.asarray(rate.ravel())
 
     def sea_state(self, number: int) -> SeaState:
-        at, row, column = np.unravel_index(number, (len(self.counted), *self.scatter.probabilities.shape))
-        heading = np.degrees(self.spread.seaways[0].block.headings[at]).round(4)
+        heading_place, row, column = np.unravel_index(number, (len(self.counted), *self.scatter.probabilities.shape))
+        heading = np.degrees(self.spread.seaways[0].block.headings[heading_place]).round(4)
         return SeaState(float(self.scatter.heights[row]), float(self.scatter.periods[column]), float(heading))
 
 
 def _seas(sailing: Sailing, condition: int, speed: float, gravity: float, exponent: float, head: bool) -> _Seas | str:
-    spread, long_crested = (sailing.voyage(condition, speed, gravity, one) for one in (exponent or None, None))
+    """Return one condition's sea states, or text that names what the condition lacks."""
+    spread, long_crested = (
+        sailing.voyage(condition, speed, gravity, spreading) for spreading in (exponent or None, None)
+    )
     if isinstance(spread, str) or isinstance(long_crested, str):
         return str(spread)
     is_head = np.isclose(spread.seaways[0].block.headings, np.pi)
@@ -87,18 +91,25 @@ def _seas(sailing: Sailing, condition: int, speed: float, gravity: float, expone
 @calculator(
     {
         **SAILING,
-        "duration": takes("s"),
-        "stress_factor": takes(),
-        "slope": takes(),
-        "constant": takes(),
-        "knee": takes("MPa"),
-        "slope_change": takes(),
-        "second_constant": takes(),
-        "second_share": takes(),
-        "wide_band": takes_function(["", "", ""], "", optional=True),
-        "head_seas_only": takes("flag"),
-        "contribution": takes(optional=True),
-        "simulated": takes(across="run"),
+        "duration": takes("s", title="Time for which the damage is summed, such as the design life"),
+        "stress_factor": takes(title="Factor on every stress, such as a correction for thickness"),
+        "slope": takes(title="Slope m of the S-N curve above the knee"),
+        "constant": takes(title="Constant K of the S-N curve N = K / S^m above the knee, with the range S in MPa"),
+        "knee": takes("MPa", title="Stress range at which the slope changes; 0 for a curve with one slope"),
+        "slope_change": takes(title="Amount by which the slope m is greater below the knee"),
+        "second_constant": takes(
+            title="Constant K of the second S-N curve, which has the same upper slope and no knee"
+        ),
+        "second_share": takes(title="Share of the time on the second S-N curve"),
+        "wide_band": takes_function(
+            ["", "", ""],
+            "",
+            optional=True,
+            title="Function of (α₁, α₂, slope) that gives the wide-band factor on the damage; 1 if left out",
+        ),
+        "head_seas_only": takes("flag", title="Whether only the damage in head seas counts"),
+        "contribution": takes(optional=True, title="Share of the damage that the dominant sea states must exceed"),
+        "simulated": takes(across="run", title="Sea state of each run: the output `number` of run_sea_states"),
     },
     {**_OUTPUTS, "left_out_names": Output("Those sea states", "text")},
     needs=("detail", "condition"),
@@ -111,28 +122,31 @@ def dominant_sea_states(
     heading_probabilities: HeadingProbabilities | None,
     speed_profile: SpeedProfile | None,
     wide_band: Callable[..., Any] | None,
-    **given: Floats,
+    **arguments: Floats,
 ) -> Outcome:
-    """The spectral damage is found for each sea state and heading, with a share of the time on a second S-N curve that has
+    """Ranks the sea states by their share of a detail's damage, and finds the dominant ones that have no run.
+
+    The spectral damage is found for each sea state and heading, with a share of the time on a second S-N curve that has
     the same upper slope and no knee. Taken from the largest down, the dominant ones are the fewest whose damage exceeds
     the given share of the whole; one that ties with the last may stand in for it."""
     sailing = Sailing(response, scatter, heading_probabilities, speed_profile)
     details, conditions = rows.index("detail").tolist(), rows.index("condition").tolist()
     run_conditions = rows.population.parent_rows["run"]["condition"]
-    settings = [given[name].tolist() for name in ("speed", "gravity", "spreading_exponent", "head_seas_only")]
+    settings = [arguments[name].tolist() for name in ("speed", "gravity", "spreading_exponent", "head_seas_only")]
     keys = list(zip(conditions, *settings, strict=True))
     seas_of = {key: _seas(sailing, *key) for key in dict.fromkeys(keys)}
 
     def damage(row: int, seas: _Seas, voyage: Voyage) -> Floats:
-        first = SnCurve(*(given[name][row] for name in ("slope", "constant", "knee", "slope_change")))
-        share = given["second_share"][row]
-        curves = [(1 - share, first), (share, SnCurve(first.slope, given["second_constant"][row]))]
+        first = SnCurve(*(arguments[name][row] for name in ("slope", "constant", "knee", "slope_change")))
+        share = arguments["second_share"][row]
+        curves = [(1 - share, first), (share, SnCurve(first.slope, arguments["second_constant"][row]))]
         return np.asarray(
-            given["duration"][row] * seas.damage(voyage, details[row], given["stress_factor"][row], curves, wide_band)
+            arguments["duration"][row]
+            * seas.damage(voyage, details[row], arguments["stress_factor"][row], curves, wide_band)
         )
 
     def simulated(row: int) -> Indexes:
-        return np.unique(given["simulated"][row, run_conditions == conditions[row]]).astype(np.intp)
+        return np.unique(arguments["simulated"][row, run_conditions == conditions[row]]).astype(np.intp)
 
     values = {name: np.full(len(rows), np.nan) for name in _OUTPUTS}
     names, missing, errors = ["none"] * len(rows), {}, {}
@@ -147,9 +161,9 @@ def dominant_sea_states(
             continue
         values["damage"][row], values["simulated_damage"][row] = parts.sum(), parts[simulated(row)].sum()
         values["long_crested_damage"][row] = damage(row, seas, seas.long_crested).sum()
-        if not np.isnan(given["contribution"][row]):
+        if not np.isnan(arguments["contribution"][row]):
             shares = parts / parts.sum()
-            top = dominance.dominant(shares, given["contribution"][row])
+            top = dominance.dominant(shares, arguments["contribution"][row])
             absent = dominance.left_out(shares, top, simulated(row))
             values["count"][row], values["left_out"][row] = len(top), len(absent)
             names[row] = listed([str(seas.sea_state(number)) for number in absent]) if len(absent) else "none"
@@ -172,8 +186,8 @@ def _exhibits(seas: _Seas, shares: Floats, simulated: Indexes, count: float) -> 
     top = dominance.ranked(shares)[: min(int(count), _ROWS_SHOWN)]
     lines = []
     for rank, (number, total) in enumerate(zip(top, np.cumsum(shares[top]), strict=True), 1):
-        sea = [f"{one:.4g}" for one in vars(seas.sea_state(number)).values()]
-        percentages = [f"{100 * one:.1f}" for one in (shares[number], total)]
+        sea = [f"{value:.4g}" for value in vars(seas.sea_state(number)).values()]
+        percentages = [f"{100 * share:.1f}" for share in (shares[number], total)]
         lines.append([str(rank), *sea, *percentages, "yes" if number in simulated else "no"])
     by_cell = shares.reshape(-1, *seas.scatter.probabilities.shape).sum(axis=0)
     return [

@@ -14,7 +14,7 @@ _HEADINGS_DRAWN = 5
 
 
 def transfer_function_exhibit(block: Block, detail: int, heading_weights: Floats) -> Exhibit:
-    """Of the headings that weigh most."""
+    """Plot a detail's transfer function at the headings with the largest weights."""
     amplitudes = np.sqrt(block.squared(np.array([detail]))[0]) / PA_PER_MPA
     drawn = np.sort(np.argsort(-rounded(heading_weights), kind="stable")[:_HEADINGS_DRAWN])
     return Exhibit(
@@ -23,7 +23,10 @@ def transfer_function_exhibit(block: Block, detail: int, heading_weights: Floats
         title="Stress transfer function at the most damaging headings (180° is head sea)",
         x_label="Wave frequency [rad/s]",
         y_label="Stress per wave amplitude [MPa/m]",
-        series=[Series.of(f"{np.degrees(block.headings[at]):g}°", block.frequencies, amplitudes[at]) for at in drawn],
+        series=[
+            Series.of(f"{np.degrees(block.headings[place]):g}°", block.frequencies, amplitudes[place])
+            for place in drawn
+        ],
     )
 
 
@@ -43,7 +46,10 @@ def scatter_exhibit(title: str, scatter: Scatter, percentages: Floats) -> Exhibi
 def spectral_exhibits(
     block: Block, detail: int, scatter: Scatter, curve: SnCurve, rms: Floats, cycles: Floats, correction: Floats
 ) -> list[Exhibit]:
-    """`rms` (MPa), `cycles` and `correction` are by heading, wave height and period."""
+    """Plot where a detail's damage comes from.
+
+    `rms` (MPa), `cycles` and `correction` are by heading, height and period.
+    """
     damage = cycles * correction * curve.weibull_damage(RANGE_OVER_RMS * rms)
     if not damage.sum() > 0:
         return []

@@ -15,26 +15,42 @@ from hullrule.submission.scatter import Scatter
 
 
 @calculator(
-    {"heading_probabilities": takes_input("heading_probabilities")},
+    {
+        "heading_probabilities": takes_input(
+            "heading_probabilities", title="Probability of each heading, from route data"
+        )
+    },
     {"ahead": Output("Probability of seas from forward of the beam", symbol="p_{ahead}")},
     needs=("condition",),
     quick=True,
 )
 def route_facts(rows: Rows, *, heading_probabilities: HeadingProbabilities) -> Outcome:
-    """Adds the probabilities of the headings that are less than 90° from head sea."""
+    """Computes the probability of seas from forward of the beam.
+
+    Adds the probabilities of the headings that are less than 90° from head sea."""
     listed = [heading_probabilities.by_condition[condition] for condition in rows.index("condition")]
-    ahead = [sum(share for heading, share in own.items() if 90 < heading < 270) for own in listed]
-    missing = {row: f"{heading_probabilities.name} for this condition" for row, own in enumerate(listed) if not own}
+    ahead = [sum(share for heading, share in shares.items() if 90 < heading < 270) for shares in listed]
+    missing = {
+        row: f"{heading_probabilities.name} for this condition" for row, shares in enumerate(listed) if not shares
+    }
     return Outcome({"ahead": np.array(ahead, dtype=float)}, missing)
 
 
 @calculator(
-    {"speed": takes("m/s"), "speed_profile": takes_input("speed_profile"), "scatter": takes_input("scatter")},
+    {
+        "speed": takes("m/s", title="Speed in seas lower than those of the speed profile"),
+        "speed_profile": takes_input(
+            "speed_profile", title="Further speeds, each used above a significant wave height"
+        ),
+        "scatter": takes_input("scatter", title="Wave scatter diagram"),
+    },
     {"mean": Output("Mean speed over the scatter diagram", "m/s", r"\bar V")},
     quick=True,
 )
 def speed_facts(rows: Rows, *, speed: Floats, speed_profile: SpeedProfile, scatter: Scatter) -> Outcome:
-    """Weighs the speed at each significant wave height by the probability of that height."""
+    """Computes the mean speed of a ship whose speed depends on the wave height.
+
+    Weighs the speed at each significant wave height by the probability of that height."""
     speeds = np.array([speed[0], *(band.speed for band in speed_profile.bands)])[speed_profile.leg_of(scatter.heights)]
     return Outcome({"mean": speeds @ scatter.probabilities.sum(axis=1)})
 
@@ -51,10 +67,12 @@ _WORST_OF_BANDS = {
 
 @calculator(
     {
-        "response": takes_input("transfer_functions"),
-        "speed_profile": takes_input("speed_profile"),
-        "scatter": takes_input("scatter"),
-        "gravity": takes("m/s^2"),
+        "response": takes_input("transfer_functions", title="Stress transfer functions"),
+        "speed_profile": takes_input(
+            "speed_profile", title="Further speeds, each used above a significant wave height"
+        ),
+        "scatter": takes_input("scatter", title="Wave scatter diagram"),
+        "gravity": takes("m/s^2", title="Acceleration of gravity"),
     },
     {
         **{name: output for name, (_, output) in _WORST_OF_BANDS.items()},
@@ -65,14 +83,16 @@ _WORST_OF_BANDS = {
 def speed_band_facts(
     rows: Rows, *, response: Responses, speed_profile: SpeedProfile, scatter: Scatter, gravity: Floats
 ) -> Outcome:
-    """Measures the transfer functions used at each further speed as the first ones are measured, and keeps the worst."""
+    """Gives the worst measures of the transfer functions over the speeds of a speed profile.
+
+    Measures the transfer functions used at each further speed as the first ones are measured, and keeps the worst."""
     values: dict[str, Floats] = {}
     missing: dict[int, str] = {}
     for band in speed_profile.bands:
-        own = band.responses.get(response.name, response)
+        band_response = band.responses.get(response.name, response)
         grid, quality = (
-            response_grid(rows, response=own),
-            response_quality_measures(rows, response=own, scatter=scatter),
+            response_grid(rows, response=band_response),
+            response_quality_measures(rows, response=band_response, scatter=scatter),
         )
         reach = encounter_frequency(grid.values["highest_frequency"], np.pi, band.speed, gravity[0]) / (2 * np.pi)
         facts = {**grid.values, **quality.values, "reach": reach}
@@ -81,11 +101,13 @@ def speed_band_facts(
         }
         missing |= grid.missing
     sets = [response, *(band.responses.get(response.name, response) for band in speed_profile.bands)]
-    borrowed = [_repeats(blocks) for blocks in zip(*(one.blocks for one in sets), strict=True)]
+    borrowed = [_repeats(blocks) for blocks in zip(*(responses.blocks for responses in sets), strict=True)]
     return Outcome({**values, "borrowed": np.array(borrowed, dtype=float)[rows.index("condition")]}, missing)
 
 
 def _repeats(blocks: Sequence[Block | None]) -> int:
-    """Told by content, since naming the same files again gives a speed nothing of its own."""
+    """Count the blocks whose values equal those of an earlier block, whatever files they came from."""
     values = [block.values for block in blocks if block is not None]
-    return sum(any(np.array_equal(own, other) for other in values[:at]) for at, own in enumerate(values))
+    return sum(
+        any(np.array_equal(current, earlier) for earlier in values[:place]) for place, current in enumerate(values)
+    )

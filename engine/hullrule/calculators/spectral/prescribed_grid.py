@@ -14,10 +14,10 @@ _SAME_HEADING = np.radians(0.05)
 
 @calculator(
     {
-        "response": takes_input("transfer_functions"),
-        "lowest": takes("rad/s"),
-        "highest": takes("rad/s"),
-        "heading_step": takes("rad"),
+        "response": takes_input("transfer_functions", title="Stress transfer functions"),
+        "lowest": takes("rad/s", title="Lower end of the prescribed band of wave frequencies"),
+        "highest": takes("rad/s", title="Upper end of the prescribed band of wave frequencies"),
+        "heading_step": takes("rad", title="Prescribed step between headings"),
     },
     {
         "widest_step": Output("Widest step between frequencies in the prescribed band", "rad/s", r"\Delta\omega"),
@@ -29,7 +29,9 @@ _SAME_HEADING = np.radians(0.05)
 def prescribed_grid(
     rows: Rows, *, response: Responses, lowest: Floats, highest: Floats, heading_step: Floats
 ) -> Outcome:
-    """Holds the frequencies against a band, and the headings, after any mirroring, against the multiples of a step."""
+    """Tells how far the submitted frequencies and headings follow those that a rule prescribes.
+
+    Compares the frequencies with a band, and the headings, after any mirroring, with the multiples of a step."""
     groups, missing = group_rows(rows, response, lowest, highest, heading_step)
     widest, absent = np.full(len(rows), np.nan), np.full(len(rows), np.nan)
     for group in groups:

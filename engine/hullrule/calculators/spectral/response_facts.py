@@ -37,7 +37,12 @@ _QUALITY = {
 }
 
 
-@calculator({"response": takes_input("transfer_functions")}, _GRID, needs=("detail", "condition"), quick=True)
+@calculator(
+    {"response": takes_input("transfer_functions", title="Stress transfer functions")},
+    _GRID,
+    needs=("detail", "condition"),
+    quick=True,
+)
 def response_grid(rows: Rows, *, response: Responses) -> Outcome:
     """Counts the headings and frequencies submitted for each detail and condition, after any declared mirroring."""
     groups, missing = group_rows(rows, response)
@@ -60,7 +65,10 @@ def response_grid(rows: Rows, *, response: Responses) -> Outcome:
 
 
 @calculator(
-    {"response": takes_input("transfer_functions"), "scatter": takes_input("scatter")},
+    {
+        "response": takes_input("transfer_functions", title="Stress transfer functions"),
+        "scatter": takes_input("scatter", title="Wave scatter diagram"),
+    },
     _QUALITY,
     needs=("detail", "condition"),
 )
@@ -76,18 +84,18 @@ def response_quality_measures(rows: Rows, *, response: Responses, scatter: Scatt
         weights = moment_kernel(block.frequencies, np.zeros(1), scatter.periods, (0,), 0.0, 1.0)[0, :, 0] @ heights
         values["step_in_wave_band"][group.rows] = _widest_step(block.frequencies, peak_frequency(scatter.periods))
         for batch in group.batches():
-            squared, own = block.squared(batch.details), batch.rows
+            squared, places = block.squared(batch.details), batch.rows
             ratio, heading, frequency = response_quality.sharpest_peak(squared)
-            values["peak"][own] = np.sqrt(squared.max(axis=(1, 2))) / PA_PER_MPA
+            values["peak"][places] = np.sqrt(squared.max(axis=(1, 2))) / PA_PER_MPA
             zeros = response_quality.dropouts(squared) + response_quality.blanked_headings(squared)
-            values["holes"][own] = block.coverage.holes[block.channel[batch.details]] + zeros
-            values["silent_headings"][own] = response_quality.silent_headings(squared)
-            values["share_beyond_range"][own] = response_quality.share_beyond_range(
+            values["holes"][places] = block.coverage.holes[block.channel[batch.details]] + zeros
+            values["silent_headings"][places] = response_quality.silent_headings(squared)
+            values["share_beyond_range"][places] = response_quality.share_beyond_range(
                 squared, block.frequencies, weights, scatter.periods, heights / 16
             )
-            values["sharpest_peak"][own] = ratio
-            values["sharpest_peak_heading"][own] = np.degrees(block.headings[heading])
-            values["sharpest_peak_frequency"][own] = block.frequencies[frequency]
+            values["sharpest_peak"][places] = ratio
+            values["sharpest_peak_heading"][places] = np.degrees(block.headings[heading])
+            values["sharpest_peak_frequency"][places] = block.frequencies[frequency]
     return Outcome(values, missing)
 
 
@@ -97,7 +105,7 @@ def _widest_step(frequencies: Floats, peaks: Floats) -> float:
 
 
 @calculator(
-    {"response": takes_input("transfer_functions")},
+    {"response": takes_input("transfer_functions", title="Stress transfer functions")},
     {
         "lowest_speed": Output("Lowest speed in the files' headers", "m/s", "V_{file,min}", optional=True),
         "highest_speed": Output("Highest speed in the files' headers", "m/s", "V_{file,max}", optional=True),
@@ -108,7 +116,9 @@ def _widest_step(frequencies: Floats, peaks: Floats) -> float:
     quick=True,
 )
 def response_headers(rows: Rows, *, response: Responses) -> Outcome:
-    """Reads what the seakeeping program wrote at the head of its files. Plain tables have no such header."""
+    """Gives the speeds and the water depth that the files of transfer functions state.
+
+    Reads what the seakeeping program wrote at the head of its files. Plain tables have no such header."""
     speeds = response.speeds or (np.nan,)
     return Outcome(
         {
@@ -120,7 +130,7 @@ def response_headers(rows: Rows, *, response: Responses) -> Outcome:
 
 
 @calculator(
-    {"scatter": takes_input("scatter")},
+    {"scatter": takes_input("scatter", title="Wave scatter diagram")},
     {
         "is_standard": Output("The diagram is one of the rulebook's", "flag"),
         "region": Output("Sea area of the diagram", "text"),

@@ -19,7 +19,7 @@ PA_PER_MPA = 1e6
 
 @dataclass(frozen=True)
 class ShortTerm:
-    """By dominant heading, detail and period. Stress is in MPa, for Hs = 1 m."""
+    """Statistics of the stress by dominant heading, detail and period. Stress is in MPa, for Hs = 1 m."""
 
     rms: Floats
     rate: Floats
@@ -28,7 +28,7 @@ class ShortTerm:
 
 
 def beyond_cut_off(block: Block, speed: float, gravity: float, cut_off: float) -> np.typing.NDArray[np.bool_]:
-    """By heading and frequency: the submitted points that are met at a higher frequency than `cut_off`."""
+    """Tell, by heading and frequency, which submitted points have an encounter frequency above `cut_off`."""
     return np.asarray(
         more_than(encounter_frequency(block.frequencies, block.headings[:, None], speed, gravity), cut_off)
     )
@@ -36,7 +36,7 @@ def beyond_cut_off(block: Block, speed: float, gravity: float, cut_off: float) -
 
 @dataclass(frozen=True)
 class Seaway:
-    """At one speed."""
+    """One loading condition's responses at one speed."""
 
     block: Block
     periods: Floats
@@ -62,7 +62,7 @@ class Seaway:
 
 @dataclass(frozen=True)
 class Voyage:
-    """Through the whole scatter diagram."""
+    """One loading condition in the whole scatter diagram, with a seaway for each speed."""
 
     seaways: list[Seaway]
     seaway_of: Indexes
@@ -72,7 +72,7 @@ class Voyage:
     """What each detail lacks at the further speeds."""
 
     def sea_states(self, detail: int) -> ShortTerm:
-        """One detail's, with the wave height in place of the detail; the stress is still for Hs = 1 m."""
+        """Return one detail's statistics by heading, wave height and period. The stress is still for Hs = 1 m."""
         parts = [vars(seaway.short_term(np.array([detail]))) for seaway in self.seaways]
         return ShortTerm(
             **{name: np.concatenate([part[name] for part in parts], axis=1)[:, self.seaway_of] for name in parts[0]}
@@ -89,7 +89,7 @@ class Sailing:
     def voyage(
         self, condition: int, speed: float, gravity: float, spreading: float | None, cut_off: float = np.inf
     ) -> Voyage | str:
-        """Or else, what the condition lacks."""
+        """Return the condition's voyage, or text that names what the condition lacks."""
         if (first := self.response.blocks[condition]) is None:
             return f"{self.response.name} for this condition"
         route = self.heading_probabilities
@@ -100,11 +100,14 @@ class Sailing:
         heights = self.scatter.heights
         leg_of = self.speed_profile.leg_of(heights) if self.speed_profile else np.zeros(len(heights), dtype=np.intp)
         for band in self.speed_profile.bands if self.speed_profile else ():
-            own = band.responses.get(self.response.name, self.response)
-            block = own.blocks[condition]
+            band_response = band.responses.get(self.response.name, self.response)
+            block = band_response.blocks[condition]
             if block is None or not np.array_equal(block.headings, first.headings):
-                return f"{own.name} above {band.above:g} m for this condition, at the headings of {self.response.name}"
+                lacking = f"{band_response.name} above {band.above:g} m for this condition"
+                return f"{lacking}, at the headings of {self.response.name}"
             legs.append((block, band.speed))
             absent = block.absent | absent
-        seaways = [Seaway(block, self.scatter.periods, own, gravity, spreading, cut_off) for block, own in legs]
+        seaways = [
+            Seaway(block, self.scatter.periods, leg_speed, gravity, spreading, cut_off) for block, leg_speed in legs
+        ]
         return Voyage(seaways, leg_of, shares, absent)

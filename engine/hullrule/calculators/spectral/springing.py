@@ -17,8 +17,10 @@ _MOST_POINTS = 200
 def _peaks(
     rows: Rows, response: Responses, speed: Floats, gravity: Floats, cut_off: Floats, band_start: Floats
 ) -> tuple[Floats, Floats, dict[int, str]]:
-    """The largest amplitudes above the cut-off and just below it, and what is lacking. Neither is under 1 Pa/m, and the
-    second never under 2, so that they can be divided and nothing never counts as a rise."""
+    """Return the largest amplitudes above the cut-off and just below it, and what each row lacks.
+
+    The two peaks are at least 1 and 2 Pa/m. This avoids division by zero, and a zero response shows no rise.
+    """
     groups, missing = group_rows(rows, response, speed, gravity, cut_off, band_start)
     above, below = np.full((2, len(rows)), np.nan)
     for group in groups:
@@ -34,12 +36,16 @@ def _peaks(
 
 @calculator(
     {
-        "response": takes_input("transfer_functions"),
-        "rigid": takes_input("transfer_functions", optional=True),
-        "speed": takes("m/s"),
-        "gravity": takes("m/s^2"),
-        "cut_off": takes("rad/s"),
-        "band_start": takes("rad/s"),
+        "response": takes_input("transfer_functions", title="Elastic stress transfer functions"),
+        "rigid": takes_input(
+            "transfer_functions",
+            optional=True,
+            title="Rigid-body stress transfer functions, if they are submitted apart",
+        ),
+        "speed": takes("m/s", title="Speed of the ship"),
+        "gravity": takes("m/s^2", title="Acceleration of gravity"),
+        "cut_off": takes("rad/s", title="Encounter frequency that parts the wave response from the resonance"),
+        "band_start": takes("rad/s", title="Encounter frequency at which the band below the cut-off begins"),
     },
     {
         "ratio": Output("Largest amplitude above the cut-off, over the largest just below it", symbol="r_{res}"),
@@ -59,30 +65,34 @@ def resonance(
     cut_off: Floats,
     band_start: Floats,
 ) -> Outcome:
-    """Compares the transfer function above an encounter frequency with that in a band just below it.
+    """Measures whether an elastic transfer function shows the resonance of the hull girder.
+
+    Compares the transfer function above an encounter frequency with that in a band just below it.
     A rigid response is falling there, and an elastic one rises to its resonance."""
     above, below, missing = _peaks(rows, response, speed, gravity, cut_off, band_start)
     rigid_above = _peaks(rows, rigid, speed, gravity, cut_off, band_start)[0] if rigid else np.nan
 
     def exhibits(row: int) -> list[Exhibit]:
         detail, condition = rows.index("detail")[row : row + 1], rows.index("condition")[row]
-        block, other = response.blocks[condition], rigid.blocks[condition] if rigid else None
+        block, rigid_block = response.blocks[condition], rigid.blocks[condition] if rigid else None
         assert block is not None
         amplitudes = np.sqrt(block.squared(detail)[0]) / PA_PER_MPA
         beyond = beyond_cut_off(block, speed[row], gravity[row], cut_off[row])
-        at = int(np.argmax((amplitudes * beyond).max(axis=1).round(6) - 1e-9 * np.abs(block.headings - np.pi)))
-        series = [Series.of("Elastic", block.frequencies, amplitudes[at])]
+        heading = int(np.argmax((amplitudes * beyond).max(axis=1).round(6) - 1e-9 * np.abs(block.headings - np.pi)))
+        series = [Series.of("Elastic", block.frequencies, amplitudes[heading])]
         if rigid is None:
-            series.append(Series.of("Rigid, by the cut-off", block.frequencies, amplitudes[at] * ~beyond[at], "dashed"))
-        elif other is not None and int(detail[0]) not in other.absent:
-            for same in np.flatnonzero(np.isclose(other.headings, block.headings[at])):
-                own = np.sqrt(other.squared(detail)[0, same]) / PA_PER_MPA
-                series.append(Series.of("Rigid", other.frequencies, own, "dashed"))
+            series.append(
+                Series.of("Rigid, by the cut-off", block.frequencies, amplitudes[heading] * ~beyond[heading], "dashed")
+            )
+        elif rigid_block is not None and int(detail[0]) not in rigid_block.absent:
+            for same in np.flatnonzero(np.isclose(rigid_block.headings, block.headings[heading])):
+                rigid_amplitudes = np.sqrt(rigid_block.squared(detail)[0, same]) / PA_PER_MPA
+                series.append(Series.of("Rigid", rigid_block.frequencies, rigid_amplitudes, "dashed"))
         return [
             Exhibit(
                 kind="plot",
                 topic="elastic_and_rigid",
-                title=f"Elastic and rigid response at {np.degrees(block.headings[at]):g}° (180° is head sea)",
+                title=f"Elastic and rigid response at {np.degrees(block.headings[heading]):g}° (180° is head sea)",
                 x_label="Wave frequency [rad/s]",
                 y_label="Stress per wave amplitude [MPa/m]",
                 series=series,
@@ -94,11 +104,13 @@ def resonance(
 
 @calculator(
     {
-        "response": takes_input("transfer_functions"),
-        "speed_profile": takes_input("speed_profile"),
-        "gravity": takes("m/s^2"),
-        "cut_off": takes("rad/s"),
-        "band_start": takes("rad/s"),
+        "response": takes_input("transfer_functions", title="Elastic stress transfer functions"),
+        "speed_profile": takes_input(
+            "speed_profile", title="Further speeds, each used above a significant wave height"
+        ),
+        "gravity": takes("m/s^2", title="Acceleration of gravity"),
+        "cut_off": takes("rad/s", title="Encounter frequency that parts the wave response from the resonance"),
+        "band_start": takes("rad/s", title="Encounter frequency at which the band below the cut-off begins"),
     },
     {"ratio": Output("The least such ratio at any further speed", symbol="r_{res,V}")},
     needs=("detail", "condition"),
@@ -112,23 +124,31 @@ def resonance_at_speeds(
     cut_off: Floats,
     band_start: Floats,
 ) -> Outcome:
-    """Looks for the resonance in the transfer functions of each further speed, as in the first ones."""
+    """Gives the least `ratio` of the calculator resonance over the speeds of a speed profile.
+
+    Looks for the resonance in the transfer functions of each further speed, as in the first ones."""
     ratio = np.full(len(rows), np.inf)
     missing: dict[int, str] = {}
     for band in speed_profile.bands:
-        own = band.responses.get(response.name, response)
-        above, below, absent = _peaks(rows, own, np.full(len(rows), band.speed), gravity, cut_off, band_start)
+        band_response = band.responses.get(response.name, response)
+        above, below, absent = _peaks(rows, band_response, np.full(len(rows), band.speed), gravity, cut_off, band_start)
         ratio, missing = np.minimum(ratio, above / below), missing | absent
     return Outcome({"ratio": ratio}, missing)
 
 
-@calculator({"x": takes("m", optional=True, across="detail"), "coefficient": takes(optional=True, across="detail")}, {})
+@calculator(
+    {
+        "x": takes("m", optional=True, across="detail", title="Distance of each detail from the aft end"),
+        "coefficient": takes(optional=True, across="detail", title="Springing coefficient of each detail"),
+    },
+    {},
+)
 def coefficient_along_length(rows: Rows, *, x: Floats, coefficient: Floats) -> Outcome:
     """Draws the springing coefficient of the details whose position is given."""
 
     def exhibits(row: int) -> list[Exhibit]:
-        known = ~np.isnan(x[row] + coefficient[row])
-        along, values = x[row, known], coefficient[row, known]
+        has_both = ~np.isnan(x[row] + coefficient[row])
+        along, values = x[row, has_both], coefficient[row, has_both]
         if len(np.unique(along)) < 2:
             return []
         order = np.argsort(along, kind="stable")

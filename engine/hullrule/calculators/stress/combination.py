@@ -29,7 +29,7 @@ _COLUMNS = (("σ", " [MPa]"), ("C", ""), ("C·σ", " [MPa]"))
 
 @dataclass(frozen=True)
 class LoadCombination:
-    """Of one detail in one loading condition. Stresses are in MPa."""
+    """How the loads combine in one detail and one loading condition. Stresses are in MPa."""
 
     loads: list[str]
     short: ShortTermCombination
@@ -41,7 +41,7 @@ class LoadCombination:
 
 
 def _load_channels(block: Block) -> tuple[list[str], Floats]:
-    """The distinct loads, and which channels make up each: a load given at several sections has several."""
+    """Return the distinct loads, and a matrix of the channels of each. A load at several sections has several."""
     loads = list(dict.fromkeys(block.load_ids))
     return loads, (np.array(loads)[:, None] == np.array(block.load_ids)).astype(float)
 
@@ -49,7 +49,7 @@ def _load_channels(block: Block) -> tuple[list[str], Floats]:
 def combine_loads(
     block: Block, detail: int, scatter: Scatter, speed: float, gravity: float, spreading: float, probability: float
 ) -> LoadCombination:
-    """Of the loads that stress the detail. `spreading` is the exponent of the cosine; 0 means long-crested seas."""
+    """Combine the loads that stress the detail. `spreading` is the cosine's exponent; 0 means long-crested seas."""
     assert block.factors is not None
     loads, channels = _load_channels(block)
     factors = channels * block.factors[detail] / PA_PER_MPA
@@ -61,11 +61,11 @@ def combine_loads(
         spreading_weights(block.headings, spreading) if spreading else None,
     )
     occurrence = arc_shares(block.headings)[:, None, None] * scatter.probabilities
-    return LoadCombination([loads[at] for at in acting], short, occurrence, probability)
+    return LoadCombination([loads[load] for load in acting], short, occurrence, probability)
 
 
 @calculator(
-    {"response": takes_input("transfer_functions")},
+    {"response": takes_input("transfer_functions", title="Stress transfer functions")},
     {"from_loads": Output("The stress is built from loads", "flag")},
     quick=True,
 )
@@ -76,12 +76,12 @@ def response_origin(rows: Rows, *, response: Responses) -> Outcome:
 
 @calculator(
     parameters={
-        "response": takes_input("transfer_functions"),
-        "scatter": takes_input("scatter"),
-        "speed": takes("m/s"),
-        "gravity": takes("m/s^2"),
-        "spreading_exponent": takes(),
-        "probability": takes(),
+        "response": takes_input("transfer_functions", title="Stress transfer functions"),
+        "scatter": takes_input("scatter", title="Wave scatter diagram"),
+        "speed": takes("m/s", title="Speed of the ship"),
+        "gravity": takes("m/s^2", title="Acceleration of gravity"),
+        "spreading_exponent": takes(title="Exponent of the cosine that spreads the waves; 0 for long-crested seas"),
+        "probability": takes(title="Probability with which the long-term stress is exceeded"),
     },
     outputs={"load_count": Output("Loads that stress the detail", symbol="n_{loads}")},
     needs=("detail", "condition"),
@@ -96,7 +96,9 @@ def stress_combination(
     spreading_exponent: Floats,
     probability: Floats,
 ) -> Outcome:
-    """In each sea state and heading, a load's short-term factor is the correlation of its stress with the total, so that
+    """Counts the loads that stress a detail, and shows in the report how much each adds to its long-term stress.
+
+    In each sea state and heading, a load's short-term factor is the correlation of its stress with the total, so that
     the total RMS is exactly the sum of factor times RMS. The long-term stress of each load, and of the total, is the
     amplitude exceeded with the given probability over all sea states and headings. A long-term factor is the mean of the
     short-term ones, weighted by each sea state's share in the exceedances of the total; sea states count by their stress
@@ -132,8 +134,12 @@ def stress_combination(
 def _factor_table(combination: LoadCombination, by_cycles: LongTermCombination, order: list[int]) -> Exhibit:
     weightings = (by_cycles, combination.long_term(by_cycles=False))
 
-    def load_cells(one: LongTermCombination, at: int) -> list[str]:
-        return [f"{one.stresses[at]:.2f}", f"{one.factors[at]:z.3f}", f"{one.contributions[at]:z.2f}"]
+    def load_cells(weighting: LongTermCombination, load: int) -> list[str]:
+        return [
+            f"{weighting.stresses[load]:.2f}",
+            f"{weighting.factors[load]:z.3f}",
+            f"{weighting.contributions[load]:z.2f}",
+        ]
 
     return Exhibit(
         kind="table",
@@ -144,15 +150,18 @@ def _factor_table(combination: LoadCombination, by_cycles: LongTermCombination, 
         ),
         header=["Load", *(f"{name} by {way}{unit}" for way in ("cycles", "time") for name, unit in _COLUMNS)],
         rows=[
-            *([combination.loads[at], *(cell for one in weightings for cell in load_cells(one, at))] for at in order),
-            ["Sum", *(cell for one in weightings for cell in ("", "", f"{one.recombined:.2f}"))],
-            ["Total stress", *(cell for one in weightings for cell in (f"{one.total:.2f}", "", ""))],
+            *(
+                [combination.loads[load], *(cell for weighting in weightings for cell in load_cells(weighting, load))]
+                for load in order
+            ),
+            ["Sum", *(cell for weighting in weightings for cell in ("", "", f"{weighting.recombined:.2f}"))],
+            ["Total stress", *(cell for weighting in weightings for cell in (f"{weighting.total:.2f}", "", ""))],
         ],
     )
 
 
 def _factor_plot(combination: LoadCombination, block: Block, scatter: Scatter, order: list[int]) -> Exhibit:
-    """At the period that has the largest share in the exceedances. The factors do not depend on the wave height."""
+    """Plot the short-term factors, which do not depend on Hs, at the period that gives most exceedances."""
     short = combination.short
     _, shares = exceeded_stress(short.total_rms, combination.occurrence * short.total_rate, combination.probability)
     _, height, _ = np.unravel_index(np.argmax(shares), shares.shape)
@@ -165,8 +174,10 @@ def _factor_plot(combination: LoadCombination, block: Block, scatter: Scatter, o
         y_label="Correlation with the total stress [-]",
         series=[
             Series.of(
-                combination.loads[at], np.degrees(block.headings), short.factors[at, :, height, period].round(6) + 0.0
+                combination.loads[load],
+                np.degrees(block.headings),
+                short.factors[load, :, height, period].round(6) + 0.0,
             )
-            for at in order[:_LOADS_DRAWN]
+            for load in order[:_LOADS_DRAWN]
         ],
     )

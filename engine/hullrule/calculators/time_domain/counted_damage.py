@@ -13,7 +13,7 @@ from hullrule.numerics.sn_curves import SnCurve
 from hullrule.record import Exhibit, Series
 from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_input
 
-_COUNTS = takes_input("cycle_counts")
+_COUNTS = takes_input("cycle_counts", title="The output `cycles` of rainflow_counts")
 _BINS = 40
 
 
@@ -26,7 +26,7 @@ def _lacking(rows: Rows, counts: Counted, *, rigid: bool = False) -> dict[int, s
 
 
 @calculator(
-    {"counts": _COUNTS, "sea_state": takes()},
+    {"counts": _COUNTS, "sea_state": takes(title="Sea state of the run: the output `number` of run_sea_states")},
     {
         **RUN_FACTS,
         "pooled_duration": Output("Time simulated in this sea state, over all its runs", "s", "T_{r,all}"),
@@ -48,7 +48,9 @@ def run_facts(rows: Rows, *, counts: Counted, sea_state: Floats) -> Outcome:
 
 @calculator({"counts": _COUNTS}, SERIES_FACTS, needs=("detail", "run"))
 def series_facts(rows: Rows, *, counts: Counted) -> Outcome:
-    """Measures each stress history, whole and after the low-pass filter."""
+    """Gives the number of cycles and the standard deviations of one detail's stress in one run.
+
+    Measures each stress history, whole and after the low-pass filter."""
     place = rows.index("detail"), rows.index("run")
     return Outcome({name: counts.by_series[name][place] for name in SERIES_FACTS}, _lacking(rows, counts))
 
@@ -56,12 +58,12 @@ def series_facts(rows: Rows, *, counts: Counted) -> Outcome:
 @calculator(
     {
         "counts": _COUNTS,
-        "rigid": takes("flag"),
-        "stress_factor": takes(),
-        "slope": takes(),
-        "constant": takes(),
-        "knee": takes("MPa"),
-        "slope_change": takes(),
+        "rigid": takes("flag", title="Whether to use the rigid history in place of the elastic one"),
+        "stress_factor": takes(title="Factor on every stress, such as a correction for thickness"),
+        "slope": takes(title="Slope m of the S-N curve above the knee"),
+        "constant": takes(title="Constant K of the S-N curve N = K / S^m above the knee, with the range S in MPa"),
+        "knee": takes("MPa", title="Stress range at which the slope changes; 0 for a curve with one slope"),
+        "slope_change": takes(title="Amount by which the slope m is greater below the knee"),
     },
     {"damage": Output("Miner sum over the run", symbol=r"\sum n_i/N_i")},
     needs=("detail", "run"),
@@ -77,7 +79,9 @@ def counted_damage(
     knee: Floats,
     slope_change: Floats,
 ) -> Outcome:
-    """Adds 1/N for each counted range, times the stress factor, on the S-N curve (ranges in MPa; a knee of zero means
+    """Computes Miner's sum of one detail over one run.
+
+    Adds 1/N for each counted range, times the stress factor, on the S-N curve (ranges in MPa; a knee of zero means
     one slope)."""
     damage, missing = np.full(len(rows), np.nan), {}
     for row, pair in enumerate(_pairs(rows)):
@@ -91,7 +95,12 @@ def counted_damage(
 
 
 @calculator(
-    {"counts": _COUNTS, "weight": takes(across="run"), "stress_factor": takes(), "with_rigid": takes("flag")},
+    {
+        "counts": _COUNTS,
+        "weight": takes(across="run", title="Factor that scales each run's cycles to the design life"),
+        "stress_factor": takes(title="Factor on every stress, such as a correction for thickness"),
+        "with_rigid": takes("flag", title="Whether the rigid histories are drawn too"),
+    },
     {},
     needs=("detail", "condition"),
 )

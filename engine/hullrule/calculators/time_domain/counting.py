@@ -52,20 +52,27 @@ _SAME_SHAPE = 1e-5
 
 
 def _read_runs(
-    rows: Rows, *, file: NDArray[np.str_], rigid_file: NDArray[np.str_], with_rigid: NDArray[np.bool_], **others: Any
+    rows: Rows, *, file: NDArray[np.str_], rigid_file: NDArray[np.str_], with_rigid: NDArray[np.bool_], **arguments: Any
 ) -> Outcome:
-    files = [(own, rigid if own and with_rigid[0] else "") for own, rigid in zip(file[0], rigid_file[0], strict=True)]
-    return read_through(rows, "run", files, with_wave=False, **others)
+    files = [
+        (elastic, rigid if elastic and with_rigid[0] else "")
+        for elastic, rigid in zip(file[0], rigid_file[0], strict=True)
+    ]
+    return read_through(rows, "run", files, with_wave=False, **arguments)
 
 
 @calculator(
     {
         **SERIES_FILES,
-        "file": takes("text", optional=True, across="run"),
-        "rigid_file": takes("text", optional=True, across="run"),
-        "passes": takes("Hz", optional=True, across="run"),
-        "stops": takes("Hz", optional=True, across="run"),
-        "with_rigid": takes("flag", optional=True),
+        "file": takes("text", optional=True, across="run", title="File of each run's time series"),
+        "rigid_file": takes("text", optional=True, across="run", title="File of each run's rigid-body time series"),
+        "passes": takes(
+            "Hz", optional=True, across="run", title="Frequency up to which the low-pass filter passes everything"
+        ),
+        "stops": takes(
+            "Hz", optional=True, across="run", title="Frequency from which the low-pass filter passes nothing"
+        ),
+        "with_rigid": takes("flag", optional=True, title="Whether rigid histories are counted too"),
     },
     {"cycles": Output("Counted cycles", structured="cycle_counts")},
     read_files=_read_runs,
@@ -82,7 +89,9 @@ def rainflow_counts(
     stops: Floats,
     with_rigid: NDArray[np.bool_],
 ) -> Outcome:
-    """Each stress history, or sum of factor times load history, is counted by the rainflow method of ASTM E1049: unbinned,
+    """Reads the time series of every run, and counts the stress cycles of every detail.
+
+    Each stress history, or sum of factor times load history, is counted by the rainflow method of ASTM E1049: unbinned,
     end points included, the residue as half cycles. Where a rigid history is needed and none is submitted, it is the
     elastic one after a zero-phase low-pass filter, whose gain falls as half a cosine from 1 to 0."""
     details, runs = rows.population.ids["detail"].tolist(), rows.population.ids["run"].tolist()
@@ -129,7 +138,7 @@ class _Run:
         )
         same_times = rigid is not None and np.array_equal(rigid.times, times)
         problems = Problems()
-        for detail in (one for one in range(len(elastic.details)) if one not in elastic.absent):
+        for detail in (place for place in range(len(elastic.details)) if place not in elastic.absent):
             with problems.gather():
                 stress = elastic.stress(detail)
                 slow = self._count_elastic(detail, stress, sampling, low_pass)
@@ -146,15 +155,15 @@ class _Run:
     def _count_elastic(
         self, detail: int, stress: Floats, sampling: Sampling, low_pass: LowPass | None
     ) -> Floats | None:
-        """Gives the stress at wave frequencies."""
+        """Count and measure an elastic history. Return its part at wave frequencies, if there is a filter."""
         cycles, facts, place = count_cycles(stress), self.counted.by_series, (detail, self.run)
         self.counted.elastic.put(*place, cycles)
         # As zeros, a flat channel stays exactly flat through the filter.
         even = sampling.evenly(stress) if len(cycles.ranges) else np.zeros(len(stress))
         facts["cycles"][place] = cycles.counts.sum()
         # Three equal probes in a row, since rounding alone can make two equal.
-        held = np.diff(stress[:: max(1, len(stress) // _PROBES)]) == 0
-        facts["still"][place] = (held[1:] & held[:-1]).mean()
+        unchanged = np.diff(stress[:: max(1, len(stress) // _PROBES)]) == 0
+        facts["still"][place] = (unchanged[1:] & unchanged[:-1]).mean()
         facts["rms"][place] = np.sqrt(max(even @ even / len(even) - even.mean() ** 2, 0.0))
         if facts["rms"][place] > 0:
             shape = np.array([cycles.ranges.sum(), cycles.ranges.max()]) / facts["rms"][place]
@@ -173,14 +182,16 @@ class _Run:
 
 
 def _twins(counted: Counted) -> dict[int, int]:
-    """Told by content, so that a copy is found under another name, in another format or scaled to another wave height."""
+    """Pair the runs that have the same histories, even under another name, format or scale."""
     alike: dict[bytes, list[int]] = {}
     twins: dict[int, int] = {}
     for run, shape in counted.shapes.items():
         earlier = alike.setdefault(np.nan_to_num(counted.by_series["cycles"][:, run], nan=-1).tobytes(), [])
-        for other in earlier:
-            if len(counted.shapes[other]) == len(shape) and np.allclose(counted.shapes[other], shape, rtol=_SAME_SHAPE):
-                twins |= {other: run, run: other}
+        for earlier_run in earlier:
+            if len(counted.shapes[earlier_run]) == len(shape) and np.allclose(
+                counted.shapes[earlier_run], shape, rtol=_SAME_SHAPE
+            ):
+                twins |= {earlier_run: run, run: earlier_run}
                 break
         earlier.append(run)
     return twins

@@ -56,6 +56,7 @@ class Counted:
     """For a run whose histories are those of another, that other."""
 
     def lacking(self, detail: int, run: int, *, rigid: bool = False) -> str | None:
+        """Name what is missing for the cycles of this detail and run, or return None."""
         key = (detail, run)
         if what := self.unread.get(run) or self.absent.get(key):
             return what

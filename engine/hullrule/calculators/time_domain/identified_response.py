@@ -41,21 +41,21 @@ class _Estimate:
     absent: dict[int, str]
 
 
-def _read_runs(rows: Rows, *, file: NDArray[np.str_], **others: Any) -> Outcome:
-    return read_through(rows, "wave_run", [(own,) for own in file[0]], with_wave=True, **others)
+def _read_runs(rows: Rows, *, file: NDArray[np.str_], **arguments: Any) -> Outcome:
+    return read_through(rows, "wave_run", [(name,) for name in file[0]], with_wave=True, **arguments)
 
 
 @calculator(
     {
         **SERIES_FILES,
-        "file": takes("text", across="wave_run"),
-        "heading": takes("deg", across="wave_run"),
-        "lowest": takes("rad/s", across="wave_run"),
-        "highest": takes("rad/s", across="wave_run"),
-        "head_sea": takes("deg"),
-        "mirrored": takes("flag"),
-        "speed": takes("m/s"),
-        "gravity": takes("m/s^2"),
+        "file": takes("text", across="wave_run", title="File of each run's time series"),
+        "heading": takes("deg", across="wave_run", title="Heading of the run, in the submission's convention"),
+        "lowest": takes("rad/s", across="wave_run", title="Lowest wave frequency that the run covers"),
+        "highest": takes("rad/s", across="wave_run", title="Highest wave frequency that the run covers"),
+        "head_sea": takes("deg", title="The heading that means head sea in the submission"),
+        "mirrored": takes("flag", title="Whether each heading also serves for its mirror image about the centreline"),
+        "speed": takes("m/s", title="Speed of the ship"),
+        "gravity": takes("m/s^2", title="Acceleration of gravity"),
     },
     {
         "response": Output("Stress transfer functions", structured="transfer_functions"),
@@ -80,7 +80,9 @@ def response_from_series(
     speed: Floats,
     gravity: Floats,
 ) -> Outcome:
-    """The squared transfer function is the stress spectrum over the wave spectrum, both by Welch's method (eight segments
+    """Estimates the stress transfer functions from time-domain runs in irregular waves.
+
+    The squared transfer function is the stress spectrum over the wave spectrum, both by Welch's method (eight segments
     long, Hann window, half overlap), at the encounter frequency of each wave frequency within the run's own range. It is
     taken at steps of 0.01 rad/s, or at the spectra's spacing if that is coarser."""
     details = rows.population.ids["detail"].tolist()
@@ -102,22 +104,30 @@ def response_from_series(
     blocks: list[Block | None] = [None] * len(rows.population.ids["condition"])
     for condition, estimates in by_condition.items():
         blocks[condition] = _block(estimates, details, mirrored=bool(mirrored[0]))
-    every = [one for estimates in by_condition.values() for one in estimates]
-    variance = sum(one.variance for one in every)
-    coherence = np.where(variance > 0, sum(one.variance * one.coherence for one in every) / variance, 1.0)
+    all_estimates = [estimate for estimates in by_condition.values() for estimate in estimates]
+    variance = sum(estimate.variance for estimate in all_estimates)
+    coherence = np.where(
+        variance > 0, sum(estimate.variance * estimate.coherence for estimate in all_estimates) / variance, 1.0
+    )
     # One run may serve several ranges of frequencies, but only one heading and condition.
-    uses = {(at, one.heading, *one.variance) for at, own in by_condition.items() for one in own if one.variance.any()}
+    uses = {
+        (condition, estimate.heading, *estimate.variance)
+        for condition, estimates in by_condition.items()
+        for estimate in estimates
+        if estimate.variance.any()
+    }
     return Outcome(
         {
             "response": Responses(_NAME, blocks, tuple(map(Folder.canonical, file[0].tolist()))),
             "coherence": coherence.min(),
-            "resolution": max(one.resolution for one in every),
+            "resolution": max(estimate.resolution for estimate in all_estimates),
             "repeats": float(len(uses) - len({use[2:] for use in uses})),
         }
     )
 
 
 def _estimate(series: SeriesFile, heading: float, band: tuple[float, float], speed: float, gravity: float) -> _Estimate:
+    """Estimate every detail's transfer function from one run, within its band of wave frequencies."""
     sampling, where = Sampling.of(series.times), Location(series.table.file)
     resolution = identification.resolution(series.times[-1] - series.times[0])
     step = _FINEST_STEP * np.ceil(resolution / _FINEST_STEP)
@@ -135,7 +145,7 @@ def _estimate(series: SeriesFile, heading: float, band: tuple[float, float], spe
     wave = sampling.evenly(series.wave())
     amplitudes = np.zeros((len(series.details), len(frequencies)))
     variance, coherence, problems = np.zeros(len(amplitudes)), np.zeros(len(amplitudes)), Problems()
-    for detail in (one for one in range(len(amplitudes)) if one not in series.absent):
+    for detail in (place for place in range(len(amplitudes)) if place not in series.absent):
         with problems.gather():
             stress = PA_PER_MPA * sampling.evenly(series.stress(detail))[None, :]
             (amplitudes[detail],), (coherence[detail],) = identification.transfer_amplitudes(
@@ -147,19 +157,23 @@ def _estimate(series: SeriesFile, heading: float, band: tuple[float, float], spe
 
 
 def _block(estimates: list[_Estimate], details: list[str], *, mirrored: bool) -> Block:
-    """Where runs of one heading overlap, the larger amplitude is kept."""
+    """Join one condition's estimates on a common grid. Where runs of one heading overlap, keep the larger amplitude."""
     if mirrored:
-        own = {one.heading for one in estimates}
-        mirrors = (replace(one, heading=round((360 - one.heading) % 360, 4)) for one in estimates)
-        estimates = [*estimates, *(one for one in mirrors if one.heading not in own)]
-    headings = np.unique([one.heading for one in estimates])
-    frequencies = np.unique(np.concatenate([one.frequencies for one in estimates]))
+        submitted = {estimate.heading for estimate in estimates}
+        mirrors = (replace(estimate, heading=round((360 - estimate.heading) % 360, 4)) for estimate in estimates)
+        estimates = [*estimates, *(estimate for estimate in mirrors if estimate.heading not in submitted)]
+    headings = np.unique([estimate.heading for estimate in estimates])
+    frequencies = np.unique(np.concatenate([estimate.frequencies for estimate in estimates]))
     values = np.full((len(details), len(headings), len(frequencies)), np.nan)
     absent: dict[int, str] = {}
-    for one in estimates:
-        place = (slice(None), np.searchsorted(headings, one.heading), np.searchsorted(frequencies, one.frequencies))
-        values[place] = np.fmax(values[place], one.amplitudes)
-        absent |= one.absent
+    for estimate in estimates:
+        place = (
+            slice(None),
+            np.searchsorted(headings, estimate.heading),
+            np.searchsorted(frequencies, estimate.frequencies),
+        )
+        values[place] = np.fmax(values[place], estimate.amplitudes)
+        absent |= estimate.absent
     sheet = Sheet({"detail": np.arange(len(details))}, None, headings, frequencies, values)
     block = stress_block([(sheet, Location(_NAME))], details, _NAME)
     return replace(block, absent=block.absent | absent)

@@ -20,22 +20,23 @@ _SAME_HEADING = 0.01
 
 
 def _nearest(values: Floats, wanted: Floats, slack: Floats | float) -> tuple[Indexes, np.typing.NDArray[np.bool_]]:
-    at = np.abs(values - wanted[:, None]).argmin(axis=1)
-    return at, np.abs(values[at] - wanted) <= slack
+    """Return the place of the value nearest to each wanted one, and whether it lies within `slack`."""
+    places = np.abs(values - wanted[:, None]).argmin(axis=1)
+    return places, np.abs(values[places] - wanted) <= slack
 
 
 def _by_condition(rows: Rows) -> Iterator[tuple[int, Indexes]]:
     conditions = rows.index("condition")
-    return ((one, np.flatnonzero(conditions == one)) for one in np.unique(conditions).tolist())
+    return ((condition, np.flatnonzero(conditions == condition)) for condition in np.unique(conditions).tolist())
 
 
 @calculator(
     {
         **{name: SAILING[name] for name in ("response", "scatter", "heading_probabilities")},
-        "height": takes("m"),
-        "period": takes("s"),
-        "heading": takes("deg"),
-        "head_sea": takes("deg"),
+        "height": takes("m", title="Significant wave height of the run"),
+        "period": takes("s", title="Zero-crossing period of the run"),
+        "heading": takes("deg", title="Heading of the run, in the submission's convention"),
+        "head_sea": takes("deg", title="The heading that means head sea in the submission"),
     },
     {
         "in_scatter": Output("The sea state occurs in the scatter diagram", "flag"),
@@ -65,22 +66,28 @@ def run_sea_states(
     column, period_found = _nearest(scatter.periods, period, _SAME_CELL * period)
     chance = scatter.probabilities[row, column] * (height_found & period_found)
     turned = to_engine_headings(heading, head_sea[0])
-    at, on_grid, share = np.zeros(len(rows), dtype=np.intp), np.zeros(len(rows), dtype=bool), np.zeros(len(rows))
+    heading_place, on_grid, share = (
+        np.zeros(len(rows), dtype=np.intp),
+        np.zeros(len(rows), dtype=bool),
+        np.zeros(len(rows)),
+    )
     missing: dict[int, str] = {}
-    for condition, own in _by_condition(rows):
+    for condition, runs in _by_condition(rows):
         voyage = Sailing(response, scatter, heading_probabilities).voyage(condition, 0.0, 1.0, None)
         if isinstance(voyage, str):
-            missing |= dict.fromkeys(own.tolist(), voyage)
+            missing |= dict.fromkeys(runs.tolist(), voyage)
         else:
-            at[own], on_grid[own] = _nearest(np.degrees(voyage.seaways[0].block.headings), turned[own], _SAME_HEADING)
-            share[own] = voyage.heading_shares[at[own]]
-    number = (at * len(scatter.heights) + row) * len(scatter.periods) + column
+            heading_place[runs], on_grid[runs] = _nearest(
+                np.degrees(voyage.seaways[0].block.headings), turned[runs], _SAME_HEADING
+            )
+            share[runs] = voyage.heading_shares[heading_place[runs]]
+    number = (heading_place * len(scatter.heights) + row) * len(scatter.periods) + column
     facts = {"in_scatter": chance > 0, "on_grid": on_grid, "heading": turned, "number": number.astype(float)}
     return Outcome({**facts, "sea_probability": chance, "heading_probability": share}, missing)
 
 
 @calculator(
-    {**SAILING, "sea_state": takes()},
+    {**SAILING, "sea_state": takes(title="Sea state of the run: the output `number` of run_sea_states")},
     {"rms": Output("Standard deviation of the stress by the transfer function", "MPa", r"\sqrt{m_0}")},
     needs=("detail", "run"),
 )
@@ -96,18 +103,22 @@ def expected_stress(
     speed_profile: SpeedProfile | None,
     sea_state: Floats,
 ) -> Outcome:
-    """Integrates the squared transfer function over the spectrum of each run's sea state, spread as the run was."""
+    """Computes the standard deviation of the stress that the transfer function predicts for a run.
+
+    Integrates the squared transfer function over the spectrum of each run's sea state, spread as the run was."""
     sailing, details = Sailing(response, scatter, heading_probabilities, speed_profile), rows.index("detail")
     rms = np.full(len(rows), np.nan)
     missing: dict[int, str] = {}
-    for condition, own in _by_condition(rows):
-        first = own[0]
+    for condition, condition_rows in _by_condition(rows):
+        first = condition_rows[0]
         voyage = sailing.voyage(condition, speed[first], gravity[first], spreading_exponent[first] or None)
-        for detail in np.unique(details[own]).tolist():
-            mine = own[details[own] == detail]
+        for detail in np.unique(details[condition_rows]).tolist():
+            detail_rows = condition_rows[details[condition_rows] == detail]
             if isinstance(voyage, str) or detail in voyage.absent:
-                missing |= dict.fromkeys(mine.tolist(), voyage if isinstance(voyage, str) else voyage.absent[detail])
+                missing |= dict.fromkeys(
+                    detail_rows.tolist(), voyage if isinstance(voyage, str) else voyage.absent[detail]
+                )
             else:
                 by_sea_state = voyage.sea_states(detail).rms * scatter.heights[:, None]
-                rms[mine] = by_sea_state.ravel()[sea_state[mine].astype(np.intp)]
+                rms[detail_rows] = by_sea_state.ravel()[sea_state[detail_rows].astype(np.intp)]
     return Outcome({"rms": rms}, missing)

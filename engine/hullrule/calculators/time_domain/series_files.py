@@ -11,9 +11,13 @@ from hullrule.submission.time_series.layout import Columns, LoadFactors
 from hullrule.submission.time_series.reading import SeriesReader
 
 SERIES_FILES = {
-    "folder": takes_input("folder"),
-    "columns": takes_input("series_columns", optional=True),
-    "load_factors": takes_input("load_factors", optional=True),
+    "folder": takes_input("folder", title="The submission's folder, which holds the files"),
+    "columns": takes_input(
+        "series_columns", optional=True, title="Which column of a file holds which channel, if the headers do not say"
+    ),
+    "load_factors": takes_input(
+        "load_factors", optional=True, title="Stress per unit load, if the files hold loads and not stresses"
+    ),
 }
 
 
@@ -28,23 +32,23 @@ def read_through(
     load_factors: LoadFactors | None,
     **_: object,
 ) -> Outcome:
-    """`files` are those of each subject of `kind`. Only a detail that none holds is sure to be missing from a result."""
+    """Read the files of each subject of `kind` to find their faults. Report the details that no file holds."""
     details, problems = rows.population.ids["detail"].tolist(), Problems()
     reader, conditions = (
         SeriesReader(folder, details, columns, load_factors),
         rows.population.parent_rows[kind]["condition"],
     )
-    named = [(str(name), int(conditions[run])) for run, own in enumerate(files) for name in own if name]
+    named = [(str(name), int(conditions[run])) for run, run_files in enumerate(files) for name in run_files if name]
     lacking = set(range(len(details)) if named else ())
     for name, condition in tracked(named, "Reading time series") if named else ():
         with problems.gather():
             series = reader.read(name, condition)
             lacking &= set(series.absent)
-            for detail in (one for one in range(len(details)) if one not in series.absent):
+            for detail in (place for place in range(len(details)) if place not in series.absent):
                 with problems.gather():
                     series.stress(detail)
             if with_wave:
                 series.wave()
     problems.raise_any()
-    names = [details[at] for at in sorted(lacking)]
+    names = [details[place] for place in sorted(lacking)]
     return Outcome({}, {0: f"a time series for {some_of(names)}"} if names else {})
