@@ -171,7 +171,7 @@ def test_counting_works_where_no_compiled_code_can_be_stored(tmp_path):
     copy = shutil.copytree(
         Path(hullrule.__file__).parent, tmp_path / "hullrule", ignore=shutil.ignore_patterns("__pycache__")
     )
-    (blocked := copy / "calculators" / "__pycache__").touch()
+    (blocked := copy / "numerics" / "__pycache__").touch()
     homes = dict.fromkeys(("HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"), str(blocked))
     done = subprocess.run(
         [sys.executable, "-c", _COUNT], cwd=tmp_path, env=os.environ | homes, capture_output=True, text=True, check=True
