@@ -46,8 +46,10 @@ def notation_of(judged: Judged) -> str | None:
 def _why_withheld(together: Sequence[Judged], verdicts: Mapping[str, Verdict]) -> str | None:
     if any(judged.assessment.edition.replaces_shipped for judged in together):
         return "A user's edition replaces the shipped one."
-    if others := [judged.assessment.name for judged in together if verdicts[judged.assessment.name] != "compliant"]:
-        return f"It is earned only together with {', '.join(others)}, which is not compliant."
+    if not_compliant := [
+        judged.assessment.name for judged in together if verdicts[judged.assessment.name] != "compliant"
+    ]:
+        return f"It is earned only together with {', '.join(not_compliant)}, which is not compliant."
     notations = {notation_of(judged) for judged in together}
     if None in notations:
         return "A value that the notation states is not given."

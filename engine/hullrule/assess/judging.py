@@ -22,24 +22,30 @@ class Judged:
 
 
 def judge_assessment(assessment: Assessment, evaluation: Evaluation) -> Judged:
-    """A rule of force `validity` gives findings only if it could not be worked out."""
-    judged = (judge(one, evaluation, assessment.declarations) for one in assessment.edition.checks if not one.spec.note)
-    kept = (one for one in judged if one.check.spec.force != "validity" or one.has("error").any())
-    return Judged(assessment, evaluation, {one.check.name: one for one in kept})
+    """Judge every rule. A rule of force `validity` gives findings only if it could not be calculated."""
+    judged = (
+        judge(check, evaluation, assessment.declarations) for check in assessment.edition.checks if not check.spec.note
+    )
+    reported = (
+        findings for findings in judged if findings.check.spec.force != "validity" or findings.has("error").any()
+    )
+    return Judged(assessment, evaluation, {findings.check.name: findings for findings in reported})
 
 
 def counts_of(findings: Iterable[Findings]) -> dict[Status, int]:
+    """Count the findings of these rules by status."""
     totals = sum(
-        (np.bincount(one.status, minlength=len(STATUSES)) for one in findings), np.zeros(len(STATUSES), dtype=int)
+        (np.bincount(of_rule.status, minlength=len(STATUSES)) for of_rule in findings),
+        np.zeros(len(STATUSES), dtype=int),
     )
     return dict(zip(STATUSES, totals.tolist(), strict=True))
 
 
 def refuse_impossible(assessments: Sequence[Assessment], evaluations: Sequence[Evaluation]) -> None:
-    """Inputs that break a rule of force `validity` contradict one another, so the submission is unusable."""
+    """Refuse a submission that breaks a rule of force `validity`: its inputs contradict one another."""
     problems = Problems()
     for assessment, evaluation in zip(assessments, evaluations, strict=True):
-        for check in (one for one in assessment.edition.checks if one.spec.force == "validity"):
+        for check in (check for check in assessment.edition.checks if check.spec.force == "validity"):
             findings = judge(check, evaluation, {})
             rows = np.flatnonzero(findings.has("fail"))[:MOST_FAULTS_SHOWN]
             names = row_names(assessment.population, check.scope, "", rows)
@@ -52,15 +58,20 @@ def refuse_impossible(assessments: Sequence[Assessment], evaluations: Sequence[E
 
 
 def _blamed(check: Check, row: int, assessment: Assessment) -> tuple[Location, str]:
-    """The first input that the requirement names, or else the nearest behind it."""
+    """Locate the first input that the requirement names, or else the nearest input that it depends on."""
     definitions = assessment.edition.definitions
     waiting = check.condition.names() if check.condition else []
     while waiting:
         name = waiting.pop(0)
-        given, own = assessment.inputs.get(name), definitions.get(name)
-        if given and given.file and own and assessment.edition.subjects.sees(check.scope, own.scope):
-            where = given.where(int(assessment.population.rows(check.scope, own.scope)[row]))
+        submitted, definition = assessment.inputs.get(name), definitions.get(name)
+        if (
+            submitted
+            and submitted.file
+            and definition
+            and assessment.edition.subjects.sees(check.scope, definition.scope)
+        ):
+            where = submitted.where(int(assessment.population.rows(check.scope, definition.scope)[row]))
             if where.line:
                 return where, name
-        waiting += own.needs if own else ()
+        waiting += definition.needs if definition else ()
     return assessment.where, check.name

@@ -28,9 +28,13 @@ class NeededRun:
 def needed_runs(
     path: str | os.PathLike[str], *, assessment: str | None = None, rulebook: str | os.PathLike[str] | None = None
 ) -> list[NeededRun]:
-    """The dominant sea states of all the details together: by condition, then from the largest share down."""
+    """Return the sea states that are dominant for any detail: by condition, then from the largest share down."""
     submission = read_submission(Path(path), open_rulebook(rulebook), without=(_RUNS,))
-    offered = {one.name: (one, ranking) for one in submission.assessments if (ranking := _ranking_of(one))}
+    offered = {
+        candidate.name: (candidate, ranking)
+        for candidate in submission.assessments
+        if (ranking := _ranking_of(candidate))
+    }
     where = Location(submission.file)
     if not offered:
         raise refuse(
@@ -48,8 +52,12 @@ def needed_runs(
 
 
 def _ranking_of(assessment: Assessment) -> Calculation | None:
-    calculations = (one for one in assessment.edition.definitions.values() if isinstance(one, Calculation))
-    return next((one for one in calculations if one.calculator.name == "dominant_sea_states"), None)
+    calculations = (
+        definition for definition in assessment.edition.definitions.values() if isinstance(definition, Calculation)
+    )
+    return next(
+        (calculation for calculation in calculations if calculation.calculator.name == "dominant_sea_states"), None
+    )
 
 
 def _ranked(assessment: Assessment, calculation: Calculation) -> list[NeededRun]:

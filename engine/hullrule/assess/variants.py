@@ -16,9 +16,12 @@ from hullrule.rules.spec import Alternative
 
 
 def variants_of(judged: Judged) -> list[Variant]:
+    """Judge the assessment under each alternative reading, and return those that change something."""
     readings = judged.assessment.edition.readings.values()
-    found = (_variant(judged, reading.id, one) for reading in readings for one in reading.alternatives)
-    return [variant for variant in found if variant is not None]
+    variants = (
+        _variant(judged, reading.id, alternative) for reading in readings for alternative in reading.alternatives
+    )
+    return [variant for variant in variants if variant is not None]
 
 
 def with_ruled_variants(
@@ -33,11 +36,11 @@ def with_ruled_variants(
     decision, variants = verdict_of(counts_as_ruled(counts_of(judged.findings.values()), name, bearing)), []
     for variant in recorded.variants:
         findings = _findings_under(judged, alternatives[variant.id])
-        kept = [
+        still_applying = [
             ruling.model_copy(update={"rows": ruling.rows[findings[ruling.rule].has(ruling.computed)[ruling.rows]]})
             for ruling in bearing
         ]
-        verdict = verdict_of(counts_as_ruled(counts_of(findings.values()), name, kept))
+        verdict = verdict_of(counts_as_ruled(counts_of(findings.values()), name, still_applying))
         changes = variant.changes_verdict or verdict != decision
         variants.append(variant.model_copy(update={"ruled_decision": verdict, "changes_verdict": changes}))
     return recorded.model_copy(update={"variants": variants})
@@ -46,8 +49,8 @@ def with_ruled_variants(
 def _findings_under(judged: Judged, alternative: Alternative) -> dict[str, Findings]:
     varied = judged.evaluation.under(alternative)
     return {
-        name: judge(one.check, varied, judged.assessment.declarations) if varied.is_changed(name) else one
-        for name, one in judged.findings.items()
+        name: judge(findings.check, varied, judged.assessment.declarations) if varied.is_changed(name) else findings
+        for name, findings in judged.findings.items()
     }
 
 
@@ -55,17 +58,22 @@ def _variant(judged: Judged, reading: str, alternative: Alternative) -> Variant 
     edition, base = judged.assessment.edition, judged.evaluation
     varied = base.under(alternative)
     results = {
-        one.name: stored_values(varied.value(one.name), one, edition)
-        for one in edition.definitions.values()
-        if isinstance(one, Value) and one.spec.result and not one.spec.guidance and varied.is_changed(one.name)
-        if _differs(varied.value(one.name), base.value(one.name))
+        definition.name: stored_values(varied.value(definition.name), definition, edition)
+        for definition in edition.definitions.values()
+        if isinstance(definition, Value)
+        and definition.spec.result
+        and not definition.spec.guidance
+        and varied.is_changed(definition.name)
+        if _differs(varied.value(definition.name), base.value(definition.name))
     }
     findings = _findings_under(judged, alternative)
     opened = {
-        name: np.flatnonzero(one.has("fail") & ~judged.findings[name].has("fail")) for name, one in findings.items()
+        name: np.flatnonzero(varied_findings.has("fail") & ~judged.findings[name].has("fail"))
+        for name, varied_findings in findings.items()
     }
     closed = {
-        name: np.flatnonzero(~one.has(*BLOCKING) & judged.findings[name].has("fail")) for name, one in findings.items()
+        name: np.flatnonzero(~varied_findings.has(*BLOCKING) & judged.findings[name].has("fail"))
+        for name, varied_findings in findings.items()
     }
     opened, closed = ({name: rows for name, rows in flips.items() if len(rows)} for flips in (opened, closed))
     verdict, base_verdict = verdict_of(counts_of(findings.values())), verdict_of(counts_of(judged.findings.values()))
@@ -83,11 +91,11 @@ def _variant(judged: Judged, reading: str, alternative: Alternative) -> Variant 
     )
 
 
-def _differs(column: Column, other: Column) -> bool:
-    """In a row where both have a value."""
+def _differs(column: Column, base: Column) -> bool:
+    """Tell whether the columns differ in a row where both have a value."""
     same = (
-        np.isclose(column.data, other.data, rtol=1e-9, atol=0)
+        np.isclose(column.data, base.data, rtol=1e-9, atol=0)
         if column.data.dtype.kind == "f"
-        else column.data == other.data
+        else column.data == base.data
     )
-    return bool((~same & ~column.gaps.mask & ~other.gaps.mask).any())
+    return bool((~same & ~column.gaps.mask & ~base.gaps.mask).any())

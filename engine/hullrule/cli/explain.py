@@ -26,20 +26,20 @@ def explain(
     from hullrule.render.terminal.explain import SHIP, Explanation, clauses, subjects_named
 
     record = load_record(folder)
-    chosen = [one for one in record.assessments if assessment in (None, one.name)]
+    chosen = [recorded for recorded in record.assessments if assessment in (None, recorded.name)]
     if not chosen:
-        names = ", ".join(quoted(one.name) for one in record.assessments)
+        names = ", ".join(quoted(recorded.name) for recorded in record.assessments)
         raise refuse(Location("--assessment"), "", f"{quoted(assessment)} is not an assessment", f"Use one of: {names}")
-    subjects = [one for one in subjects_named(record, subject) if assessment in (None, one.assessment.name)]
+    subjects = [match for match in subjects_named(record, subject) if assessment in (None, match.assessment.name)]
     if not subjects:
-        known = [SHIP, *(name for one in chosen for own in one.subjects.values() for name in own.ids)]
-        fix = f"The nearest known one is {quoted(nearest(subject, known))}"
+        ids = [SHIP, *(name for recorded in chosen for of_kind in recorded.subjects.values() for name in of_kind.ids)]
+        fix = f"The nearest known one is {quoted(nearest(subject, ids))}"
         raise refuse(Location("--subject"), "", f"{quoted(subject)} is not the id of a subject in this check", fix)
-    if not (bearing := [one for one in subjects if clause is None or one.definitions(clause)]):
-        cited = dict.fromkeys(clauses(rule)[0] for one in subjects for rule in one.definitions(None))
+    if not (bearing := [match for match in subjects if clause is None or match.definitions(clause)]):
+        cited = dict.fromkeys(clauses(rule)[0] for match in subjects for rule in match.definitions(None))
         cause = f"nothing about {quoted(subject)} cites the clause {quoted(clause)}"
         raise refuse(
             Location("--clause"), "", cause, f"Its findings cite: {', '.join(cited)}" if cited else "Leave it out"
         )
-    for number, one in enumerate(bearing):
-        show([*([[], []] if number else []), *Explanation(record, one).lines(clause)])
+    for number, match in enumerate(bearing):
+        show([*([[], []] if number else []), *Explanation(record, match).lines(clause)])

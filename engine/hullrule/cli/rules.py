@@ -48,12 +48,14 @@ def show(rule: str, clause: str | None = None, /, *, edition: str | None = None,
     if clause is None:
         console.show(outline(chosen))
         return
-    held = entries(chosen)
-    if not (found := [one for one in held if clause.strip() and one.cites(clause)]):
-        match = nearest(clause, [text for one in held for text in (one.clause, *one.also, one.name) if text])
+    all_entries = entries(chosen)
+    if not (matches := [entry for entry in all_entries if clause.strip() and entry.cites(clause)]):
+        match = nearest(
+            clause, [text for entry in all_entries for text in (entry.clause, *entry.also, entry.name) if text]
+        )
         cause = f"{chosen.label} has no clause or entry {quoted(clause)}"
         raise refuse(Location("CLAUSE"), "", cause, f"The nearest known one is {quoted(match)}")
-    console.show([*heading(chosen), *(line for one in in_clause_order(chosen, found) for line in in_full(one))])
+    console.show([*heading(chosen), *(line for entry in in_clause_order(chosen, matches) for line in in_full(entry))])
 
 
 def search(*words: str, rule: str | None = None, rulebook: Path | None = None) -> None:
@@ -78,7 +80,7 @@ def search(*words: str, rule: str | None = None, rulebook: Path | None = None) -
         with located(Location("--rule"), ""):
             book.select(rule)
     lines: list[Line] = []
-    for edition in (book.load(one) for one in book.listings if rule in (None, one.header.rule)):
-        if found := [one for one in entries(edition) if one.holds(words)]:
-            lines += [[], *heading(edition), *briefly(in_clause_order(edition, found), words)]
+    for edition in (book.load(listing) for listing in book.listings if rule in (None, listing.header.rule)):
+        if matches := [entry for entry in entries(edition) if entry.holds(words)]:
+            lines += [[], *heading(edition), *briefly(in_clause_order(edition, matches), words)]
     console.show(lines[1:] or [[f"Nothing holds {' and '.join(map(quoted, words))}."]])

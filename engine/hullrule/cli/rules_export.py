@@ -6,7 +6,7 @@ from hullrule.problems import Location, located, refuse
 
 
 def export(rule: str, /, *, out: Path | None = None, edition: str | None = None, rulebook: Path | None = None) -> int:
-    """Render an edition as a PDF, in the order of its clauses, to hold against the printed rule.
+    """Render an edition as a PDF, in the order of its clauses, to compare with the printed rule.
 
     Parameters
     ----------

@@ -16,7 +16,7 @@ def _editions(book: "Rulebook", rule: str | None) -> "list[Edition]":
     if rule is not None:
         with located(Location("RULE"), ""):
             book.select(rule)
-    return [book.load(one) for one in book.listings if rule in (None, one.header.rule)]
+    return [book.load(listing) for listing in book.listings if rule in (None, listing.header.rule)]
 
 
 def check(rule: str | None = None, /, *, rulebook: Path | None = None) -> int:
@@ -41,7 +41,7 @@ def check(rule: str | None = None, /, *, rulebook: Path | None = None) -> int:
         ways, problems = Counter(account(edition).values()), proof_problems(edition)
         shares = ", ".join(f"{ways[way]} {way}" for way in WAYS)
         print(f"{edition.label}: {ways.total() - ways[None]} of {ways.total()} clauses accounted for ({shares})")
-        requirements = sum(one.condition is not None for one in edition.checks)
+        requirements = sum(entry.condition is not None for entry in edition.checks)
         print(f"  {requirements} requirements, {len(list(examples_of(edition)))} examples, {len(problems)} faults")
         for problem in problems:
             print(f"  {problem}")

@@ -37,7 +37,7 @@ class Side:
         return self._subjects[tuple(scope)]
 
     def values(self, scope: Sequence[str], values: Values) -> pl.DataFrame:
-        """A row has a `number`, or else a `text`."""
+        """Return a row for each subject, with a `number` or else a `text`."""
         frame = self.subjects(scope)
         size = frame.height
         text = (
@@ -46,15 +46,15 @@ class Side:
             else _texts([None], 0, size)
         )
         if values.absent is not None:
-            text = _texts([None, *(ABSENT_WORDS[one.kind] for one in values.absences)], values.absent, size).fill_null(
-                text
-            )
+            text = _texts(
+                [None, *(ABSENT_WORDS[absence.kind] for absence in values.absences)], values.absent, size
+            ).fill_null(text)
         return frame.with_columns(
             number=_numbers(np.nan if values.numbers is None else values.numbers, size), text=text
         )
 
     def findings(self, findings: FindingColumns) -> pl.DataFrame:
-        """`text` is the status, with any ruling that holds."""
+        """Return a row for each subject. Its `text` is the status, with any ruling that holds."""
         frame = self.subjects(findings.scope)
         size = frame.height
         statuses: list[str | None] = list(findings.statuses)
@@ -73,10 +73,10 @@ class Side:
 
 
 def aligned(old: pl.DataFrame | None, new: pl.DataFrame | None) -> pl.DataFrame:
-    """The new columns end in `_new`. A subject that one side lacks has nulls there."""
+    """Join two frames by subject. The new columns end in `_new`, and a subject that one side lacks has nulls there."""
     either = new if old is None else old
     assert either is not None
-    old, new = (either.clear() if one is None else one for one in (old, new))
+    old, new = (either.clear() if frame is None else frame for frame in (old, new))
     if old["subject"].equals(new["subject"]):
         return old.hstack(new.drop("subject").rename(lambda name: f"{name}_new"))
     return old.join(new, on="subject", how="full", coalesce=True, suffix="_new", maintain_order="left_right")
@@ -87,7 +87,7 @@ def text_differs(name: str = "text") -> pl.Expr:
 
 
 def number_differs(tolerance: float, name: str = "number", *, noise: bool = True) -> pl.Expr:
-    """With `noise`, a difference that is next to nothing in any unit counts as none, as between 0 and 1e-17."""
+    """Test for a relative difference. With `noise`, a tiny absolute one, as between 0 and 1e-17, is ignored."""
     old, new = pl.col(name), pl.col(f"{name}_new")
     allowed = tolerance * pl.min_horizontal(old.abs(), new.abs()) + (_NOISE if noise else 0.0)
     return old.ne_missing(new) & ((old - new).abs() > allowed).fill_null(True)

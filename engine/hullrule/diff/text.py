@@ -35,7 +35,7 @@ _BY_RULE = ("opened", "closed", "status")
 
 
 def difference_lines(changes: pl.DataFrame, *, brief: bool = False) -> Iterator[Line]:
-    """With `brief`, results other than lives are only counted."""
+    """Yield the differences by section, for the terminal. With `brief`, results other than lives are only counted."""
     for change, title in SECTIONS.items():
         if (rows := changes.filter(change=change)).is_empty():
             continue
@@ -61,7 +61,7 @@ def _line(change: str, row: Mapping[str, Any]) -> str:
     if change == "evidence":
         return f"{row['assessment']} {some_of(row['clause'], 3)}: {row['old']} -> {row['new']}"
     if change in _BY_RULE:
-        subjects = some_of([one for one in row["subject"] if one])
+        subjects = some_of([subject for subject in row["subject"] if subject])
         about = f"{row['assessment']} {row['clause']} {row['name']}" + (f", {subjects}" if subjects else "")
         return f"{about}: {row['old'] or 'absent'} -> {row['new'] or 'absent'}"
     about = " ".join(filter(None, (row["assessment"], row["subject"], None if change == "life" else row["name"])))
@@ -79,5 +79,5 @@ def _line(change: str, row: Mapping[str, Any]) -> str:
 
 def differences_csv(changes: pl.DataFrame) -> bytes:
     ordered = changes.sort(pl.col("change").cast(pl.Enum(list(SECTIONS))), maintain_order=True)
-    guarded = {one.name: never_a_formula(one) for one in ordered.select(pl.col(pl.String))}
+    guarded = {column.name: never_a_formula(column) for column in ordered.select(pl.col(pl.String))}
     return ordered.with_columns(**guarded).write_csv().encode()

@@ -25,6 +25,8 @@ _ONE_AT_A_TIME = threading.Lock()
 
 @dataclass(frozen=True)
 class Parcel:
+    """All that a worker needs to check one submission."""
+
     submission: str
     files: Mapping[str, bytes]
     rulebook: Mapping[str, bytes] | None
@@ -33,16 +35,16 @@ class Parcel:
 
 
 def fingerprint() -> str:
-    """Of the program and its shipped editions."""
-    editions = "".join(one.sha256 for one in open_rulebook().editions())
+    """Identify the program and its shipped editions."""
+    editions = "".join(edition.sha256 for edition in open_rulebook().editions())
     return f"hullrule {__version__}, rulebook {hashlib.sha256(editions.encode()).hexdigest()[:16]}"
 
 
 def check_parcel(parcel: Parcel) -> dict[str, bytes]:
-    """Runs on a worker, and gives the outputs by name."""
+    """Check a submission on a worker, and return the output files by name."""
     with _ONE_AT_A_TIME, tempfile.TemporaryDirectory() as scratch:
-        if (own := fingerprint()) != parcel.fingerprint:
-            raise RuntimeError(f"the worker has {own}, and the batch needs {parcel.fingerprint}")
+        if (installed := fingerprint()) != parcel.fingerprint:
+            raise RuntimeError(f"the worker has {installed}, and the batch needs {parcel.fingerprint}")
         root = Path(scratch)
         for folder, files in (("submission", parcel.files), ("rulebook", parcel.rulebook or {})):
             for name, content in files.items():
@@ -55,7 +57,7 @@ def check_parcel(parcel: Parcel) -> dict[str, bytes]:
 
 
 def _contents(folder: Path, leave_out: Path) -> dict[str, bytes]:
-    """Hidden files stay behind, and so does whatever a link outside the folder leads to."""
+    """Read a folder's files, without hidden ones, those in `leave_out`, and links that lead outside it."""
     folder, leave_out = folder.resolve(), leave_out.resolve()
     return {
         path.relative_to(folder).as_posix(): path.read_bytes()
@@ -67,10 +69,10 @@ def _contents(folder: Path, leave_out: Path) -> dict[str, bytes]:
     }
 
 
-def _parcel(job: Job, checker: Checker, own: str) -> Parcel:
+def _parcel(job: Job, checker: Checker, needed: str) -> Parcel:
     file, out = submission_file(job.submission), job.out.parent
     rulebook = _contents(checker.rulebook, out) if checker.rulebook else None
-    return Parcel(file.name, _contents(file.parent, out), rulebook, checker, own)
+    return Parcel(file.name, _contents(file.parent, out), rulebook, checker, needed)
 
 
 def _connect(address: str) -> Any:
@@ -85,15 +87,15 @@ def _connect(address: str) -> Any:
     return client
 
 
-def _refuse_other_rulebooks(client: Any, own: str) -> None:
+def _refuse_other_rulebooks(client: Any, needed: str) -> None:
     fix = "Install the same release of hullrule on every worker"
     answers = client.run(fingerprint, on_error="return")
-    others = {worker: answer for worker, answer in answers.items() if answer != own}
-    if others:
+    differing = {worker: answer for worker, answer in answers.items() if answer != needed}
+    if differing:
         raise InputError(
             *(
-                Problem(Location(worker), "`scheduler`", f"it has {one}, and not {own}", fix)
-                for worker, one in others.items()
+                Problem(Location(worker), "`scheduler`", f"it has {answer}, and not {needed}", fix)
+                for worker, answer in differing.items()
             )
         )
 
@@ -105,19 +107,19 @@ def _received(job: Job, checker: Checker, future: Any) -> Outcome:
 
 
 def run_on_cluster(jobs: Sequence[Job], checker: Checker, address: str) -> Iterator[Outcome]:
-    """Dask sends a dead worker's job to another. Only a few are under way at a time, to bound this process's memory."""
-    own = fingerprint()
+    """Run the jobs on Dask, a few at a time to bound this process's memory. A dead worker's job goes to another."""
+    needed = fingerprint()
     with _connect(address) as client:
         from distributed import wait
 
         client.wait_for_workers(1, timeout=_CONNECT_SECONDS)
-        _refuse_other_rulebooks(client, own)
+        _refuse_other_rulebooks(client, needed)
         waiting, running = deque(jobs), dict[Any, Job]()
 
         def start(job: Job) -> Outcome:
             if earlier := earlier_outcome(job, checker):
                 return earlier
-            running[client.submit(check_parcel, _parcel(job, checker, own), pure=False)] = job
+            running[client.submit(check_parcel, _parcel(job, checker, needed), pure=False)] = job
             return Outcome(job, "checked", 0)
 
         while waiting or running:

@@ -77,31 +77,34 @@ class Outcome:
 
 
 def find_jobs(paths: Sequence[Path], out: Path) -> list[Job]:
-    """A folder without a submission of its own stands for its subfolders.
+    """Return a job for each path. A folder that holds no submission itself gives a job for each subfolder.
 
-    One of those that holds no submission is a job too, so that the summary names it and no ship is dropped in silence.
+    A subfolder without a submission is a job too, so that the summary names it and no ship is dropped silently.
     """
 
-    def holds_one(folder: Path) -> bool:
+    def has_submission(folder: Path) -> bool:
         return any((folder / name).is_file() for name in DEFAULT_NAMES)
 
     def may_be_a_ship(folder: Path) -> bool:
         is_ours = out.resolve().is_relative_to(folder.resolve()) or (folder / MANIFEST_FILE).exists()
-        return holds_one(folder) or (folder.is_dir() and not folder.name.startswith(".") and not is_ours)
+        return has_submission(folder) or (folder.is_dir() and not folder.name.startswith(".") and not is_ours)
 
-    found: dict[Path, Path] = {}
+    as_named: dict[Path, Path] = {}
     for path in paths:
-        below = sorted(filter(may_be_a_ship, path.iterdir())) if path.is_dir() and not holds_one(path) else []
-        for one in below if any(map(holds_one, below)) else [path]:
-            found.setdefault(one.resolve(), one)
-    stems = {one: (one.parent if one.name in DEFAULT_NAMES else one).name or "submission" for one in found}
+        below = sorted(filter(may_be_a_ship, path.iterdir())) if path.is_dir() and not has_submission(path) else []
+        for submission in below if any(map(has_submission, below)) else [path]:
+            as_named.setdefault(submission.resolve(), submission)
+    stems = {
+        resolved: (resolved.parent if resolved.name in DEFAULT_NAMES else resolved).name or "submission"
+        for resolved in as_named
+    }
     # Windows and macOS do not tell folders apart by letter case.
     uses = Counter(stem.casefold() for stem in (*stems.values(), *SUMMARY_FILES))
     names = {
-        one: stem if uses[stem.casefold()] == 1 else f"{stem}-{hashlib.sha256(bytes(one)).hexdigest()[:8]}"
-        for one, stem in stems.items()
+        resolved: stem if uses[stem.casefold()] == 1 else f"{stem}-{hashlib.sha256(bytes(resolved)).hexdigest()[:8]}"
+        for resolved, stem in stems.items()
     }
-    return [Job(names[one], given, out / names[one]) for one, given in found.items()]
+    return [Job(names[resolved], named, out / names[resolved]) for resolved, named in as_named.items()]
 
 
 def _whose(edition: EditionRecord) -> str:
@@ -113,25 +116,26 @@ def outcome_of(job: Job, state: State, record: Record) -> Outcome:
         Verdict(
             ship=record.ship["name"],
             revision=record.ship.get("revision", ""),
-            assessment=one.assessment.name,
-            edition=f"{one.assessment.edition.rule} {one.assessment.edition.edition}" + _whose(one.assessment.edition),
-            decision=one.decision.decision,
-            notation=one.decision.notation,
-            governing_detail=one.governing.id if one.governing else None,
-            utilisation=one.governing.utilisation if one.governing else None,
-            fail=one.decision.counts["fail"],
-            open=sum(one.decision.counts[status] for status in UNSETTLED)
-            + sum(len(ruling.rows) for ruling in one.rulings if ruling.action == "reopen"),
-            declared=one.decision.counts["declared"],
+            assessment=summary.assessment.name,
+            edition=f"{summary.assessment.edition.rule} {summary.assessment.edition.edition}"
+            + _whose(summary.assessment.edition),
+            decision=summary.decision.decision,
+            notation=summary.decision.notation,
+            governing_detail=summary.governing.id if summary.governing else None,
+            utilisation=summary.governing.utilisation if summary.governing else None,
+            fail=summary.decision.counts["fail"],
+            open=sum(summary.decision.counts[status] for status in UNSETTLED)
+            + sum(len(ruling.rows) for ruling in summary.rulings if ruling.action == "reopen"),
+            declared=summary.decision.counts["declared"],
             record_id=record.id,
         )
-        for one in summaries(record)
+        for summary in summaries(record)
     ]
     return Outcome(job, state, record.exit_code, verdicts)
 
 
 def contained(job: Job, work: Callable[[], Outcome]) -> Outcome:
-    """Whatever goes wrong with one submission stays with it."""
+    """Run `work`, and turn any error into this job's outcome, so that the other jobs go on."""
     try:
         return work()
     except InputError as error:
@@ -141,7 +145,7 @@ def contained(job: Job, work: Callable[[], Outcome]) -> Outcome:
 
 
 def earlier_outcome(job: Job, checker: Checker) -> Outcome | None:
-    """If the job's folder already holds just what a check would write now."""
+    """Return the stored outcome if the job's folder already holds exactly what a check would write."""
     return outcome_of(job, "unchanged", load_record(job.out)) if checker.is_finished(job.submission, job.out) else None
 
 
@@ -153,5 +157,5 @@ def run_job(job: Job, checker: Checker) -> Outcome:
 
 
 def exit_code(outcomes: Sequence[Outcome]) -> int:
-    """The gravest: a failure, an unusable submission, non-compliance, incompleteness."""
-    return max((one.exit_code for one in outcomes), key=(0, 3, 1, 2, 4).index, default=2)
+    """Return the worst exit code, in this order: a failure, unusable input, non-compliance, incompleteness."""
+    return max((outcome.exit_code for outcome in outcomes), key=(0, 3, 1, 2, 4).index, default=2)

@@ -15,7 +15,7 @@ _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "POLARS_MAX_THREA
 
 
 def run_locally(jobs: Sequence[Job], checker: Checker, workers: int) -> Iterator[Outcome]:
-    """In the order in which they finish. Each worker is a pool of its own, so a killed one loses only its own job."""
+    """Yield the outcomes as they finish. Each worker is a pool of its own, so a killed one loses only its own job."""
     waiting = deque(jobs)
     idle = [_worker() for _ in range(min(workers, len(jobs)))]
     running: dict[Future[Outcome], tuple[Job, ProcessPoolExecutor]] = {}

@@ -24,7 +24,7 @@ def now() -> str:
 
 
 def account() -> str:
-    """As the operating system names it; it proves nothing."""
+    """Return the user's name as the operating system gives it. It proves nothing."""
     try:
         return getpass.getuser().encode(errors="replace").decode()
     except (OSError, KeyError, ImportError):
@@ -39,7 +39,7 @@ def _version(library: str) -> str:
 
 
 def _build() -> str:
-    """Of the program's code and templates, which tells apart two builds of one version."""
+    """Hash the program's code and templates, to tell two builds of one version apart."""
     package, templates = Path(__file__).resolve().parent.parent, data_folder("reports")
     files = [(package, path) for path in package.rglob("*.py")] + [(templates, path) for path in templates.rglob("*")]
     return digest_of(
@@ -49,6 +49,7 @@ def _build() -> str:
 
 @cache
 def software() -> dict[str, str]:
+    """Return the versions of the program, Python, the system and the libraries."""
     return {
         "hullrule": __version__,
         "build": _build(),

@@ -25,11 +25,12 @@ def input_member(path: str) -> str:
 
 
 def edition_folder(sha256: str) -> str:
-    """Each edition has its own, since two may hold different files of one name."""
+    """Return an edition's folder in the archive. Each has its own, since two may have different files of one name."""
     return f"editions/{sha256[:16]}"
 
 
 def too_large(record: Record) -> list[str]:
+    """Return the input files that are kept by hash alone."""
     total, left_out = 0, []
     for file in sorted(record.files, key=lambda file: (file.size, file.path)):
         total += file.size
@@ -39,7 +40,7 @@ def too_large(record: Record) -> list[str]:
 
 
 def _packs_well(content: bytes) -> bool:
-    """Binary series barely shrink, and trying takes longer than counting their cycles."""
+    """Tell from a sample whether to compress. Binary series barely shrink, and take long to compress."""
     return len(zlib.compress(content[-_SAMPLE:], 1)) < 0.6 * _SAMPLE
 
 
@@ -56,7 +57,9 @@ def pack_evidence(submission: Submission, record: Record, others: Mapping[str, b
             if file.path not in left_out:
                 # The folder refuses a file whose hash is no longer the one that was checked.
                 add(input_member(file.path), submission.folder.read(file.path, Location(file.path), ""))
-        for edition in {one.edition.sha256: one.edition for one in submission.assessments}.values():
+        for edition in {
+            assessment.edition.sha256: assessment.edition for assessment in submission.assessments
+        }.values():
             for path, content in edition.files.items():
                 add(f"{edition_folder(edition.sha256)}/{path}", content)
         for name, content in others.items():
@@ -65,11 +68,11 @@ def pack_evidence(submission: Submission, record: Record, others: Mapping[str, b
 
 
 def members_of(record: Record) -> dict[str, FileRecord]:
-    """Every input and every edition's file that the record names, by its place in the evidence."""
+    """Return every input and edition file that the record names, by its path in the archive."""
     return {input_member(file.path): file for file in record.files} | {
-        f"{edition_folder(one.edition.sha256)}/{file.path}": file
-        for one in record.assessments
-        for file in one.edition.files
+        f"{edition_folder(assessment.edition.sha256)}/{file.path}": file
+        for assessment in record.assessments
+        for file in assessment.edition.files
     }
 
 
@@ -79,7 +82,7 @@ class Evidence:
         self.names = archive.namelist()
 
     def read(self, name: str, most: int = LARGEST_KEPT) -> bytes | None:
-        """At most one byte over `most`, whatever size the archive claims."""
+        """Return a member, or None if it is absent. At most `most` + 1 bytes are read, whatever size it claims."""
         if name not in self._archive.NameToInfo:
             return None
         with self._archive.open(name) as member:

@@ -12,6 +12,7 @@ _SIGNING_MAY_SET = {"/Catalog": {"/AcroForm", "/Extensions", "/Version", "/DSS",
 
 
 def only_signed(reader: Any, seal: Seal) -> bool:
+    """Tell whether all revisions after the seal only add signatures."""
     from pyhanko.sign.diff_analysis import DEFAULT_DIFF_POLICY, DiffResult
 
     xrefs = reader.xrefs
@@ -20,14 +21,14 @@ def only_signed(reader: Any, seal: Seal) -> bool:
     old, new = reader.get_historical_resolver(0), reader.get_historical_resolver(1)
     if old.root_ref != new.root_ref or new.refs_freed_in_revision():
         return False
-    sealed = {one.idnum for one in old.explicit_refs_in_revision()}
+    sealed = {reference.idnum for reference in old.explicit_refs_in_revision()}
     descriptions: list[Any] = [old.trailer_view.raw_get("/Info") if "/Info" in old.trailer_view else None]
     descriptions.append(old.root.raw_get("/Metadata") if "/Metadata" in old.root else None)
-    sealed -= {one.idnum for one in descriptions if hasattr(one, "idnum")}
-    rewritten = (one for one in new.explicit_refs_in_revision() if one.idnum in sealed)
-    return all(_gains_only_a_signature(old.get_object(one), new.get_object(one)) for one in rewritten) and isinstance(
-        DEFAULT_DIFF_POLICY.review_file(reader, 1), DiffResult
-    )
+    sealed -= {description.idnum for description in descriptions if hasattr(description, "idnum")}
+    rewritten = (reference for reference in new.explicit_refs_in_revision() if reference.idnum in sealed)
+    return all(
+        _gains_only_a_signature(old.get_object(reference), new.get_object(reference)) for reference in rewritten
+    ) and isinstance(DEFAULT_DIFF_POLICY.review_file(reader, 1), DiffResult)
 
 
 def _gains_only_a_signature(old: Any, new: Any) -> bool:
@@ -38,10 +39,10 @@ def _gains_only_a_signature(old: Any, new: Any) -> bool:
         return False
     if _entries(old, free) != _entries(new, free):
         return False
-    before, after = (list(one["/Annots"]) if "/Annots" in one else [] for one in (old, new))
+    before, after = (list(version["/Annots"]) if "/Annots" in version else [] for version in (old, new))
     added = after[len(before) :]
     return _plain(before) == _plain(after[: len(before)]) and all(
-        one.get_object().get("/FT") == "/Sig" for one in added
+        annotation.get_object().get("/FT") == "/Sig" for annotation in added
     )
 
 
@@ -50,9 +51,9 @@ def _entries(dictionary: Any, without: set[str]) -> dict[str, Any]:
 
 
 def _plain(value: Any) -> Any:
-    """References are compared as such: what they point to is reviewed in its own turn."""
+    """Convert a PDF object for comparison. References are not followed: their targets are reviewed separately."""
     if hasattr(value, "idnum"):
         return "reference", value.idnum, value.generation
     if isinstance(value, dict):
         return _entries(value, set())
-    return [_plain(one) for one in list.__iter__(value)] if isinstance(value, list) else value
+    return [_plain(item) for item in list.__iter__(value)] if isinstance(value, list) else value

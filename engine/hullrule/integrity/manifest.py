@@ -56,12 +56,12 @@ class Manifest(Strict):
 
 
 def read_manifest(folder: Path) -> Manifest:
-    """As it stands, whether or not it was changed."""
+    """Read a folder's manifest, without checking whether it was changed."""
     path = folder / MANIFEST_FILE
     if not path.is_file():
         raise refuse(Location(str(path)), "", "there is no such file", "Name the output folder of a check")
     manifest = parse_stored(Manifest, path.read_bytes(), str(path), "manifest", MANIFEST_FORMAT)
-    if strange := [one.path for one in manifest.outputs if one.path not in OUTPUT_NAMES]:
+    if strange := [output.path for output in manifest.outputs if output.path not in OUTPUT_NAMES]:
         raise refuse(Location(str(path)), "outputs", f"{strange[0]!r} is not an output of a check", "Restore the file")
     return manifest
 

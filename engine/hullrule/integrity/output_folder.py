@@ -27,10 +27,11 @@ def publishing_check(out: Path, files: Mapping[str, bytes]) -> Iterator[list[str
     if MANIFEST_FILE not in files or not set(files) <= {MANIFEST_FILE, *OUTPUT_NAMES}:
         raise ValueError(f"these are not the files of a check: {', '.join(files)}")
     with writing_in(out):
-        old, kept = _earlier_outputs(out)
-        with publishing(out, {name: files[name] for name in sorted(files, key=MANIFEST_FILE.__eq__)}, old, kept):
+        old, superseded = _earlier_outputs(out)
+        with publishing(out, {name: files[name] for name in sorted(files, key=MANIFEST_FILE.__eq__)}, old, superseded):
             yield [
-                f"{name} had been changed or signed, and is kept as {SUPERSEDED}/{new}." for name, new in kept.items()
+                f"{name} had been changed or signed, and is kept as {SUPERSEDED}/{new}."
+                for name, new in superseded.items()
             ]
 
 
@@ -47,13 +48,13 @@ def _earlier_outputs(out: Path) -> tuple[list[str], dict[str, str]]:
         written = {file.path: file.sha256 for file in read_manifest(out).outputs} | {MANIFEST_FILE: ""}
     except InputError:
         written = {}
-    problems, kept = Problems(), {}
+    problems, superseded = Problems(), {}
     for name in present:
         path = out / name
         if name not in written or not path.is_file():
             cause = f"this file already exists and is not listed in {MANIFEST_FILE}, so hullrule will not overwrite it"
             problems.add(Location(str(path)), "`out`", cause, "Move it away, or name another folder")
         elif name != MANIFEST_FILE and (digest := sha256_of_file(path)) != written[name]:
-            kept[name] = f"{path.stem}-{digest[:12]}{path.suffix}"
+            superseded[name] = f"{path.stem}-{digest[:12]}{path.suffix}"
     problems.raise_any()
-    return present, kept
+    return present, superseded

@@ -32,10 +32,12 @@ DERIVED = (*_TABLES, *_FORMAT_OF)
 
 
 def record_faults(record: Record) -> Iterator[str]:
-    """Each continues a sentence that starts with the file's name."""
+    """Yield the record's inconsistencies, each as the rest of a sentence that starts with the file's name."""
     if record_id(record) != record.id:
         yield "was changed: its content does not give its id"
-    elif [one.assessment for one in record.decisions] != [one.name for one in record.assessments]:
+    elif [decision.assessment for decision in record.decisions] != [
+        assessment.name for assessment in record.assessments
+    ]:
         yield "was changed: its decisions are not those of its assessments"
     else:
         for assessment in record.assessments:
@@ -48,19 +50,26 @@ def record_faults(record: Record) -> Iterator[str]:
 
 
 def _decision_follows(record: Record, assessment: AssessmentRecord) -> bool:
-    decision = next(one for one in record.decisions if one.assessment == assessment.name)
+    decision = next(decision for decision in record.decisions if decision.assessment == assessment.name)
     counted: Counter[str] = Counter()
     for findings in assessment.findings.values():
         codes = np.broadcast_to(findings.status, assessment.population.size(tuple(findings.scope)))
         for code, count in enumerate(np.bincount(codes).tolist()):
             counted[findings.statuses[code]] += count
     holding = holding_rulings(record, assessment.name)
-    ruled = [(one.rule, row) for one in holding for row in one.rows.tolist()]
+    ruled = [(ruling.rule, row) for ruling in holding for row in ruling.rows.tolist()]
     return (
         +counted == +Counter(decision.counts)
         and len(ruled) == len(set(ruled))
-        and all(one.computed in (("declared",) if one.action == "reopen" else RULABLE[one.action]) for one in holding)
-        and all(assessment.findings[one.rule].status_at(row) == one.computed for one in holding for row in one.rows)
+        and all(
+            ruling.computed in (("declared",) if ruling.action == "reopen" else RULABLE[ruling.action])
+            for ruling in holding
+        )
+        and all(
+            assessment.findings[ruling.rule].status_at(row) == ruling.computed
+            for ruling in holding
+            for row in ruling.rows
+        )
         and decision.decision == verdict_of(counts_as_ruled(decision.counts, assessment.name, holding))
         and (not record.review or record.review.computed_decisions[assessment.name] == verdict_of(decision.counts))
         and (
@@ -72,58 +81,62 @@ def _decision_follows(record: Record, assessment: AssessmentRecord) -> bool:
 def rederive(
     name: str, content: bytes, record: Record, presentation: Presentation, *, same_software: bool
 ) -> Literal["agrees", "differs", "unknown"]:
-    """Other software lays a report out in another way, so a difference then shows nothing. A table always tells."""
+    """Make an output again from the record, and compare it with `content`.
+
+    Other software may lay a report out differently, so a difference then gives "unknown". A table always gives a
+    definite answer.
+    """
     if name in _TABLES:
         make, texts, numbers = _TABLES[name]
-        if content == (made := make(record)):
+        if content == (remade := make(record)):
             return "agrees"
-        return "agrees" if not same_software and _same_table(content, made, texts, numbers) else "differs"
+        return "agrees" if not same_software and _same_table(content, remade, texts, numbers) else "differs"
     try:
-        made = render_outputs(record, [_FORMAT_OF[name]], presentation).get(name, b"")
+        remade = render_outputs(record, [_FORMAT_OF[name]], presentation).get(name, b"")
     except Exception as error:
         # A machine that cannot make this report, or a release that no longer can, still verifies it by its hash.
         if same_software and not isinstance(error, OSError):
             raise
         return "unknown"
-    if _same_report(name, content, made):
+    if _same_report(name, content, remade):
         return "agrees"
     # A PDF's bytes also vary with the system's font libraries; the words on each page do not.
-    return "differs" if same_software and not (name.endswith(".pdf") and _same_pages(content, made)) else "unknown"
+    return "differs" if same_software and not (name.endswith(".pdf") and _same_pages(content, remade)) else "unknown"
 
 
-def _same_table(content: bytes, made: bytes, texts: list[str], numbers: list[str]) -> bool:
+def _same_table(content: bytes, remade: bytes, texts: list[str], numbers: list[str]) -> bool:
     def table(csv: bytes) -> pl.DataFrame:
         frame = pl.read_csv(csv, infer_schema=False)
         # Releases may differ in where an apostrophe keeps a spreadsheet from running a text.
         return frame.select(pl.col(texts).str.replace_all("'", ""), pl.col(numbers).cast(pl.Float64)).sort(pl.all())
 
     try:
-        return table(content).equals(table(made))
+        return table(content).equals(table(remade))
     except pl.exceptions.PolarsError:
         return False
 
 
-def _same_report(name: str, content: bytes, made: bytes) -> bool:
+def _same_report(name: str, content: bytes, remade: bytes) -> bool:
     if name.endswith(".pdf"):
-        return content.rpartition(b"%hullrule-seal")[0] == made.rpartition(b"startxref")[0]
-    return content == made or (name.endswith(".xlsx") and _parts(content) == _parts(made))
+        return content.rpartition(b"%hullrule-seal")[0] == remade.rpartition(b"startxref")[0]
+    return content == remade or (name.endswith(".xlsx") and _parts(content) == _parts(remade))
 
 
-def _same_pages(content: bytes, made: bytes) -> bool:
+def _same_pages(content: bytes, remade: bytes) -> bool:
     from pypdf import PdfReader
 
     def pages(pdf: bytes) -> list[str]:
         return ["".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
 
     try:
-        return pages(content) == pages(made)
+        return pages(content) == pages(remade)
     except Exception:
         # A damaged PDF can surface as any kind of error.
         return False
 
 
 def _parts(workbook: bytes) -> list[tuple[str, bytes]] | None:
-    """Unpacked, since compression varies with the system's zlib."""
+    """Unpack a workbook, since its compression varies with the system's zlib. Return None if it is damaged."""
     try:
         with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
             return [(name, archive.read(name)) for name in archive.namelist()]

@@ -19,28 +19,33 @@ from hullrule.submission.reading import read_submission
 
 
 class StoredRulebook(Rulebook):
-    """Just the editions that a check used, each with the standing that it had then."""
+    """Only the editions that a check used, each marked as shipped or as a user's, as it was then."""
 
     def __init__(self, root: Path, record: Record) -> None:
         self._listings, self._loaded = {}, {}
-        for stated in {one.edition.sha256: one.edition for one in record.assessments}.values():
-            book = Rulebook(extensions(), shipped=root / edition_folder(stated.sha256))
-            key = (stated.rule, stated.edition)
-            listing = next((one for one in book.listings if (one.header.rule, one.header.edition) == key), None)
-            if listing is None or (edition := book.load(listing)).sha256 != stated.sha256:
-                cause = f"the stored files are not the edition {stated.rule} {stated.edition} that the record names"
+        for recorded in {assessment.edition.sha256: assessment.edition for assessment in record.assessments}.values():
+            book = Rulebook(extensions(), shipped=root / edition_folder(recorded.sha256))
+            key = (recorded.rule, recorded.edition)
+            listing = next(
+                (listing for listing in book.listings if (listing.header.rule, listing.header.edition) == key), None
+            )
+            if listing is None or (edition := book.load(listing)).sha256 != recorded.sha256:
+                cause = f"the stored files are not the edition {recorded.rule} {recorded.edition} that the record names"
                 raise refuse(Location("evidence.zip"), "", cause, "Restore the folder")
             self._listings[key] = listing
-            self._loaded[key] = replace(edition, shipped=stated.shipped, replaces_shipped=stated.replaces_shipped)
+            self._loaded[key] = replace(edition, shipped=recorded.shipped, replaces_shipped=recorded.replaces_shipped)
 
     def knows(self, section: str, key: str) -> bool:
-        """A key that the check passed over belonged to an edition of that day."""
+        """Accept every key: one that the check ignored belonged to another edition of that time."""
         return True
 
 
 @contextmanager
 def restored(checked: Checked, inputs: Path | None, rulebook: Rulebook | None = None) -> Iterator[Submission]:
-    """Read under the stored editions, unless a `rulebook` is given. `inputs` holds the files kept by hash alone."""
+    """Unpack and read a stored submission, under its stored editions unless a `rulebook` is given.
+
+    `inputs` is the folder with the files that were kept by hash alone.
+    """
     with tempfile.TemporaryDirectory(prefix="hullrule-", ignore_cleanup_errors=True) as scratch:
         root, record = Path(scratch), checked.record
         _unpack(checked, root, inputs)

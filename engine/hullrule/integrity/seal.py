@@ -1,6 +1,6 @@
 """A comment at the end of a PDF with the hash of all the rest, so that the file shows a change without its folder.
 
-It stands between the cross-reference table and `startxref`, where it moves no offset and readers pass over it.
+It lies between the cross-reference table and `startxref`, where it moves no offset and readers ignore it.
 """
 
 import re
@@ -28,14 +28,15 @@ def _software() -> bytes:
 
 
 def with_seal(pdf: bytes) -> bytes:
+    """Return the PDF with its seal."""
     body, marker, tail = pdf.rpartition(b"startxref")
     before, after = body + b"%hullrule-seal 1 " + _software() + b" ", b"\n" + marker + tail.rstrip() + b"\n"
     return before + sha256_of(before + after).encode() + after
 
 
 def read_seal(pdf: bytes) -> Seal | None:
-    """The first, so that what was appended cannot bring a seal of its own."""
-    if (found := _SEAL.search(pdf)) is None:
+    """Read the first seal, so that appended content cannot bring a seal of its own. Return None if there is none."""
+    if (match := _SEAL.search(pdf)) is None:
         return None
-    intact = sha256_of(pdf[: found.end(1)] + found[4]) == found[3].decode()
-    return Seal(intact, found[2] == _software(), found.end(), int(found[5]))
+    intact = sha256_of(pdf[: match.end(1)] + match[4]) == match[3].decode()
+    return Seal(intact, match[2] == _software(), match.end(), int(match[5]))

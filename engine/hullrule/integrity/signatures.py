@@ -36,7 +36,7 @@ def require_pyhanko() -> None:
 
 
 def load_signer(certificate: Path, passphrase: str | None) -> Any:
-    """None if the passphrase does not open it."""
+    """Load a PKCS#12 file for signing. Return None if the passphrase does not open it."""
     require_pyhanko()
     from asn1crypto.pkcs12 import Pfx  # type: ignore[import-untyped]
     from pyhanko.sign.signers import SimpleSigner
@@ -53,17 +53,18 @@ def load_signer(certificate: Path, passphrase: str | None) -> Any:
         return None
     except (AttributeError, TypeError):
         raise refuse(where, "`certificate`", "the file lacks a private key or its certificate", fix) from None
-    own = signer.signing_cert
-    if not own.not_valid_before <= datetime.now(UTC) <= own.not_valid_after:
-        cause = f"the certificate is valid only from {own.not_valid_before:%Y-%m-%d} to {own.not_valid_after:%Y-%m-%d}"
+    signing = signer.signing_cert
+    if not signing.not_valid_before <= datetime.now(UTC) <= signing.not_valid_after:
+        first, last = signing.not_valid_before, signing.not_valid_after
+        cause = f"the certificate is valid only from {first:%Y-%m-%d} to {last:%Y-%m-%d}"
         raise refuse(where, "`certificate`", cause, "Use a current one")
-    if not own.key_usage_value or not own.key_usage_value.native & _USAGES:
+    if not signing.key_usage_value or not signing.key_usage_value.native & _USAGES:
         raise refuse(where, "`certificate`", "the certificate's key usage does not allow signing", "Use one that does")
     return signer
 
 
 def sign_pdf(pdf: bytes, signer: Any, file: str, reason: str | None = None) -> bytes:
-    """The same bytes, with a signature appended."""
+    """Return the same bytes with a signature appended."""
     from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
     from pyhanko.pdf_utils.misc import PdfError
     from pyhanko.sign import fields, signers
@@ -88,18 +89,18 @@ def load_roots(paths: Sequence[Path]) -> list[Any]:
     roots, fix = [], "Name a root certificate, as PEM or DER"
     for path in paths:
         try:
-            found = list(load_certs_from_pemder_data(read_named(path, fix)))
-            names = [one.subject.native for one in found]
+            certificates = list(load_certs_from_pemder_data(read_named(path, fix)))
+            names = [certificate.subject.native for certificate in certificates]
         except (ValueError, TypeError):
             names = []
         if not names:
             raise refuse(Location(str(path)), "`trust`", "this is not a certificate", fix)
-        roots += found
+        roots += certificates
     return roots
 
 
 def check_signatures(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures:
-    """All that follows the seal must be signatures. With `roots`, there must be one, and each must lead to a root."""
+    """Check that only signatures follow the seal. With `roots`, there must be one, and each must lead to a root."""
     appended = pdf[seal.end :]
     if not appended:
         return Signatures(faults=["is not signed"] if roots else [])
@@ -119,31 +120,31 @@ def _validated(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures:
     from pyhanko.pdf_utils.reader import PdfFileReader
     from pyhanko.sign.validation import SignatureCoverageLevel
 
-    reader, found = PdfFileReader(io.BytesIO(pdf)), Signatures()
+    reader, result = PdfFileReader(io.BytesIO(pdf)), Signatures()
     signatures = reader.embedded_regular_signatures
     if not (signatures and only_signed(reader, seal)):
         return Signatures(faults=["was changed: something other than a signature was appended"])
     for signature in signatures:
-        name, stated = signature.signer_cert.subject.human_friendly, signature.self_reported_timestamp
+        name, signed_at = signature.signer_cert.subject.human_friendly, signature.self_reported_timestamp
         # With no roots named, the signer's own certificate stands in, so that all but the identity is judged.
         anchors, remark = (
             roots or [signature.signer_cert],
             "" if roots else " Who that is was not checked: give `trust`.",
         )
         status = _status(signature, anchors, None)
-        if not status.trusted and stated and (then := _status(signature, anchors, stated)).trusted:
+        if not status.trusted and signed_at and (then := _status(signature, anchors, signed_at)).trusted:
             status, remark = then, remark or " The certificate was valid at that time, and no longer is."
         is_last = signature is signatures[-1]
         if not (status.intact and status.valid) or (is_last and status.coverage != SignatureCoverageLevel.ENTIRE_FILE):
-            found.faults.append(f"was changed after it was signed by {name}")
+            result.faults.append(f"was changed after it was signed by {name}")
         elif roots and not status.trusted:
-            found.faults.append(f"is signed by {name}, whose certificate does not lead to a trusted root")
+            result.faults.append(f"is signed by {name}, whose certificate does not lead to a trusted root")
         elif roots and not status.bottom_line:
-            found.faults.append(f"has a signature by {name} that does not hold ({status.summary()})")
+            result.faults.append(f"has a signature by {name} that does not hold ({status.summary()})")
         else:
-            time = f", at {stated.astimezone(UTC):%Y-%m-%d %H:%M} UTC by the signer's clock" if stated else ""
-            found.signers.append(f"signed by {name}{time}.{remark}")
-    return found
+            time = f", at {signed_at.astimezone(UTC):%Y-%m-%d %H:%M} UTC by the signer's clock" if signed_at else ""
+            result.signers.append(f"signed by {name}{time}.{remark}")
+    return result
 
 
 def _status(signature: Any, roots: Sequence[Any], moment: datetime | None) -> Any:

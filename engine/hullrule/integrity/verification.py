@@ -50,13 +50,13 @@ class Verification:
 
     @contextmanager
     def reading(self, name: str) -> Iterator[None]:
-        """A file that no longer parses was changed, unless it is of a later format."""
+        """Report a file that fails to parse in this block as changed, unless it has a later format."""
         try:
             yield
         except NewerFormat:
             raise
         except InputError as error:
-            self.blame(name, *(f"was changed: {one.cause}" for one in error.problems))
+            self.blame(name, *(f"was changed: {problem.cause}" for problem in error.problems))
 
 
 @dataclass(frozen=True)
@@ -80,14 +80,14 @@ def verify(path: Path, roots: Sequence[Any] = ()) -> Verification:
 
 
 def open_checked(folder: Path, *, views: bool = False) -> Checked:
-    """For the commands that build on a check. Without `views`, only the record and its evidence must be unchanged."""
+    """Verify a check's folder and open it. Without `views`, only the record and its evidence must be unchanged."""
     if not folder.is_dir():
         raise refuse(Location(str(folder)), "", "there is no such folder", "Name the output folder of a check")
-    found, presentation = _verify_folder(folder, (), views=views)
-    if found.faults or not found.record or not found.manifest:
+    verification, presentation = _verify_folder(folder, (), views=views)
+    if verification.faults or not verification.record or not verification.manifest:
         fix = "Restore the folder, or run the check again"
-        raise InputError(*(Problem(Location(str(folder)), "", fault, fix) for fault in found.faults))
-    return Checked(folder, found.record, found.manifest, found.rulings, presentation)
+        raise InputError(*(Problem(Location(str(folder)), "", fault, fix) for fault in verification.faults))
+    return Checked(folder, verification.record, verification.manifest, verification.rulings, presentation)
 
 
 def record_in_pdf(path: Path) -> Record:
@@ -98,130 +98,136 @@ def record_in_pdf(path: Path) -> Record:
 
 
 def verify_pdf(content: bytes, name: str, roots: Sequence[Any]) -> Verification:
-    found, seal = Verification(), read_seal(content)
+    verification, seal = Verification(), read_seal(content)
     if seal is None or not seal.intact:
-        found.blame(name, "was changed" if seal else "has no seal: it was changed, or saved again by another program")
-        return found
-    _check_signatures(found, name, content, roots)
+        verification.blame(
+            name, "was changed" if seal else "has no seal: it was changed, or saved again by another program"
+        )
+        return verification
+    _check_signatures(verification, name, content, roots)
     sealed = content[: seal.end]
-    found.attachments = attached = _attachments(found, name, sealed)
+    verification.attachments = attached = _attachments(verification, name, sealed)
     if RECORD_FILE in attached:
-        with found.reading(f"The record in {name}"):
+        with verification.reading(f"The record in {name}"):
             record = parse_record(attached[RECORD_FILE], name)
-            found.blame(f"The record in {name}", *record_faults(record))
+            verification.blame(f"The record in {name}", *record_faults(record))
             shown = Presentation.parse(attached[PRESENTATION_FILE]) if PRESENTATION_FILE in attached else Presentation()
-            found.record = record
-            if not found.faults:
-                tables = {one: attached[one] for one in DERIVED if one in attached}
-                _rederive(found, record, shown, tables, seal.same_software, f"{{}} in {name}")
-                _rederive(found, record, shown, {REPORT_PDF: sealed}, seal.same_software, name)
-    return found
+            verification.record = record
+            if not verification.faults:
+                tables = {table: attached[table] for table in DERIVED if table in attached}
+                _rederive(verification, record, shown, tables, seal.same_software, f"{{}} in {name}")
+                _rederive(verification, record, shown, {REPORT_PDF: sealed}, seal.same_software, name)
+    return verification
 
 
 def _verify_folder(folder: Path, roots: Sequence[Any], *, views: bool) -> tuple[Verification, Presentation]:
     recover(folder)
-    found, shown = Verification(), Presentation()
+    verification, shown = Verification(), Presentation()
     if not (folder / MANIFEST_FILE).is_file():
         if not any((folder / name).exists() for name in (RECORD_FILE, EVIDENCE_FILE)):
             raise refuse(Location(str(folder)), "", "this folder holds no check", "Name the output folder of a check")
-        found.blame(MANIFEST_FILE, "was removed")
-        return found, shown
-    with found.reading(MANIFEST_FILE):
-        found.manifest = read_manifest(folder)
-    if (manifest := found.manifest) is None:
-        return found, shown
+        verification.blame(MANIFEST_FILE, "was removed")
+        return verification, shown
+    with verification.reading(MANIFEST_FILE):
+        verification.manifest = read_manifest(folder)
+    if (manifest := verification.manifest) is None:
+        return verification, shown
     if not is_unchanged(manifest, folder):
-        found.blame(MANIFEST_FILE, "was changed")
-        return found, shown
-    files = _files_as_listed(found, folder, manifest, roots, OUTPUT_NAMES if views else (RECORD_FILE, EVIDENCE_FILE))
+        verification.blame(MANIFEST_FILE, "was changed")
+        return verification, shown
+    files = _files_as_listed(
+        verification, folder, manifest, roots, OUTPUT_NAMES if views else (RECORD_FILE, EVIDENCE_FILE)
+    )
     if RECORD_FILE in files:
-        with found.reading(RECORD_FILE):
+        with verification.reading(RECORD_FILE):
             record = parse_record(files[RECORD_FILE], str(folder / RECORD_FILE))
             faults = list(record_faults(record))
             if not faults and (record.id, record.files) != (manifest.record, manifest.inputs):
                 faults.append("is not the record that the manifest names")
-            found.blame(RECORD_FILE, *faults)
-            found.record = None if faults else record
-    if found.record is None:
-        return found, shown
+            verification.blame(RECORD_FILE, *faults)
+            verification.record = None if faults else record
+    if verification.record is None:
+        return verification, shown
     if (folder / EVIDENCE_FILE).is_file():
-        with found.reading(EVIDENCE_FILE):
+        with verification.reading(EVIDENCE_FILE):
             shown = Presentation(
-                tuple(manifest.details), _check_evidence(found, folder, found.record, manifest), manifest.header
+                tuple(manifest.details),
+                _check_evidence(verification, folder, verification.record, manifest),
+                manifest.header,
             )
     if views:
-        _check_views(found, found.record, manifest, shown, files, logo_is_sound=EVIDENCE_FILE in files)
-        if others := sorted({one.name for one in folder.iterdir()} - {MANIFEST_FILE, *OUTPUT_NAMES}):
-            found.notes.append(f"Not part of the check, and not verified: {some_of(others)}.")
-    return found, shown
+        _check_views(verification, verification.record, manifest, shown, files, logo_is_sound=EVIDENCE_FILE in files)
+        if unlisted := sorted({path.name for path in folder.iterdir()} - {MANIFEST_FILE, *OUTPUT_NAMES}):
+            verification.notes.append(f"Not part of the check, and not verified: {some_of(unlisted)}.")
+    return verification, shown
 
 
 def _files_as_listed(
-    found: Verification, folder: Path, manifest: Manifest, roots: Sequence[Any], names: Sequence[str]
+    verification: Verification, folder: Path, manifest: Manifest, roots: Sequence[Any], names: Sequence[str]
 ) -> dict[str, bytes]:
-    """Those that have the listed hash. A report comes without the signatures that were appended to it."""
-    listed, files = {one.path: one for one in manifest.outputs}, {}
+    """Return the files that have the listed hash, and report the others. Appended signatures are cut off a report."""
+    listed, files = {output.path: output for output in manifest.outputs}, {}
     for name in names:
         path = folder / name
         if name not in listed:
             if name in (RECORD_FILE, EVIDENCE_FILE) or os.path.lexists(path):
-                found.blame(name, "is not in the manifest")
+                verification.blame(name, "is not in the manifest")
         elif not path.is_file():
-            found.blame(name, "was removed")
+            verification.blame(name, "was removed")
         else:
             content = path.read_bytes()
-            own = content[: listed[name].size] if name == REPORT_PDF else content
-            if sha256_of(own) != listed[name].sha256:
-                found.blame(name, "was changed")
+            as_written = content[: listed[name].size] if name == REPORT_PDF else content
+            if sha256_of(as_written) != listed[name].sha256:
+                verification.blame(name, "was changed")
                 continue
-            files[name] = own
+            files[name] = as_written
             if name == REPORT_PDF:
-                _check_signatures(found, name, content, roots)
+                _check_signatures(verification, name, content, roots)
     if roots and REPORT_PDF not in listed:
-        found.blame("The folder", f"has no {REPORT_PDF}, so nothing in it is signed")
+        verification.blame("The folder", f"has no {REPORT_PDF}, so nothing in it is signed")
     return files
 
 
-def _check_signatures(found: Verification, name: str, content: bytes, roots: Sequence[Any]) -> None:
+def _check_signatures(verification: Verification, name: str, content: bytes, roots: Sequence[Any]) -> None:
     if (seal := read_seal(content)) is None or not seal.intact:
-        found.blame(name, "was changed")
+        verification.blame(name, "was changed")
         return
     signatures = check_signatures(content, seal, roots)
-    found.blame(name, *signatures.faults)
-    found.notes += [f"{name} is {signer}" for signer in signatures.signers]
+    verification.blame(name, *signatures.faults)
+    verification.notes += [f"{name} is {signer}" for signer in signatures.signers]
 
 
-def _check_evidence(found: Verification, folder: Path, record: Record, manifest: Manifest) -> bytes | None:
-    """Gives the logo."""
+def _check_evidence(verification: Verification, folder: Path, record: Record, manifest: Manifest) -> bytes | None:
+    """Compare evidence.zip with the record, and return the logo that it holds."""
     expected, left_out = members_of(record), set(map(input_member, manifest.by_hash_alone))
     with open_evidence(folder) as evidence:
         for name, file in expected.items():
             if (content := evidence.read(name, file.size)) is None and name not in left_out:
-                found.blame(f"{name} in {EVIDENCE_FILE}", "was removed")
+                verification.blame(f"{name} in {EVIDENCE_FILE}", "was removed")
             elif content is not None and sha256_of(content) != file.sha256:
-                found.blame(f"{name} in {EVIDENCE_FILE}", "was changed")
+                verification.blame(f"{name} in {EVIDENCE_FILE}", "was changed")
         seen = set()
         for name in evidence.names:
             if name in seen or not (name in expected or name in (RULINGS_MEMBER, LOGO_MEMBER)):
-                found.blame(f"{name} in {EVIDENCE_FILE}", "was added")
+                verification.blame(f"{name} in {EVIDENCE_FILE}", "was added")
             seen.add(name)
         if (content := evidence.read(RULINGS_MEMBER, 2**31)) is not None:
-            found.rulings = parse_rulings(content, RULINGS_MEMBER)
+            verification.rulings = parse_rulings(content, RULINGS_MEMBER)
         logo = evidence.read(LOGO_MEMBER)
-    applied = [one for one in record.review.rulings if one.action != "reopen"] if record.review else []
+    applied = [ruling for ruling in record.review.rulings if ruling.action != "reopen"] if record.review else []
     stored, shown = (
-        {str(sorted(one.model_dump(include=_RULING_AS_SHOWN).items())) for one in some}
-        for some in (found.rulings, applied)
+        {str(sorted(ruling.model_dump(include=_RULING_AS_SHOWN).items())) for ruling in rulings}
+        for rulings in (verification.rulings, applied)
     )
     if stored != shown:
-        found.blame(f"The rulings in {EVIDENCE_FILE}", "are not those of the record")
+        verification.blame(f"The rulings in {EVIDENCE_FILE}", "are not those of the record")
     if manifest.by_hash_alone:
-        found.notes.append(f"Kept by hash alone, so a replay needs them: {some_of(manifest.by_hash_alone)}.")
+        verification.notes.append(f"Kept by hash alone, so a replay needs them: {some_of(manifest.by_hash_alone)}.")
     return logo
 
 
 def _check_views(
-    found: Verification,
+    verification: Verification,
     record: Record,
     manifest: Manifest,
     shown: Presentation,
@@ -233,27 +239,36 @@ def _check_views(
     seal = read_seal(files.get(REPORT_PDF, b""))
     same_software = manifest.software == environment.software() or bool(seal and seal.same_software)
     derived = {name: files[name] for name in DERIVED if name in files and (logo_is_sound or name.endswith(".csv"))}
-    _rederive(found, record, shown, derived, same_software, "{}")
+    _rederive(verification, record, shown, derived, same_software, "{}")
     if REPORT_PDF in files:
-        attached = _attachments(found, REPORT_PDF, files[REPORT_PDF])
+        attached = _attachments(verification, REPORT_PDF, files[REPORT_PDF])
         if attached.get(RECORD_FILE) != files[RECORD_FILE]:
-            found.blame(REPORT_PDF, f"does not hold this {RECORD_FILE}")
-        tables = {one: attached[one] for one in DERIVED if one in attached and attached[one] != files.get(one)}
-        _rederive(found, record, shown, tables, same_software, f"{{}} in {REPORT_PDF}")
+            verification.blame(REPORT_PDF, f"does not hold this {RECORD_FILE}")
+        tables = {
+            table: attached[table] for table in DERIVED if table in attached and attached[table] != files.get(table)
+        }
+        _rederive(verification, record, shown, tables, same_software, f"{{}} in {REPORT_PDF}")
 
 
 def _rederive(
-    found: Verification, record: Record, shown: Presentation, files: dict[str, bytes], same_software: bool, label: str
+    verification: Verification,
+    record: Record,
+    shown: Presentation,
+    files: dict[str, bytes],
+    same_software: bool,
+    label: str,
 ) -> None:
     for name, content in files.items():
         outcome, called = rederive(name, content, record, shown, same_software=same_software), label.replace("{}", name)
         if outcome == "differs":
-            found.blame(called, "was changed: it is not what the record gives")
+            verification.blame(called, "was changed: it is not what the record gives")
         elif outcome == "unknown":
-            found.notes.append(f"This software cannot make {called} again exactly, so it rests on its hash alone.")
+            verification.notes.append(
+                f"This software cannot make {called} again exactly, so it rests on its hash alone."
+            )
 
 
-def _attachments(found: Verification, name: str, pdf: bytes) -> dict[str, bytes]:
+def _attachments(verification: Verification, name: str, pdf: bytes) -> dict[str, bytes]:
     from hullrule.render.pdf.attachments import read_attachments
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
@@ -263,5 +278,5 @@ def _attachments(found: Verification, name: str, pdf: bytes) -> dict[str, bytes]
         raise
     except Exception:
         # A damaged PDF can surface as any kind of error.
-        found.blame(name, "was changed: its attachments cannot be read")
+        verification.blame(name, "was changed: its attachments cannot be read")
         return {}

@@ -25,7 +25,7 @@ def sha256_of_file(path: Path) -> str:
 
 
 def read_named(path: Path, fix: str) -> bytes:
-    """A file that the user named."""
+    """Read a file that the user named, or refuse it with this `fix` if it does not exist."""
     if not path.is_file():
         raise refuse(Location(str(path)), "", "there is no such file", fix)
     return path.read_bytes()
@@ -50,7 +50,7 @@ def sync_folder(folder: Path) -> None:
 
 @contextmanager
 def replacing(path: Path, content: bytes) -> Iterator[None]:
-    """`path` takes the content, in one step, if the block succeeds. The caller holds the folder's lock."""
+    """Replace `path` with `content` in one step, if the block succeeds. The caller holds the folder's lock."""
     draft = path.with_name(f".{path.name}.hullrule-draft")
     try:
         draft.unlink(missing_ok=True)
@@ -71,7 +71,7 @@ def refuse_existing(path: Path) -> None:
 
 
 def refuse_link(path: Path) -> None:
-    """An output folder may be a third party's, where a link would send our writing elsewhere."""
+    """Refuse to write through a link. A third party's output folder could use one to redirect our files."""
     if path.is_symlink():
         raise refuse(Location(str(path)), "", "hullrule writes under this name, and it is a link", "Remove it")
 
@@ -122,8 +122,8 @@ def _acquire(path: Path, waited: float) -> int | None:
 
 @contextmanager
 def locked(folder: Path) -> Iterator[None]:
-    """One writer at a time in a folder, which is made if need be."""
-    if any(one.exists() and not one.is_dir() for one in (folder, *folder.parents)):
+    """Hold the folder's lock, so that there is one writer at a time. The folder is made if it is absent."""
+    if any(part.exists() and not part.is_dir() for part in (folder, *folder.parents)):
         raise refuse(Location(str(folder)), "", "a file stands where a folder is needed", "Name a folder")
     folder.mkdir(parents=True, exist_ok=True)
     path, started = folder / ".hullrule-lock", time.monotonic()

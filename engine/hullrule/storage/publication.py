@@ -43,11 +43,11 @@ def recover(folder: Path) -> None:
 
 @contextmanager
 def publishing(
-    folder: Path, files: Mapping[str, bytes], old: Sequence[str], kept: Mapping[str, str] | None = None
+    folder: Path, files: Mapping[str, bytes], old: Sequence[str], superseded: Mapping[str, str] | None = None
 ) -> Iterator[None]:
     """Within `writing_in`: if the block succeeds, `old` leave the folder and `files` enter it, each in their order.
 
-    `kept` gives, for those of `old` that must not be lost, their names in the folder `superseded`.
+    `superseded` gives, for those of `old` that must not be lost, their names in the folder `superseded`.
     """
     journal = folder / JOURNAL
     try:
@@ -56,7 +56,7 @@ def publishing(
         for name, content in files.items():
             write_durably(journal / "new" / name, content)
         sync_folder(journal / "new")
-        plan = {"old": list(old), "new": list(files), "kept": dict(kept or {})}
+        plan = {"old": list(old), "new": list(files), "kept": dict(superseded or {})}
         with replacing(journal / _PLAN, json.dumps(plan).encode()):
             yield
     except BaseException:
@@ -79,7 +79,7 @@ def _settle(folder: Path) -> None:
         _discard(journal)
 
 
-def _carry_out(folder: Path, old: Sequence[str], new: Sequence[str], kept: Mapping[str, str]) -> None:
+def _carry_out(folder: Path, old: Sequence[str], new: Sequence[str], superseded: Mapping[str, str]) -> None:
     staged, retired = folder / JOURNAL / "new", folder / JOURNAL / "old"
     moves = [(folder / name, retired / name) for name in old if not os.path.lexists(retired / name)]
     if not all((staged / name).exists() for name in new):
@@ -100,7 +100,7 @@ def _carry_out(folder: Path, old: Sequence[str], new: Sequence[str], kept: Mappi
         if not resumed:
             _discard(folder / JOURNAL)
         raise
-    for name, new_name in kept.items():
+    for name, new_name in superseded.items():
         if os.path.lexists(retired / name):
             (folder / SUPERSEDED).mkdir(exist_ok=True)
             (retired / name).replace(folder / SUPERSEDED / new_name)

@@ -19,9 +19,10 @@ def digest_of(data: object) -> str:
 
 
 def own_digest(model: BaseModel) -> str:
-    """Of all that the model states but its `sha256`. A field added in a later release leaves it valid."""
+    """Hash all that the model states except `sha256`, so that a field added later leaves the hash valid."""
     return digest_of(model.model_dump(exclude={"sha256"}, exclude_unset=True))
 
 
 def sealed(model: Model) -> Model:
+    """Return the model with its `sha256` filled in."""
     return model.model_copy(update={"sha256": own_digest(model)})
