@@ -18,20 +18,21 @@ _MOST_ROWS_OF_A_DETAIL = 6
 
 
 def refuse_unknown_details(submission: Submission, details: Collection[str]) -> None:
-    known = [name for assessment in submission.assessments for name in assessment.main_ids.tolist()] if details else []
+    ids = [name for assessment in submission.assessments for name in assessment.main_ids.tolist()] if details else []
     kinds = " or ".join(dict.fromkeys(assessment.edition.header.subject for assessment in submission.assessments))
     problems = Problems()
-    for detail in (name for name in details if name not in known):
+    for detail in (name for name in details if name not in ids):
         problems.add(
             Location(submission.file),
             "`details`",
             f"{quoted(detail)} is not the id of a {kinds}",
-            suggestion(detail, known),
+            suggestion(detail, ids),
         )
     problems.raise_any()
 
 
 def exhibits_of(judged: Judged, ranking: Index, chosen: Collection[str]) -> list[Exhibit]:
+    """Make the plots and tables of the chosen main subjects, or else of the worst ones."""
     population, in_use = judged.assessment.population, names_in_use(judged)
     ids, main = judged.assessment.main_ids, judged.assessment.edition.header.subject
     details = ranking[np.isin(ids[ranking], list(chosen))] if chosen else ranking[:WORST_DETAILS_SHOWN]

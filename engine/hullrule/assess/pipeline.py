@@ -57,14 +57,14 @@ def compute(submission: Submission, details: Collection[str] = ()) -> Computed:
     evaluations = [assessment.evaluation() for assessment in submission.assessments]
     refuse_impossible(submission.assessments, evaluations)
     judged: list[Judged] = list(map(judge_assessment, submission.assessments, evaluations))
-    records = [record_assessment(one, details) for one in judged]
+    records = [record_assessment(assessment, details) for assessment in judged]
     exhibits = [
         exhibit
-        for one, made in zip(judged, records, strict=True)
-        for exhibit in exhibits_of(one, made.ranking, details)
+        for assessment, recorded in zip(judged, records, strict=True)
+        for exhibit in exhibits_of(assessment, recorded.ranking, details)
     ]
     _hash_unread_files(submission)
-    editions = "".join(sorted({one.edition.sha256 for one in submission.assessments}))
+    editions = "".join(sorted({assessment.edition.sha256 for assessment in submission.assessments}))
     record = Record(
         format=RECORD_FORMAT,
         program=f"hullrule {__version__}",
@@ -81,12 +81,14 @@ def compute(submission: Submission, details: Collection[str] = ()) -> Computed:
 
 
 def _hash_unread_files(submission: Submission) -> None:
-    """A file that is named must exist even if no calculation came to read it, so a replay needs it too."""
+    """Hash the named files that no calculation read. They must exist, so a replay needs them too."""
     named: set[str] = set()
     for assessment in submission.assessments:
         for declared in assessment.edition.inputs:
-            if declared.spec.type == "file" and (given := assessment.inputs.get(declared.name)):
-                named |= set(given.column.data.tolist()) - {""}
+            if declared.spec.type == "file" and (submitted := assessment.inputs.get(declared.name)):
+                named |= set(submitted.column.data.tolist()) - {""}
     folder = submission.folder
-    for name in sorted({folder.canonical(file_of(one)) for one in named} - {digest.path for digest in folder.digests}):
+    for name in sorted(
+        {folder.canonical(file_of(reference)) for reference in named} - {digest.path for digest in folder.digests}
+    ):
         folder.read(name, Location(submission.file), "")

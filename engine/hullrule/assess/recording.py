@@ -26,7 +26,7 @@ def record_assessment(judged: Judged, chosen: Collection[str] = ()) -> Assessmen
     assessment, edition, population = judged.assessment, judged.assessment.edition, judged.assessment.population
     in_use, ranking = names_in_use(judged), _ranking(judged)
     governing, thinning = GoverningMembers(judged.evaluation), Thinning(judged, ranking, chosen)
-    kept = [
+    traced = [
         definition
         for definition in edition.definitions.values()
         if definition.name in in_use
@@ -37,12 +37,12 @@ def record_assessment(judged: Judged, chosen: Collection[str] = ()) -> Assessmen
         assessment,
         {
             definition.name: tracing.trace_quantity(definition, judged, governing, thinning.rows_kept(definition))
-            for definition in kept
+            for definition in traced
             if isinstance(definition, Input | Constant | Value | Calculated)
         },
         {
             definition.name: tracing.trace_calculation(definition)
-            for definition in kept
+            for definition in traced
             if isinstance(definition, Calculation)
         },
     )
@@ -54,11 +54,11 @@ def record_assessment(judged: Judged, chosen: Collection[str] = ()) -> Assessmen
         calculations=calculations,
         functions={
             definition.name: tracing.trace_function(definition)
-            for definition in kept
+            for definition in traced
             if isinstance(definition, Function)
         },
         tables={
-            definition.name: tracing.trace_table(definition) for definition in kept if isinstance(definition, Table)
+            definition.name: tracing.trace_table(definition) for definition in traced if isinstance(definition, Table)
         },
         findings={name: tracing.trace_findings(findings, governing) for name, findings in judged.findings.items()},
         readings=readings_applied(judged, in_use),

@@ -15,6 +15,7 @@ _SUBJECTS_NAMED = 8
 
 
 def wanted_inputs(judged: Judged) -> list[WantedInput]:
+    """Return the missing inputs that still matter, in the edition's order."""
     edition = judged.assessment.edition
     needed_by: dict[str, list[Findings]] = defaultdict(list)
     for findings in judged.findings.values():
@@ -27,7 +28,7 @@ def wanted_inputs(judged: Judged) -> list[WantedInput]:
         wanted.append(
             WantedInput(
                 label=input_label(name, edition),
-                clauses=list(dict.fromkeys(one.check.clause for one in needed_by[name])),
+                clauses=list(dict.fromkeys(needing.check.clause for needing in needed_by[name])),
                 subjects=subjects[:_SUBJECTS_NAMED],
                 count=len(subjects),
                 **_place(name, edition),
@@ -59,10 +60,10 @@ def _place(name: str, edition: Edition) -> dict[str, Any]:
     declared = edition.definitions.get(name)
     if not isinstance(declared, Input):
         return {}
-    stated = declared.spec
-    hint = " | ".join(stated.choices) or stated.unit or {"flag": "yes | no"}.get(stated.type, stated.type)
+    spec = declared.spec
+    hint = " | ".join(spec.choices) or spec.unit or {"flag": "yes | no"}.get(spec.type, spec.type)
     return {
-        "title": stated.prompt,
+        "title": spec.prompt,
         "section": declared.section,
         "key": declared.key,
         "is_column": bool(declared.scope),
@@ -71,6 +72,7 @@ def _place(name: str, edition: Edition) -> dict[str, Any]:
 
 
 def wanted_declarations(judged: Judged) -> list[WantedDeclaration]:
+    """Return the declarations that are still needed, one for each group or ungrouped rule."""
     by_key: dict[str, list[Findings]] = defaultdict(list)
     for findings in judged.findings.values():
         if findings.wants_evidence.any():
@@ -79,8 +81,11 @@ def wanted_declarations(judged: Judged) -> list[WantedDeclaration]:
         WantedDeclaration(
             key=key,
             title=judged.assessment.edition.groups.get(key, members[0].check.title),
-            statements=[f"{one.check.clause}: {one.check.spec.declare or one.check.spec.evidence}" for one in members],
-            blocks=any(unmet_status(one.check) != "advisory" for one in members),
+            statements=[
+                f"{member.check.clause}: {member.check.spec.declare or member.check.spec.evidence}"
+                for member in members
+            ],
+            blocks=any(unmet_status(member.check) != "advisory" for member in members),
         )
         for key, members in by_key.items()
     ]

@@ -29,16 +29,19 @@ _LIFE = "fatigue_life"
 
 
 def differences(old: Record, new: Record, tolerance: float, *, everything: bool = False) -> pl.DataFrame:
-    """`everything` adds the intermediate values, the alternative readings, and each finding's value and limit."""
+    """Return one row for each difference between two records.
+
+    `everything` adds the intermediate values, the alternative readings, and each finding's value and limit.
+    """
     frames = [pl.DataFrame(list(_outline(old, new)), schema=COLUMNS)]
-    sides = [{one.name: Side(record, one) for one in record.assessments} for record in (old, new)]
+    sides = [{assessment.name: Side(record, assessment) for assessment in record.assessments} for record in (old, new)]
     for name in sides[0] | sides[1]:
         before, after = sides[0].get(name), sides[1].get(name)
-        found = [*_findings(before, after, tolerance, everything)]
+        changes = [*_findings(before, after, tolerance, everything)]
         if before and after:
-            found += [*_subjects(before, after), *_quantities(before, after, tolerance, everything)]
-            found += _variants(before, after, tolerance) if everything else ()
-        frames += [_complete(frame.with_columns(assessment=pl.lit(name))) for frame in found if frame.height]
+            changes += [*_subjects(before, after), *_quantities(before, after, tolerance, everything)]
+            changes += _variants(before, after, tolerance) if everything else ()
+        frames += [_complete(frame.with_columns(assessment=pl.lit(name))) for frame in changes if frame.height]
     return pl.concat(frames)
 
 
@@ -54,7 +57,7 @@ def _outline(old: Record, new: Record) -> Iterator[dict[str, Any]]:
         ("decision", _decisions),
         ("program", lambda record: {("", ""): record.program}),
         ("edition", _editions),
-        ("file", lambda record: {("", one.path): one.sha256[:_HASH_SHOWN] for one in record.files}),
+        ("file", lambda record: {("", file.path): file.sha256[:_HASH_SHOWN] for file in record.files}),
         ("ship", lambda record: {("", key): record.ship[key] for key in ("name", "revision") if key in record.ship}),
         ("ruling", _rulings),
     ):
@@ -71,19 +74,25 @@ def _outline(old: Record, new: Record) -> Iterator[dict[str, Any]]:
 
 
 def _decisions(record: Record) -> Mapping[tuple[str, str], str]:
-    return {(one.assessment, ""): ", ".join(filter(None, (one.decision, one.notation))) for one in record.decisions}
+    return {
+        (decision.assessment, ""): ", ".join(filter(None, (decision.decision, decision.notation)))
+        for decision in record.decisions
+    }
 
 
 def _editions(record: Record) -> Mapping[tuple[str, str], str]:
-    editions = {one.name: one.edition for one in record.assessments}
-    return {(name, one.rule): f"{one.edition} ({one.sha256[:_HASH_SHOWN]})" for name, one in editions.items()}
+    editions = {assessment.name: assessment.edition for assessment in record.assessments}
+    return {
+        (name, edition.rule): f"{edition.edition} ({edition.sha256[:_HASH_SHOWN]})"
+        for name, edition in editions.items()
+    }
 
 
 def _rulings(record: Record) -> Mapping[tuple[str, str], str]:
     fates: dict[tuple[str, str], str] = {}
-    for one in record.review.rulings if record.review else ():
-        fate = f"lapsed ({one.lapsed.rstrip('.')})" if one.lapsed else RULED_AS[one.action]
-        key, text = (one.assessment, one.id), f"{fate} for {some_of(one.subjects)}"
+    for ruling in record.review.rulings if record.review else ():
+        fate = f"lapsed ({ruling.lapsed.rstrip('.')})" if ruling.lapsed else RULED_AS[ruling.action]
+        key, text = (ruling.assessment, ruling.id), f"{fate} for {some_of(ruling.subjects)}"
         fates[key] = f"{fates[key]}; {text}" if key in fates else text
     return fates
 
@@ -102,8 +111,8 @@ def _findings(old: Side | None, new: Side | None, tolerance: float, everything: 
     listed = [side.assessment.findings if side else {} for side in (old, new)]
     for name, rule in (listed[0] | listed[1]).items():
         before, after = (
-            side.findings(own[name]) if side and name in own else None
-            for side, own in zip((old, new), listed, strict=True)
+            side.findings(by_name[name]) if side and name in by_name else None
+            for side, by_name in zip((old, new), listed, strict=True)
         )
         blocked, blocks = pl.col("blocks").fill_null(False), pl.col("blocks_new").fill_null(False)
         on_both = pl.col("text").is_not_null() & pl.col("text_new").is_not_null()
@@ -123,7 +132,7 @@ def _findings(old: Side | None, new: Side | None, tolerance: float, everything: 
 
 
 def _kind_of(quantities: list[Quantity], everything: bool) -> str | None:
-    if any(one.kind == "input" and one.origin for one in quantities):
+    if any(quantity.kind == "input" and quantity.origin for quantity in quantities):
         return "input"
     if result := quantities[-1].result:
         return "life" if result == _LIFE and quantities[-1].scope == ["detail"] else "result"
@@ -138,11 +147,11 @@ def _kind_of(quantities: list[Quantity], everything: bool) -> str | None:
 def _quantities(old: Side, new: Side, tolerance: float, everything: bool) -> Iterator[pl.DataFrame]:
     listed = [side.assessment.quantities for side in (old, new)]
     for name, quantity in (listed[0] | listed[1]).items():
-        if (change := _kind_of([own[name] for own in listed if name in own], everything)) is None:
+        if (change := _kind_of([by_name[name] for by_name in listed if name in by_name], everything)) is None:
             continue
         before, after = (
-            side.values(own[name].scope, own[name].values) if name in own else None
-            for side, own in zip((old, new), listed, strict=True)
+            side.values(by_name[name].scope, by_name[name].values) if name in by_name else None
+            for side, by_name in zip((old, new), listed, strict=True)
         )
         rows, is_stated = aligned(before, after), change in ("input", "constant")
         moved = number_differs(_INPUT_TOLERANCE if is_stated else tolerance, noise=not is_stated)
@@ -160,13 +169,13 @@ def _quantities(old: Side, new: Side, tolerance: float, everything: bool) -> Ite
 
 def _variants(old: Side, new: Side, tolerance: float) -> Iterator[pl.DataFrame]:
     listed = [
-        {(one.id, name): values for one in side.assessment.variants for name, values in one.results.items()}
+        {(variant.id, name): values for variant in side.assessment.variants for name, values in variant.results.items()}
         for side in (old, new)
     ]
     for key in listed[0] | listed[1]:
         before, after = (
-            side.values(side.assessment.quantities[key[1]].scope, own[key]) if key in own else None
-            for side, own in zip((old, new), listed, strict=True)
+            side.values(side.assessment.quantities[key[1]].scope, by_key[key]) if key in by_key else None
+            for side, by_key in zip((old, new), listed, strict=True)
         )
         quantity = (new if key in listed[1] else old).assessment.quantities[key[1]]
         rows = aligned(before, after).filter(number_differs(tolerance) | text_differs())

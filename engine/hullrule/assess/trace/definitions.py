@@ -31,7 +31,7 @@ def _one_line(text: str | None) -> str | None:
 def _common(definition: Definition) -> dict[str, Any]:
     """Return the fields that every kind of trace has, leaving out the empty ones."""
     declared = getattr(definition, "spec", None)
-    stated = {
+    optional = {
         "also": getattr(declared, "also", None),
         "scope": list(definition.scope),
         "unit": definition.unit,
@@ -42,7 +42,7 @@ def _common(definition: Definition) -> dict[str, Any]:
         "secondary": getattr(declared, "secondary", None),
     }
     named = {"name": definition.name, "title": definition.title, "clause": definition.clause}
-    return named | {key: value for key, value in stated.items() if value}
+    return named | {key: value for key, value in optional.items() if value}
 
 
 def _formula(declared: Formula) -> dict[str, Any]:
@@ -64,38 +64,40 @@ def trace_quantity(
 ) -> Quantity:
     """Return the trace of a value, with all its rows or with only `rows`."""
     evaluation, axes = judged.evaluation, judged.assessment.edition.subjects.axes
-    stated = _common(definition) | (_governed_by(definition.name, governing) if rows is None else {})
+    fields = _common(definition) | (_governed_by(definition.name, governing) if rows is None else {})
     if definition.refers_to:
-        stated["refers_to"] = definition.refers_to
+        fields["refers_to"] = definition.refers_to
     match definition:
         case Input(section="engine", refers_to=axis) if axis in axes:
             table = evaluation.edition.definitions[axis]
-            stated |= {"kind": "constant", "title": table.title, "clause": table.clause}
+            fields |= {"kind": "constant", "title": table.title, "clause": table.clause}
         case Input():
-            stated |= {"kind": "input", "default": definition.spec.default}
-            if (given := judged.assessment.inputs.get(definition.name)) and given.file:
-                stated["origin"] = Origin(file=given.file, lines=compact(given.lines), cell_prefix=given.cell_prefix)
+            fields |= {"kind": "input", "default": definition.spec.default}
+            if (submitted := judged.assessment.inputs.get(definition.name)) and submitted.file:
+                fields["origin"] = Origin(
+                    file=submitted.file, lines=compact(submitted.lines), cell_prefix=submitted.cell_prefix
+                )
         case Constant():
-            stated["kind"] = "constant"
+            fields["kind"] = "constant"
         case Value():
             declared = definition.spec
-            stated |= {
+            fields |= {
                 "kind": "derived",
                 "result": declared.result,
                 "guidance": declared.guidance,
                 **_formula(declared),
             }
             if declared.cases:
-                stated["case_taken"] = compact(
+                fields["case_taken"] = compact(
                     evaluation.cases_taken(definition)[slice(None) if rows is None else rows]
                 )
         case Calculated():
-            stated["kind"] = "calculated"
+            fields["kind"] = "calculated"
     column = evaluation.value(definition.name)
     values = stored_values(column if rows is None else column.take(rows), definition, evaluation.edition)
     if rows is not None:
         values = values.model_copy(update={"rows": rows})
-    return Quantity(type=definition.type.kind, values=values, **stated)
+    return Quantity(type=definition.type.kind, values=values, **fields)
 
 
 def trace_calculation(calculation: Calculation) -> CalculationTrace:
@@ -111,15 +113,15 @@ def trace_calculation(calculation: Calculation) -> CalculationTrace:
 def trace_function(function: Function) -> FunctionTrace:
     declared = function.spec
     steps = {name: " ".join(text.split()) for name, text in declared.where.items()}
-    stated = _common(function) | ({"empirical": True} if declared.empirical else {})
+    fields = _common(function) | ({"empirical": True} if declared.empirical else {})
     return FunctionTrace(
-        parameters=declared.parameters, steps=steps, symbols=declared.symbols, **_formula(declared), **stated
+        parameters=declared.parameters, steps=steps, symbols=declared.symbols, **_formula(declared), **fields
     )
 
 
 def trace_table(table: Table) -> TableTrace:
-    stated = _common(table) | ({"key_units": table.spec.key_units} if table.spec.key_units else {})
-    return TableTrace(keys=list(table.spec.keys), columns=table.spec.columns, rows=table.spec.rows, **stated)
+    fields = _common(table) | ({"key_units": table.spec.key_units} if table.spec.key_units else {})
+    return TableTrace(keys=list(table.spec.keys), columns=table.spec.columns, rows=table.spec.rows, **fields)
 
 
 def trace_findings(findings: Findings, governing: GoverningMembers) -> FindingColumns:

@@ -18,25 +18,25 @@ def stored_values(column: Column, definition: Definition, edition: Edition) -> V
         max(len(column.data), len(column.gaps.codes)) if len(column.data) and len(column.gaps.codes) else 0
     )
     absent = column.gaps.mask
-    stated: dict[str, Any] = {}
+    gaps: dict[str, Any] = {}
     if absent.any():
         used, codes = np.unique(np.append(column.gaps.codes, 0), return_inverse=True)
-        stated["absent"] = compact(codes[:-1])
-        stated["absences"] = [_absence(column, code, edition) for code in used[1:]]
+        gaps["absent"] = compact(codes[:-1])
+        gaps["absences"] = [_absence(column, code, edition) for code in used[1:]]
     if definition.type.kind == "number":
         return Values(
             numbers=rounded(compact(np.where(absent, np.nan, column.data)) / parse_unit(definition.unit).factor),
-            **stated,
+            **gaps,
         )
     if column.data.dtype == object:
         texts = [
             "" if gap else _described(value, definition) for value, gap in zip(column.data[:1], absent[:1], strict=True)
         ]
-        return Values(codes=np.zeros(1, dtype=np.intp), texts=texts, **stated)
+        return Values(codes=np.zeros(1, dtype=np.intp), texts=texts, **gaps)
     kinds, places = np.unique(column.data[~absent], return_inverse=True)
     codes = np.zeros(len(absent), dtype=np.intp)
     codes[~absent] = places
-    return Values(codes=compact(codes), texts=[in_words(kind, definition) for kind in kinds.tolist()], **stated)
+    return Values(codes=compact(codes), texts=[in_words(kind, definition) for kind in kinds.tolist()], **gaps)
 
 
 def _described(value: Any, definition: Definition) -> str:
