@@ -7,6 +7,8 @@ import json
 from typing import Any
 
 from hullrule.assess.pipeline import open_rulebook
+from hullrule.calculators import extensions
+from hullrule.starter.generated.calculator_reference import calculator_reference
 from hullrule.starter.generated.model_schemas import record_schema, rulebook_schema
 from hullrule.starter.generated.reference import submission_reference
 from hullrule.starter.generated.submission_schema import submission_schema
@@ -24,4 +26,5 @@ def generated_files() -> dict[str, str]:
         "schemas/rulebook.schema.json": schema_text(rulebook_schema()),
         "schemas/record.schema.json": schema_text(record_schema()),
         "docs/submission-reference.md": submission_reference(editions),
+        "docs/editions/calculators.md": calculator_reference(extensions().calculators, editions),
     }
