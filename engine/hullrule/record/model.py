@@ -36,6 +36,24 @@ class FileRecord(Strict):
     size: int
 
 
+class ChangeRecord(Strict):
+    action: str
+    """`chosen`, `changed`, `removed` or `added`."""
+    name: str
+    clause: str
+    title: str
+    detail: str
+
+
+class AmendmentRecord(Strict):
+    """The edition that is extended, and what is changed in it."""
+
+    rule: str
+    edition: str
+    sha256: str
+    changes: list[ChangeRecord]
+
+
 class EditionRecord(Strict):
     rule: str
     edition: str
@@ -48,6 +66,8 @@ class EditionRecord(Strict):
     """The pattern of the notation that it offers."""
     shipped: bool
     replaces_shipped: bool
+    amendments: list[AmendmentRecord] = []
+    """This edition's own, then that of the edition that it extends, and so on."""
     report_title: str = ""
 
 

@@ -83,9 +83,9 @@ class _Amender:
 
     def choose(self, entries: Mapping[str, Tree]) -> None:
         choices: list[Choice] = []
-        for reading, entry in entries.items():
+        for reading_id, entry in entries.items():
             with self.problems.gather():
-                choices.append(choice_of(reading, entry, self.base, choices))
+                choices.append(choice_of(reading_id, entry, self.base, choices))
         for choice in choices:
             with self.problems.gather():
                 self.parts = [with_choice(part, choice) for part in self.parts]

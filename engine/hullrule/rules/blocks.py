@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from hullrule.expressions import parse
 from hullrule.files import Tree
-from hullrule.problems import Problems, located, refuse, suggestion
+from hullrule.problems import Location, Problems, located, refuse, suggestion
 from hullrule.rules.spec import RuleBlock
 
 SHARED_KEYS = tuple(key for key in RuleBlock.model_fields if key != "rules")
@@ -19,6 +19,11 @@ def without_blocks(file: Tree) -> Tree:
     if rules is None or not isinstance(rules.value, list):
         return file
     return replace(file, value=file.entries("") | {"rules": replace(rules, value=_flattened(rules.value))})
+
+
+def is_from_block(key: Location, rule: Location) -> bool:
+    """Tell whether a key of a rule was written in a block above the rule."""
+    return key.file == rule.file and (key.line or 0) < (rule.line or 0)
 
 
 def _flattened(entries: list[Tree]) -> list[Tree]:

@@ -58,7 +58,7 @@ def find_clashes(parts: Sequence[Part], origins: Sequence[Origin]) -> list[Renam
     renamings = {}
     for content, origin in files:
         if origin.is_common:
-            first = {fill(name, origin.arguments) for name in FIRST_COMMON_NAMES} | set(origin.arguments.values())
+            first = {fill(name, origin.arguments) for name in FIRST_COMMON_NAMES}
             for kind, name in _names_by_kind(content):
                 if (kind, name) in own and name not in first:
                     renamings[name] = Renaming(name, _unused(name, "common_", taken), own[kind, name])

@@ -89,6 +89,9 @@ def _answers(summary: Summary) -> Iterator[tuple[str, Cell]]:
     yield "Notation recommended", decision.notation
     yield "Notation withheld", decision.withheld
     yield "Edition", f"{edition.rule} {edition.edition}: {edition.title} ({edition.society})"
+    for amendment in edition.amendments:
+        changes = "; ".join(f"{change.action} {change.name}" for change in amendment.changes)
+        yield f"Amends {amendment.rule} {amendment.edition}", changes or "Nothing is changed."
     yield "Warning", "A user's edition replaces the shipped one." if edition.replaces_shipped else None
     if (worst := summary.governing) and (rule := summary.requirement):
         yield "Governing detail", f"{worst.id}: {measured(worst.value, worst.limit, worst.utilisation, rule.unit)}"

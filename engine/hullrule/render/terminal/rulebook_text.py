@@ -163,6 +163,19 @@ def heading(edition: Edition) -> Iterator[Line]:
     yield [(edition.label, "bold"), f"  {edition.header.title} ({edition.header.society})"]
     if edition.replaces_shipped:
         yield [("A user's edition, which replaces the shipped one.", "bold yellow")]
+    if edition.amendments:
+        yield [f"It amends {edition.amendments[0].rule} {edition.amendments[0].edition}."]
+
+
+def _departures(edition: Edition) -> Iterator[Line]:
+    """List what the edition changes in those that it extends, and the entries that were renamed to avoid a clash."""
+    for amendment in edition.amendments:
+        yield from ([], [(f"Changes to {amendment.rule} {amendment.edition}", "bold")])
+        for change in amendment.changes:
+            yield [(f"  {change.action:<10}", "dim"), f"{change.name}: {change.detail or change.title}"]
+    if edition.renamed:
+        yield from ([], [("Renamed, since the edition and the program both have the name", "bold")])
+        yield from ([f"  {written} → {name}"] for name, written in edition.renamed.items())
 
 
 def outline(edition: Edition) -> Iterator[Line]:
@@ -181,6 +194,7 @@ def outline(edition: Edition) -> Iterator[Line]:
     for label, text in facts.items():
         if text:
             yield [(f"  {label:<10}", "dim"), text]
+    yield from _departures(edition)
     checks = [entry for entry in all_entries if isinstance(edition.definitions.get(entry.name), Check)]
     readings = [entry for entry in all_entries if entry.kind in _READINGS]
     for title, listed in (("Rules", in_clause_order(edition, checks)), ("Readings", readings)):

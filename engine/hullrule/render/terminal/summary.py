@@ -31,6 +31,8 @@ def _assessment(summary: Summary) -> Iterator[Line]:
         (f", {decision.notation} recommended" if decision.notation else "", "bold"),
         (f"  ({edition.rule} {edition.edition}{'' if edition.shipped else ', a user’s own'})", "dim"),
     ]
+    if edition.amendments:
+        yield [f"  The edition amends {edition.amendments[0].rule} {edition.amendments[0].edition}."]
     if edition.replaces_shipped:
         yield [("  A user's edition replaces the shipped one.", STYLES["review"])]
     elif decision.withheld:
