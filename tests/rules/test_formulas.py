@@ -134,7 +134,7 @@ def test_an_amendment_chooses_an_alternative_for_an_empirical_value_or_its_step(
     book = rulebook(
         rule("empirical: yes, unit: kN, where: {n: t in mm, c: 2}, value: c * n")
         + "readings: [{id: R, clause: '3', title: R, printed: P, applied: A, alternatives: ["
-        "{id: A, title: A, set: {x: 3 * n}}, {id: B, title: B, set: {x.c: 10}}]}]"
+        "{id: A, title: A, set: {x: 3 * n}}, {id: B, title: B, set: {x.c: n}}]}]"
     )
     (book / "amended").mkdir()
     (book / "amended" / "edition.yaml").write_text(
@@ -193,6 +193,32 @@ def test_a_flag_that_a_table_lacks_is_an_error_and_not_a_no(values):
         0,
         "Cannot be calculated: Limits (clause 2) has no row for mild, 12 mm.",
     ]
+
+
+@pytest.mark.parametrize(
+    ("formula", "use"),
+    [("value: sqrt(t / 1 mm) > 2", "f(t)"), ("cases: [{when: t > 0, value: \"'thick'\"}]", "f(t) != 'thick' or t > 0")],
+)
+def test_a_function_that_gives_no_number_reports_its_failure(values, formula, use):
+    rules = function(f"parameters: {{t: mm}}, {formula}") + rule(f'result: x, value: "1 if {use} else 0"')
+    good, failed = values(rules, "[{id: a, t: 9 mm}, {id: b, t: -9 mm}]")
+    assert good == 1
+    assert failed.startswith("Cannot be calculated")
+
+
+def test_working_a_part_in_a_coarser_scope_changes_no_value_and_no_reason(run, monkeypatch):
+    formula = "sqrt(condition.share - 0.5) * t + either(t, 1 mm) * interpolate(steels[stress].k)"
+    rules = STEELS + rule(f"result: x, value: '{formula}'").replace("detail", "[detail, condition]")
+    details = "[{id: a, t: 2 mm, stress: 275 MPa}, {id: b, stress: 1 MPa}, {id: c, t: 1 mm}]"
+
+    def recorded():
+        return list(map(run(rules, details).assessments[0].quantities["x"].values.at, range(6)))
+
+    whole = recorded()
+    monkeypatch.setattr("hullrule.rules.interpreter.FEWEST_ROWS_TO_NARROW", 0)
+    assert recorded() == whole
+    assert whole[1] == pytest.approx(0.5 * 2 + 2 * 0.89)
+    assert [value.kind for value in whole[:1] + whole[2:]] == ["error", "error", "missing", "error", "missing"]
 
 
 def test_a_calculator_can_call_a_function_that_holds_a_table(edition):

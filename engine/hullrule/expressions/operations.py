@@ -52,8 +52,13 @@ def _interpolate(x: Any, x0: Any, y0: Any, x1: Any, y1: Any) -> Any:
 def points_in_order(*coordinates: Any) -> Any:
     """Tell where x rises from each point to the next. A point may be repeated, but a jump has no single value."""
     points = zip(coordinates[::2], coordinates[1::2], strict=True)
-    steps = (more_than(x1, x0) | (equal(x0, x1) & equal(y0, y1)) for (x0, y0), (x1, y1) in pairwise(points))
+    steps = (_follows(*earlier, *later) for earlier, later in pairwise(points))
     return reduce(np.logical_and, steps)
+
+
+def _follows(x0: Any, y0: Any, x1: Any, y1: Any) -> Any:
+    rises = more_than(x1, x0)
+    return rises if np.all(rises) else rises | (equal(x0, x1) & equal(y0, y1))
 
 
 def _through(x: Any, *coordinates: Any) -> Any:

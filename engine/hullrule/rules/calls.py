@@ -15,9 +15,13 @@ from hullrule.rules.scopes import Population
 def bind(function: Function, edition: Edition, population: Population, value_of: Callable[[str], Column]) -> Any:
     """Return the function as a callable: the quick kind, unless NaN could not tell of all its failures."""
     used = [edition.definitions[name] for name in edition.upstream([function.name])]
-    if any(isinstance(part, Table) or (isinstance(part, Function) and _has_points(part)) for part in used):
+    functions = [part for part in used if isinstance(part, Function)]
+    if any(isinstance(part, Table) for part in used):
         return ColumnFunction(function, edition, population, value_of)
-    return BoundFunction(function, {name: value_of(name).data[0] for name in function.needs})
+    quick = BoundFunction(function, {name: value_of(name).data[0] for name in function.needs})
+    if any(_has_points(part) or (part.type.result or part.type).kind != "number" for part in functions):
+        return ColumnFunction(function, edition, population, value_of, quick)
+    return quick
 
 
 def _has_points(function: Function) -> bool:
@@ -25,11 +29,20 @@ def _has_points(function: Function) -> bool:
 
 
 class ColumnFunction:
-    """A function that uses a table or a list of points. A calculator calls it as it calls a BoundFunction."""
+    """A function that uses a table, a list of points, or a function that gives no number.
+
+    A calculator calls it as it calls a BoundFunction, and gets the `quick` one's result where there is one.
+    """
 
     def __init__(
-        self, function: Function, edition: Edition, population: Population, value_of: Callable[[str], Column]
+        self,
+        function: Function,
+        edition: Edition,
+        population: Population,
+        value_of: Callable[[str], Column],
+        quick: BoundFunction | None = None,
     ) -> None:
+        self._quick = quick
         self.name = function.name
         self.parameters = tuple(function.spec.parameters)
         self._function = function
@@ -45,6 +58,8 @@ class ColumnFunction:
         return Column(result.data, absent | result.gaps.only(~absent.mask))
 
     def __call__(self, *arguments: Any) -> Any:
+        if self._quick is not None:
+            return self._quick(*arguments)
         arrays = np.broadcast_arrays(*arguments)
         shape = arrays[0].shape if arrays else ()
         result = self.on_columns([Column(array.ravel()) for array in arrays]).spread(int(np.prod(shape)))

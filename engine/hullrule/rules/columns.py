@@ -59,9 +59,22 @@ class Gaps:
             return self
         if not self.codes.any():
             return other
+        pairs, codes = self.paired_with(other)
+        return Gaps(codes, tuple(first | second for first, second in pairs))
+
+    def paired_with(self, other: "Gaps") -> tuple[list[tuple[Reasons, Reasons]], Index]:
+        """Return the distinct pairs of reasons, the pair of none first, and each row's place among them."""
         width = len(other.palette)
-        pairs, codes = np.unique(np.append(self.codes * width + other.codes, 0), return_inverse=True)
-        return Gaps(codes[:-1], tuple(self.palette[pair // width] | other.palette[pair % width] for pair in pairs))
+        combined = self.codes * width + other.codes
+        if len(self.palette) * width <= len(combined):
+            # Counting is several times quicker than sorting.
+            occurs = np.bincount(combined) > 0
+            occurs[0] = True
+            pairs, codes = np.flatnonzero(occurs), (np.cumsum(occurs) - 1)[combined]
+        else:
+            pairs, codes = np.unique(np.append(combined, 0), return_inverse=True)
+            codes = codes[:-1]
+        return [(self.palette[pair // width], other.palette[pair % width]) for pair in pairs], codes
 
     def gathered(self, owners: Index, size: int) -> "Gaps":
         """For each of `size` owners, the reasons of all its rows."""
@@ -87,8 +100,8 @@ NO_GAPS = Gaps(np.zeros(1, dtype=np.intp))
 
 def union(gaps: Iterable[Gaps]) -> Gaps:
     merged = NO_GAPS
-    for one in gaps:
-        merged |= one
+    for part in gaps:
+        merged |= part
     return merged
 
 

@@ -65,6 +65,8 @@ class _Compiler:
         self.open: list[str] = []
         self.input_tables: dict[str, spec.InputTableSpec] = self._merged("input_tables")
         self.subjects = self._subjects()
+        readings = [reading for part, _ in sources.parts for reading in part.readings]
+        self.replaced = {name for reading in readings for other in reading.alternatives for name in other.set}
         functions = [function.id for part, _ in sources.parts for function in part.functions]
         self.analyser = Analyser(self.subjects, self._lookup, names=self.pending, functions=functions)
 
@@ -151,8 +153,11 @@ class _Compiler:
         for number, rule in enumerate(part.rules):
             where = tree.find(["rules", number]).where
             for step, name in step_names(rule).items():
-                at = tree.find(["rules", number, "where", step]).where
-                self._declare(name, rule.clause, at, partial(rule_definitions.step, rule, step, at, self.analyser))
+                step_at = tree.find(["rules", number, "where", step]).where
+                build = partial(
+                    rule_definitions.step, rule, step, step_at, self.analyser, is_replaced=name in self.replaced
+                )
+                self._declare(name, rule.clause, step_at, build)
             build = partial(rule_definitions.rule, rule, where, self.analyser, self.extensions.calculators)
             self._declare(rule.id, rule.clause, where, build)
 

@@ -9,12 +9,15 @@ from hullrule.expressions import Node, unparse
 from hullrule.expressions.operations import CONSTANTS, FUNCTIONS, OPERATORS, points_in_order
 from hullrule.expressions.syntax import interpolated_lookup
 from hullrule.rules.aggregates import Aggregator
-from hullrule.rules.columns import Column, Gaps, Reason, union
+from hullrule.rules.columns import NO_GAPS, Column, Gaps, Reason, union
 from hullrule.rules.edition import Edition, Table
 from hullrule.rules.functions import literal_value, operator_of
 from hullrule.rules.lookup import find_rows, interpolate_along
-from hullrule.rules.ranging import is_aggregate
+from hullrule.rules.ranging import Ranges, is_aggregate
 from hullrule.rules.scopes import Population, Scope
+
+FEWEST_ROWS_TO_NARROW = 2000
+"""With fewer rows, looking for a coarser scope takes longer than it saves."""
 
 
 class Interpreter:
@@ -49,6 +52,9 @@ class Interpreter:
             return self._local[node.text]
         if node.op == "name":
             return Column.of(CONSTANTS[node.text]) if node.text in CONSTANTS else self._named(node.text, scope)
+        if (coarser := self._coarser_scope(node, scope)) is not None:
+            column = self._evaluate(node, coarser)
+            return column.take(self.population.rows(scope, coarser)) if coarser else column
         if node.op == "lookup":
             return self._look_up(node, scope)
         if lookup := interpolated_lookup(node):
@@ -78,6 +84,15 @@ class Interpreter:
             case "through", _:
                 args[0] = Column(args[0].data, args[0].gaps | _disorder(node, args[1:]))
         return _apply(operator_of(node), args, node, self._unbounded)
+
+    def _coarser_scope(self, node: Node, scope: Scope) -> Scope | None:
+        """Return a scope of fewer rows that gives the same values: `0.3 - 0.1 * f` is worked once per condition."""
+        if not scope or self.population.size(scope) < FEWEST_ROWS_TO_NARROW or any(map(is_aggregate, node.walk())):
+            return None
+        subjects = self.edition.subjects
+        needed = Ranges(subjects, self.edition.definitions.__getitem__).scope_of([node])
+        is_coarser = subjects.sees(scope, needed) and self.population.size(needed) < self.population.size(scope)
+        return needed if is_coarser and not subjects.has_siblings(needed) else None
 
     def _named(self, name: str, scope: Scope) -> Column:
         own = self.edition.definitions[name].scope
@@ -116,7 +131,7 @@ def _disorder(node: Node, coordinates: list[Column]) -> Gaps:
 def _checked(result: Column, args: list[Column], node: Node, unbounded: bool) -> Column:
     """Add an error to each row where the operation has given no number."""
     data, gaps = result.data, result.gaps
-    if data.dtype.kind == "f" and (failed := ~np.isfinite(data) & ~gaps.mask).any():
+    if data.dtype.kind == "f" and not np.isfinite(data).all() and (failed := ~np.isfinite(data) & ~gaps.mask).any():
         excused = OPERATORS["or"](
             np.bool_(unbounded), *(np.isinf(arg.data) for arg in args if arg.data.dtype.kind == "f")
         )
@@ -134,15 +149,15 @@ def _pick(taken: Any, then: Column, otherwise: Column) -> Any:
 def _choose(test: Column, then: Column, otherwise: Column) -> Column:
     taken = test.data.astype(bool)
     # While the condition is unknown, whatever both branches lack is sure to be needed.
-    certain = _common_gaps(then.gaps, otherwise.gaps).only(test.gaps.mask)
+    unknown = test.gaps.mask
+    certain = _common_gaps(then.gaps, otherwise.gaps).only(unknown) if unknown.any() else NO_GAPS
     gaps = test.gaps | certain | then.gaps.only(test.is_true()) | otherwise.gaps.only(test.is_false())
     return Column(_pick(taken, then, otherwise), gaps)
 
 
 def _common_gaps(left: Gaps, right: Gaps) -> Gaps:
-    width = len(right.palette)
-    pairs, codes = np.unique(left.codes * width + right.codes, return_inverse=True)
-    shared = [left.palette[pair // width] & right.palette[pair % width] for pair in pairs]
+    pairs, codes = left.paired_with(right)
+    shared = [first & second for first, second in pairs]
     numbers = np.array([number + 1 if reasons else 0 for number, reasons in enumerate(shared)], dtype=np.intp)
     return Gaps(numbers[codes], (frozenset(), *shared))
 

@@ -63,13 +63,16 @@ def function(declared: spec.FunctionSpec, where: Location, outer: Analyser) -> F
     )
 
 
-def step(owner: spec.RuleSpec, name: str, where: Location, analyser: Analyser) -> Definition:
-    """Build one of a rule's named steps, as a derived value. It sees the steps above it."""
+def step(owner: spec.RuleSpec, name: str, where: Location, analyser: Analyser, *, is_replaced: bool) -> Definition:
+    """Build one of a rule's named steps, as a derived value. It sees the steps above it.
+
+    A step that an alternative replaces keeps the subjects of its rule, since the replacement may vary with them.
+    """
     above = dict(takewhile(lambda pair: pair[0] != name, step_names(owner).items()))
     written = step_spec(owner, name)
     value = _rule(with_names_resolved(written, analyser.names, above), where, analyser, {})
     assert isinstance(value, Value)
-    if not any(map(is_aggregate, value.formula.walk())):
+    if not is_replaced and not any(map(is_aggregate, value.formula.walk())):
         # One value for each subject that it varies with is quicker to calculate, to store and to read.
         value = replace(value, scope=analyser.ranges.scope_of([value.formula]))
     if value.formula.op == "in_unit" and value.formula.args[0].op == "name" and value.needs:
