@@ -2,6 +2,8 @@
 
 import hashlib
 from collections.abc import Collection
+from dataclasses import asdict
+from typing import Any
 
 import numpy as np
 
@@ -79,6 +81,7 @@ def _subject_record(kind: str, population: Population) -> SubjectRecord:
 
 
 def edition_record(edition: Edition) -> EditionRecord:
+    amendments: dict[str, Any] = {"amendments": list(map(asdict, edition.amendments))} if edition.amendments else {}
     return EditionRecord(
         **edition.header.model_dump(
             include={"rule", "edition", "title", "society", "source", "notation", "report_title"}
@@ -90,6 +93,7 @@ def edition_record(edition: Edition) -> EditionRecord:
         ],
         shipped=edition.shipped,
         replaces_shipped=edition.replaces_shipped,
+        **amendments,
     )
 
 
