@@ -31,6 +31,14 @@ SAILING = {
     ),
 }
 """The parameters that say what responds, and in which seas."""
+SN_CURVE = {
+    "stress_factor": takes(title="Factor on every stress, such as a correction for thickness"),
+    "slope": takes(title="Slope m of the S-N curve above the knee"),
+    "constant": takes(title="Constant K of the S-N curve N = K / S^m above the knee, with the range S in MPa"),
+    "knee": takes("MPa", title="Stress range at which the slope changes; 0 for a curve with one slope"),
+    "slope_change": takes(title="Amount by which the slope m is greater below the knee"),
+}
+"""The parameters that turn stress ranges into damage."""
 
 _NEVER = 1e-30
 """Stands for a probability of zero, since the table of damage is logarithmic."""
@@ -47,11 +55,7 @@ def wide_band_factor(wide_band: Callable[..., Any] | None, short: ShortTerm, slo
     parameters={
         **SAILING,
         "duration": takes("s", title="Time for which the damage is summed, such as the design life"),
-        "stress_factor": takes(title="Factor on every stress, such as a correction for thickness"),
-        "slope": takes(title="Slope m of the S-N curve above the knee"),
-        "constant": takes(title="Constant K of the S-N curve N = K / S^m above the knee, with the range S in MPa"),
-        "knee": takes("MPa", title="Stress range at which the slope changes; 0 for a curve with one slope"),
-        "slope_change": takes(title="Amount by which the slope m is greater below the knee"),
+        **SN_CURVE,
         "wide_band": takes_function(
             ["", "", ""],
             "",

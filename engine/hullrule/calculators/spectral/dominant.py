@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from hullrule.calculators.registry import calculator
-from hullrule.calculators.spectral.damage import SAILING, wide_band_factor
+from hullrule.calculators.spectral.damage import SAILING, SN_CURVE, wide_band_factor
 from hullrule.calculators.spectral.exhibits import scatter_exhibit
 from hullrule.calculators.spectral.seaways import Sailing, Voyage
 from hullrule.numerics import dominance
@@ -92,11 +92,7 @@ def _seas(sailing: Sailing, condition: int, speed: float, gravity: float, expone
     {
         **SAILING,
         "duration": takes("s", title="Time for which the damage is summed, such as the design life"),
-        "stress_factor": takes(title="Factor on every stress, such as a correction for thickness"),
-        "slope": takes(title="Slope m of the S-N curve above the knee"),
-        "constant": takes(title="Constant K of the S-N curve N = K / S^m above the knee, with the range S in MPa"),
-        "knee": takes("MPa", title="Stress range at which the slope changes; 0 for a curve with one slope"),
-        "slope_change": takes(title="Amount by which the slope m is greater below the knee"),
+        **SN_CURVE,
         "second_constant": takes(
             title="Constant K of the second S-N curve, which has the same upper slope and no knee"
         ),

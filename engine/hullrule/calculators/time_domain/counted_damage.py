@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from hullrule.calculators.registry import calculator
+from hullrule.calculators.spectral.damage import SN_CURVE
 from hullrule.calculators.time_domain.counting import RUN_FACTS, SERIES_FACTS
 from hullrule.calculators.time_domain.cycle_store import Counted
 from hullrule.numerics.arrays import Floats, Indexes
@@ -59,11 +60,7 @@ def series_facts(rows: Rows, *, counts: Counted) -> Outcome:
     {
         "counts": _COUNTS,
         "rigid": takes("flag", title="Whether to use the rigid history in place of the elastic one"),
-        "stress_factor": takes(title="Factor on every stress, such as a correction for thickness"),
-        "slope": takes(title="Slope m of the S-N curve above the knee"),
-        "constant": takes(title="Constant K of the S-N curve N = K / S^m above the knee, with the range S in MPa"),
-        "knee": takes("MPa", title="Stress range at which the slope changes; 0 for a curve with one slope"),
-        "slope_change": takes(title="Amount by which the slope m is greater below the knee"),
+        **SN_CURVE,
     },
     {"damage": Output("Miner sum over the run", symbol=r"\sum n_i/N_i")},
     needs=("detail", "run"),
