@@ -14,7 +14,7 @@ from hullrule.rules.findings import unmet_status
 
 def inconsistencies(edition: Edition) -> list[Problem]:
     """Examples and tables that do not hold."""
-    tables = [one for one in edition.definitions.values() if isinstance(one, Table)]
+    tables = [table for table in edition.definitions.values() if isinstance(table, Table)]
     return [
         *failed_examples(edition),
         *(problem for table in tables for problem in table_problems(table, edition)),
@@ -28,7 +28,7 @@ def proof_problems(edition: Edition) -> list[Problem]:
 
 
 def _one_sided(edition: Edition) -> Iterator[Problem]:
-    for check in (one for one in edition.checks if one.condition is not None):
+    for check in (check for check in edition.checks if check.condition is not None):
         shown = {
             status
             for example in check.spec.examples
@@ -45,7 +45,7 @@ def _one_sided(edition: Edition) -> Iterator[Problem]:
 
 def _untaken_branches(edition: Edition) -> Iterator[Problem]:
     """A branch is exercised if an example notices when its value is taken away."""
-    for mutant in score(edition, [one for one in mutants_of(edition) if one.kind == "branch"]).survivors:
+    for mutant in score(edition, [mutant for mutant in mutants_of(edition) if mutant.kind == "branch"]).survivors:
         label = f"{mutant.definition.name} (clause {mutant.definition.clause})"
         yield Problem(
             mutant.definition.where, label, f"no example notices {mutant.change}", "Add one that takes this branch"

@@ -28,11 +28,11 @@ def _way(definition: Definition) -> str:
 
 def _answering(edition: Edition) -> set[str]:
     """A screen is the product's own judgement. It answers for no clause; nor does what only it uses, or unused data."""
-    screens = {one.name for one in edition.checks if one.spec.force == "screen"}
+    screens = {check.name for check in edition.checks if check.spec.force == "screen"}
     for_screens = edition.upstream(screens)
-    results = (one.name for one in edition.definitions.values() if isinstance(one, Value) and one.spec.result)
+    results = (value.name for value in edition.definitions.values() if isinstance(value, Value) and value.spec.result)
     stated = PLACEHOLDER.findall(edition.header.notation or "")
-    rules = {name for name, one in edition.definitions.items() if not isinstance(one, Constant | Table)}
+    rules = {name for name, definition in edition.definitions.items() if not isinstance(definition, Constant | Table)}
     return edition.upstream([*(rules - for_screens), *results, *stated])
 
 
@@ -40,12 +40,12 @@ def account(edition: Edition) -> dict[str, str | None]:
     """For each numbered clause, the first of WAYS that covers it, or None."""
     ways: dict[str, set[str]] = {clause: set() for clause in edition.clauses.numbered}
     answering = (edition.definitions[name] for name in _answering(edition))
-    covered = [(clause, _way(one)) for one in answering for clause in _cited(one)]
+    covered = [(clause, _way(definition)) for definition in answering for clause in _cited(definition)]
     covered += [(clause, "left to the society") for clause in edition.clauses.society]
     covered += [(clause, "informative") for clause in edition.clauses.informative]
     for clause, way in covered:
         ways.get(clause, set()).add(way)
-    return {clause: min(found, key=WAYS.index, default=None) for clause, found in ways.items()}
+    return {clause: min(clause_ways, key=WAYS.index, default=None) for clause, clause_ways in ways.items()}
 
 
 def coverage_problems(edition: Edition) -> Iterator[Problem]:
@@ -56,7 +56,9 @@ def coverage_problems(edition: Edition) -> Iterator[Problem]:
         yield Problem(
             where, f"clause {clause}", "no rule cites it", "Cite it, or list it as informative or for the society"
         )
-    for clause in (one for one in (*edition.clauses.informative, *edition.clauses.society) if one not in numbered):
+    for clause in (
+        clause for clause in (*edition.clauses.informative, *edition.clauses.society) if clause not in numbered
+    ):
         yield Problem(where, f"clause {clause}", "it is not among the numbered clauses", "Correct the number")
     cited = set()
     for definition in edition.definitions.values():
@@ -64,5 +66,7 @@ def coverage_problems(edition: Edition) -> Iterator[Problem]:
         for clause in dict.fromkeys(_cited(definition)):
             if numbered and clause not in numbered and clause not in edition.readings:
                 yield Problem(definition.where, definition.name, f"clause {clause} is not among the numbered clauses")
-    for reading in (one for one in edition.readings.values() if one.kind == "interpretation" and one.id not in cited):
+    for reading in (
+        reading for reading in edition.readings.values() if reading.kind == "interpretation" and reading.id not in cited
+    ):
         yield Problem(where, reading.id, "no rule applies this interpretation", "List it under a rule's 'readings'")

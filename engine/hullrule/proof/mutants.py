@@ -1,4 +1,4 @@
-"""Small, single changes to an edition. Each is a slip that its author could have made."""
+"""Small, single changes to an edition. Each is a mistake that its author could have made."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace

@@ -31,7 +31,7 @@ def score(edition: Edition, mutants: Sequence[Mutant], cases: Sequence[Reference
         name = mutant.definition.name
         if name not in affected:
             downstream = edition.downstream([name])
-            affected[name] = [name, *(one for one in edition.definitions if one in downstream and one != name)]
+            affected[name] = [name, *(user for user in edition.definitions if user in downstream and user != name)]
         changed = mutant.applied_to(edition)
         if _an_example_notices(changed, affected[name]):
             result.by_examples += 1

@@ -26,12 +26,12 @@ class ReferenceCase:
 
     def holds_under(self, edition: Edition) -> bool:
         results = {
-            one.spec.result: one
-            for one in edition.definitions.values()
-            if isinstance(one, Value) and one.spec.result and one.scope == ("detail",)
+            value.spec.result: value
+            for value in edition.definitions.values()
+            if isinstance(value, Value) and value.spec.result and value.scope == ("detail",)
         }
         base = replace(self.assessment, edition=edition).evaluation()
-        variants = {"": base} | {name: base.under(one) for name, one in edition.alternatives.items()}
+        variants = {"": base} | {name: base.under(alternative) for name, alternative in edition.alternatives.items()}
         ids = self.assessment.population.ids["detail"].tolist()
         for row in self.expected:
             result = results[row["quantity"]]
@@ -39,11 +39,11 @@ class ReferenceCase:
                 column = variants[row.get("variant") or ""].value(result.name).spread(len(ids))
             except InputError:
                 return False
-            found = (
+            calculated = (
                 np.where(column.gaps.mask, np.nan, column.data)[ids.index(row["subject"])]
                 / parse_unit(result.unit).factor
             )
-            if not math.isclose(found, float(row["value"]), rel_tol=float(row["relative_tolerance"])):
+            if not math.isclose(calculated, float(row["value"]), rel_tol=float(row["relative_tolerance"])):
                 return False
         return True
 
@@ -58,6 +58,6 @@ def reference_cases(folder: Path, edition: Edition, rulebook: Rulebook) -> Itera
         if edition.header.rule not in (path.parent / "submission.yaml").read_text(encoding="utf-8"):
             continue
         for assessment in read_submission(path.parent, rulebook).assessments:
-            own = [row for row in rows if row["assessment"] == assessment.name]
-            if own and assessment.edition.label == edition.label:
-                yield ReferenceCase(assessment, own)
+            expected = [row for row in rows if row["assessment"] == assessment.name]
+            if expected and assessment.edition.label == edition.label:
+                yield ReferenceCase(assessment, expected)

@@ -18,7 +18,9 @@ _SUM_SLACK = 1e-9
 
 def table_problems(table: Table, edition: Edition) -> Iterator[Problem]:
     label = f"{table.name} (clause {table.clause})"
-    constants = {one.name: one.value for one in edition.definitions.values() if isinstance(one, Constant)}
+    constants = {
+        constant.name: constant.value for constant in edition.definitions.values() if isinstance(constant, Constant)
+    }
     for check in table.spec.checks:
         condition = parse(resolved(check, {*edition.definitions, *table.columns}))
         kept = np.broadcast_to(evaluate_plainly(condition, constants | dict(table.columns)), len(table.spec.rows))
@@ -38,6 +40,6 @@ def scatter_problems(edition: Edition) -> Iterator[Problem]:
             "row_sums": (counts.sum(axis=1), scatter.row_sums),
             "column_sums": (counts.sum(axis=0), scatter.column_sums),
         }
-        for key, (found, printed) in sums.items():
-            if printed and (len(found) != len(printed) or not np.allclose(found, printed, rtol=_SUM_SLACK, atol=0)):
-                yield Problem(Location(scatter.file), name, f"the counts give {key} of {np.round(found, 6).tolist()}")
+        for key, (summed, printed) in sums.items():
+            if printed and (len(summed) != len(printed) or not np.allclose(summed, printed, rtol=_SUM_SLACK, atol=0)):
+                yield Problem(Location(scatter.file), name, f"the counts give {key} of {np.round(summed, 6).tolist()}")

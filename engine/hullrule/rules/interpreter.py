@@ -95,9 +95,9 @@ class Interpreter:
         return needed if is_coarser and not subjects.has_siblings(needed) else None
 
     def _named(self, name: str, scope: Scope) -> Column:
-        own = self.edition.definitions[name].scope
+        value_scope = self.edition.definitions[name].scope
         column = self.value_of(name)
-        return column if own in ((), scope) else column.take(self.population.rows(scope, own))
+        return column if value_scope in ((), scope) else column.take(self.population.rows(scope, value_scope))
 
     def _table_column(self, lookup: Node) -> tuple[Table, str]:
         name, column = lookup.text.split(".")
@@ -109,8 +109,8 @@ class Interpreter:
         table, column = self._table_column(node)
         if (question := (table.name, node.args, scope)) not in self._found_rows:
             self._found_rows[question] = find_rows(table, [self._evaluate(key, scope) for key in node.args])
-        found = self._found_rows[question]
-        return Column(table.columns[column][found.data], found.gaps)
+        rows = self._found_rows[question]
+        return Column(table.columns[column][rows.data], rows.gaps)
 
 
 _UNDEFINED = np.array([np.nan])

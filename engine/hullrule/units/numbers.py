@@ -28,10 +28,10 @@ def plain_characters(text: str) -> str:
     text = _SUPERSCRIPTS.sub(lambda run: "^" + run[0], text)
     # Fractions, and circled or lowered figures, would turn into ordinary figures too.
     kept = (
-        one
-        if unicodedata.category(one) == "No" and not _SUPERSCRIPTS.match(one)
-        else unicodedata.normalize("NFKC", one)
-        for one in text
+        character
+        if unicodedata.category(character) == "No" and not _SUPERSCRIPTS.match(character)
+        else unicodedata.normalize("NFKC", character)
+        for character in text
     )
     return "".join(kept).translate(_SIGNS)
 
