@@ -29,6 +29,7 @@ def wanted_inputs(judged: Judged) -> list[WantedInput]:
             WantedInput(
                 label=input_label(name, edition),
                 clauses=list(dict.fromkeys(needing.check.clause for needing in needed_by[name])),
+                rules=[findings.check.name for findings in needed_by[name]],
                 subjects=subjects[:_SUBJECTS_NAMED],
                 count=len(subjects),
                 **_place(name, edition),

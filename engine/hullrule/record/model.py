@@ -132,6 +132,8 @@ class WantedInput(Strict):
     hint: str = ""
     """Its unit, choices or type."""
     clauses: list[str]
+    rules: list[str] = []
+    """The requirements that need it."""
     subjects: list[str]
     """The first few that need it."""
     count: int

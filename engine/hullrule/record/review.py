@@ -30,6 +30,8 @@ class AppliedRuling(Strict):
     reference: str
     lapsed: str | None = None
     """Why it no longer holds, if it does not."""
+    superseded: bool = False
+    """It does not hold because another ruling takes its place."""
 
 
 class Review(Strict):

@@ -44,6 +44,18 @@ class Basis:
             hashes[name] = [fingerprint(parts) for parts in zip(*shares, strict=True)]
         return hashes
 
+    def of_subjects(self, rule: str, rows: Index) -> list[str]:
+        """Return, for each of the rule's `rows`, a hash of all that is stated about its subjects, but not their ids."""
+        scope, definitions = self._edition.definitions[rule].scope, self._edition.definitions
+        used = {name for definition in definitions.values() for name in definition.needs}
+        shares: list[Sequence[str]] = [[""] * len(rows)]
+        for declared in sorted(self._edition.inputs, key=lambda declared: declared.name):
+            level = self._edition.subjects.shared(scope, declared.scope)
+            given = self._assessment.inputs.get(declared.name)
+            if level and given and given.file and declared.name in used and declared.section != "engine":
+                shares.append(self._shares(declared.name, level, self._population.rows(scope, level)[rows]))
+        return [fingerprint(parts) for parts in zip(*shares, strict=True)]
+
     def _evidence(self, check: Check, rows: Index) -> list[str]:
         """Return, for each row, the hash of the references that are declared for it."""
         declared = evidence_for(check, self._assessment.declarations)

@@ -10,9 +10,6 @@ from hullrule.files import Strict
 RULEBOOK_FORMAT = 1
 
 Status = Literal["pass", "declared", "advisory", "not_applicable", "review", "missing", "error", "fail"]
-UNSETTLED: tuple[Status, ...] = ("error", "missing", "review")
-"""These leave an assessment incomplete."""
-BLOCKING: tuple[Status, ...] = ("fail", *UNSETTLED)
 Force = Literal["mandatory", "recommended", "society", "screen", "validity"]
 Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 

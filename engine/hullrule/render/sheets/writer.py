@@ -8,7 +8,15 @@ from dataclasses import dataclass
 from itertools import chain, count, islice
 from typing import Any
 
-Cell = str | float | int | None
+
+@dataclass(frozen=True)
+class Blank:
+    """A cell for the reader to fill in, with a drop-down list if there are `choices`."""
+
+    choices: Sequence[str] = ()
+
+
+Cell = str | float | int | Blank | None
 
 MOST_ROWS = 1_048_575
 """What a sheet holds below its header."""
@@ -64,6 +72,9 @@ class _Writer:
         self._head = book.add_format(head)
         self._wrapped = book.add_format({"text_wrap": True, "valign": "top", "align": "left"})
         self._top = book.add_format({"valign": "top"})
+        # As text, so that Excel keeps 7.10 or 1-2 as it is typed.
+        entry = {"bg_color": "#FFFBE6", "border": 1, "border_color": "#D5DBE1", "num_format": "@"}
+        self._to_fill_in = book.add_format(entry | {"text_wrap": True, "valign": "top"})
         self._right = book.add_format({"align": "right"})
         # Without the prefix, editing such a cell would turn it into a formula.
         self._literal = book.add_format({"quote_prefix": True, "valign": "top"})
@@ -83,6 +94,12 @@ class _Writer:
                     if cell:
                         look = self._statuses.get(cell) if sheet.headings[column].is_status else looks[column]
                         self._text(page, last, column, cell, self._literal if cell[0] in "=+-@" else look)
+                elif isinstance(cell, Blank):
+                    page.write_blank(last, column, None, self._to_fill_in)
+                    if cell.choices:
+                        page.data_validation(
+                            last, column, last, column, {"validate": "list", "source": [*cell.choices]}
+                        )
                 elif cell is not None and math.isfinite(cell):
                     page.write_number(last, column, cell, looks[column])
                 elif cell is not None and math.isinf(cell):
