@@ -1,5 +1,6 @@
 """Pieces of sentences that messages and reports share."""
 
+import re
 from collections.abc import Sequence
 
 
@@ -14,3 +15,10 @@ def sentence(text: str) -> str:
     """On one line, and with its full stop."""
     text = " ".join(text.split())
     return text if not text or text.endswith((".", "!", "?")) else f"{text}."
+
+
+def plural_of(noun: str) -> str:
+    """Return the regular English plural: `sections`, `hatches`, `bodies`."""
+    if re.search(r"[^aeiou]y$", noun):
+        return f"{noun[:-1]}ies"
+    return f"{noun}es" if noun.endswith(("s", "x", "ch", "sh")) else f"{noun}s"

@@ -34,7 +34,7 @@ def check(
     rulebook
         A folder of further editions.
     details
-        The details to work through in the reports, with commas between, in place of the worst ones.
+        The details or other main subjects to work through, with commas between, in place of the worst ones.
     logo
         Your firm's logo, as PNG, JPEG or SVG.
     header

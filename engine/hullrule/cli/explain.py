@@ -16,7 +16,7 @@ def explain(
     folder
         The output folder of a check, or its record.json.
     subject
-        The id of a detail, loading condition or crack, or the word ship.
+        The id of a detail, loading condition, crack or other subject, or the word ship.
     clause
         Only this clause and those below it, such as 7.7.1 or 7.7; or the name of one rule or value.
     assessment

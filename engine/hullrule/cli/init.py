@@ -53,5 +53,5 @@ def init(
     if example:
         print(f"Next: hullrule check {shown} --out out{added}")
     else:
-        print(f"Fill in the ship's name and the details. To see what else is needed: hullrule validate {shown}{added}")
+        print(f"Fill in the ship's name and the tables. To see what else is needed: hullrule validate {shown}{added}")
     return 0

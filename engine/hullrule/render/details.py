@@ -40,7 +40,7 @@ def detail_columns(summary: Summary) -> DetailColumns:
     if rule is not None:
         measured = rows >= 0
         limit[measured], utilisation[measured] = at(rule.limit, rows[measured]), at(rule.utilisation, rows[measured])
-    per_detail = [quantity for quantity in assessment.quantities.values() if quantity.scope == ["detail"]]
+    per_detail = [quantity for quantity in assessment.quantities.values() if quantity.scope == [summary.kind]]
     results = [
         quantity
         for quantity in per_detail

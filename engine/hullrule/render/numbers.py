@@ -11,6 +11,7 @@ _MOST_FIGURES = 12
 _PLAIN_RANGE = (1e-4, 1e6)
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 ABSENT_WORDS = {"missing": "not given", "error": "cannot be calculated", "not_applicable": "does not apply"}
+ABSENT_WORDS["not_kept"] = "not kept in the record"
 
 
 def format_number(value: float, figures: int = FIGURES) -> str:

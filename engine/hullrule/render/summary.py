@@ -16,8 +16,9 @@ from hullrule.record.arrays import at
 from hullrule.record.blocking import blocks
 from hullrule.record.model import Variant, Verdict
 from hullrule.record.review import AppliedRuling
-from hullrule.record.rows import row_names
+from hullrule.record.rows import governing_names, row_names
 from hullrule.record.trace import FindingColumns, Quantity
+from hullrule.render.naming import noun_of
 from hullrule.render.numbers import figures_apart
 from hullrule.rules.rule_definitions import measured_sides, measures
 from hullrule.rules.spec import Status
@@ -75,7 +76,7 @@ class Group:
 
 @dataclass(frozen=True)
 class DetailResult:
-    """One detail against the governing requirement. A number that is not known is NaN."""
+    """One detail, or other main subject, against the governing requirement. A number that is not known is NaN."""
 
     index: int
     id: str
@@ -89,6 +90,8 @@ class DetailResult:
     figures: int
     """The significant figures needed so that the value does not round onto any of its limits."""
     advice: DetailAdvice | None
+    members: str = ""
+    """The members of the axes that govern its result, in words."""
 
 
 class Summary:
@@ -107,7 +110,8 @@ class Summary:
             assessment.name, self.decision.decision
         )
         self.requirement = assessment.findings.get(assessment.governing or "")
-        self.detail_count = len(assessment.subjects["detail"].ids)
+        self.kind, self.noun = assessment.main_subject, noun_of([assessment])
+        self.detail_count = len(assessment.subjects[self.kind].ids)
         self._advice = {advice.row: advice for advice in assessment.advice.details} if assessment.advice else {}
 
     @cached_property
@@ -198,7 +202,7 @@ class Summary:
         value, limit, utilisation = _measures(rule, row) if rule and row >= 0 else (np.nan,) * 3
         return DetailResult(
             index=index,
-            id=self.assessment.subjects["detail"].ids[index],
+            id=self.assessment.subjects[self.kind].ids[index],
             status=list(_SEVERITY)[self._detail_severity[index]],
             row=row,
             value=value,
@@ -206,18 +210,27 @@ class Summary:
             utilisation=utilisation,
             figures=self._figures(index, value, limit),
             advice=self._advice.get(index),
+            members=self._members(row),
         )
+
+    def _members(self, row: int) -> str:
+        """Name the members that the requirement's row is for, and those that govern it."""
+        if (rule := self.requirement) is None or row < 0:
+            return ""
+        population, scope = self.assessment.population, tuple(rule.scope)
+        stated = {axis: population.rows(scope, (axis,)) for axis in scope if axis in population.subjects.axes}
+        return str(governing_names(population, stated | rule.governed_by, [row])[0])
 
     def _figures(self, index: int, value: float, limit: float) -> int:
         limits = [limit]
-        for rule in (rule for rule in self.assessment.findings.values() if rule.scope == ["detail"]):
+        for rule in (rule for rule in self.assessment.findings.values() if rule.scope == [self.kind]):
             limits += [float(at(rule.limit, index))] if at(rule.value, index) == value else []
         return max(figures_apart(value, bound) for bound in limits)
 
     def details_of(self, scope: list[str]) -> NDArray[np.intp] | None:
         """Return the detail of each row of a scope, or None if its rows have no detail."""
         population = self.assessment.population
-        return population.rows(tuple(scope), ("detail",)) if "detail" in population.subjects.reach(scope) else None
+        return population.rows(tuple(scope), (self.kind,)) if self.kind in population.subjects.reach(scope) else None
 
     @cached_property
     def governing_rows(self) -> NDArray[np.intp]:

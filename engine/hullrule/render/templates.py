@@ -7,6 +7,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from hullrule.render import numbers
 from hullrule.render.findings import RULING_WORDS
+from hullrule.render.naming import noun_of, report_title
 from hullrule.render.presentation import data_uri
 from hullrule.render.summary import STATUS_WORDS, VERDICT_WORDS
 from hullrule.resources import data_folder
@@ -36,6 +37,7 @@ def _environment() -> Environment:
         optimized=False,
     )
     environment.globals |= {"STATUS_WORDS": STATUS_WORDS, "VERDICT_WORDS": VERDICT_WORDS, "RULING_WORDS": RULING_WORDS}
+    environment.globals |= {"noun_of": noun_of, "report_title": report_title}
     environment.filters |= {
         "number": lambda value, figures=numbers.FIGURES: numbers.typographic(numbers.format_number(value, figures)),
         "against": lambda value, limit: [numbers.typographic(text) for text in numbers.format_against(value, limit)],

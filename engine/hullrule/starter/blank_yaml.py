@@ -18,7 +18,7 @@ _WIDTH = 116
 _HEAD = f"""\
 # yaml-language-server: $schema={SCHEMA_FILE}
 #
-# Start with the ship's name and a row for each detail. Then 'hullrule validate .' lists what is still needed.
+# Start with the ship's name and a row for each {{subject}}. Then 'hullrule validate .' lists what is still needed.
 # Write each value with its unit, as in 240 m. Any unit of the right dimension will do.
 # What is left empty is missing, and is never taken as zero. Put quotes round text that holds ': ' or ' #'.
 """
@@ -27,7 +27,8 @@ _HEAD = f"""\
 def yaml_starter(editions: Sequence[Edition], offered: Sequence[Edition]) -> dict[str, bytes]:
     """The files, by name. The schema covers all `offered` editions, so that it still serves when a rule is added."""
     entries = plan(editions)
-    text = "\n".join([_HEAD, *("\n".join(_lines(entry, 0)) + "\n" for entry in entries)])
+    subject = " or ".join(dict.fromkeys(edition.header.subject.replace("_", " ") for edition in editions))
+    text = "\n".join([_HEAD.format(subject=subject), *("\n".join(_lines(entry, 0)) + "\n" for entry in entries)])
     files = {"submission.yaml": text, SCHEMA_FILE: schema_text(submission_schema(offered))}
     files |= {f"{table.name}.csv": _header_row(table) for table in tables_of(entries)}
     return {name: content.encode("utf-8") for name, content in files.items()}

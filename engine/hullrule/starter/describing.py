@@ -51,6 +51,8 @@ def allowed(spec: InputSpec) -> str:
     """What may be written, such as `10 m to 600 m`. Empty for an input that has keys of its own."""
     if spec.choices:
         form = " | ".join(spec.choices)
+    elif spec.refers_to:
+        form = " | ".join([f"the id of a {spec.refers_to.replace('_', ' ')}", *spec.besides])
     elif spec.type == "integer":
         form = ", ".join(filter(None, ["a whole number", range_of(spec)]))
     elif spec.type == "number":
@@ -67,7 +69,7 @@ def cited(clause: str) -> str:
 
 
 def described(spec: InputSpec) -> str:
-    form = "" if kind_of(spec) == "text" and spec.default is None else allowed(spec)
+    form = "" if kind_of(spec) == "text" and spec.default is None and not spec.refers_to else allowed(spec)
     parts = [spec.prompt + (f" [{form}]" if form else ""), cited(spec.clause), "Required" if spec.required else ""]
     return " ".join(sentence(part) for part in parts if part)
 

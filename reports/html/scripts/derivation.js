@@ -8,7 +8,8 @@ class Step {
   constructor(assessment, traced, row, about = "", figures = FIGURES + 1) {
     Object.assign(this, { assessment, traced, row, about, figures });
     this.value = traced.values ? valueAt(traced.values, row) : null;
-    this.case = traced.case_taken ? traced.cases[at(traced.case_taken, row)] : undefined;
+    const entry = traced.values ? entryOf(traced.values, row) : row;
+    this.case = traced.case_taken && entry >= 0 ? traced.cases[at(traced.case_taken, entry)] : undefined;
     this.formula = this.case?.value ?? traced.formula ?? traced.requirement;
     this.excluded = (traced.kind === "finding" ? statusAt(traced, row) : this.value?.kind) === "not_applicable";
   }
@@ -16,6 +17,7 @@ class Step {
   /** A case that is not taken, or a rule that does not apply, brings nothing. */
   get namesUsed() {
     const { traced, assessment } = this;
+    if (this.value === NOT_KEPT) return [];
     const tried = this.case && traced.cases.slice(0, traced.cases.indexOf(this.case) + 1).map((entry) => entry.when);
     const texts = this.excluded && traced.when ? [traced.when] : tried && [this.formula, ...tried, traced.when];
     const named = (expressions) => expressions.filter(Boolean).flatMap((text) => namesIn(assessment.trees[text]));
@@ -25,8 +27,25 @@ class Step {
     return [...new Set(names)].filter((name) => name in assessment.definitions);
   }
 
-  rowsOf(operand) {
-    return this.assessment.rowsSeen(this.traced.scope, this.row, operand.scope);
+  /** The rows of an operand that are used where it stands before the `at` of `join`, or else by itself. */
+  rowsOf(operand, join) {
+    const { assessment, traced, row } = this;
+    return join && join.args[1].op !== "call"
+      ? assessment.rowsJoined(traced.scope, row, join)
+      : assessment.rowsSeen(traced.scope, row, operand.scope);
+  }
+
+  /** The rows of an operand that are used anywhere in the step. */
+  allRowsOf(operand) {
+    const { assessment, traced } = this;
+    const texts = [this.formula, traced.when, ...Object.values(traced.arguments ?? {})];
+    texts.push(...(traced.cases ?? []).flatMap((tried) => [tried.when, !this.case && tried.value]));
+    const usesIn = (node, join) =>
+      node.op === "name" && node.text === operand.name
+        ? [join]
+        : node.args.flatMap((arg, place) => usesIn(arg, node.op === "at" && !place ? node : undefined));
+    const uses = new Set(texts.filter(Boolean).flatMap((text) => usesIn(assessment.trees[text])));
+    return [...new Set((uses.size ? [...uses] : [undefined]).flatMap((join) => this.rowsOf(operand, join)))];
   }
 
   get source() {
@@ -44,6 +63,7 @@ class Step {
 
   element() {
     const { assessment, traced, value, whose, source } = this;
+    const governing = assessment.governingMembers(traced, this.row);
     const shown =
       value !== null && el(isAbsent(value) ? "b.absent" : "b", assessment.text(value, traced.unit, this.figures));
     const what = el(
@@ -52,6 +72,7 @@ class Step {
       shown,
       el(shown ? "span.meaning" : "span", { title: traced.name }, traced.title),
       whose && el("bdi.tag", whose),
+      governing && el("bdi.tag", `governed by ${governing}`),
       traced.secondary && el("span.tag", "secondary copy"),
     );
     const line = [
@@ -77,11 +98,11 @@ class Step {
   operands() {
     return this.namesUsed.map((name) => {
       const operand = this.assessment.definitions[name];
-      const waiting = this.rowsOf(operand);
+      const waiting = this.allRowsOf(operand);
       const numbers = operand.values?.numbers;
       if (numbers && waiting.length > MOST_ROWS_OF_AN_OPERAND) {
         // The largest and the smallest settle a sum or an extreme; an absent one settles it too.
-        const size = (row) => (Number.isNaN(at(numbers, row)) ? Number.MAX_VALUE : at(numbers, row));
+        const size = (row) => (isAbsent(valueAt(operand.values, row)) ? Number.MAX_VALUE : valueAt(operand.values, row));
         waiting.sort((first, second) => size(second) - size(first));
         waiting.splice(MOST_ROWS_OF_AN_OPERAND - 1, 0, waiting.pop());
       }
@@ -101,13 +122,16 @@ class Step {
   /** With symbols, or with this row's values. */
   set(text, withValues = false) {
     const { assessment, traced } = this;
-    return typeset(assessment, assessment.trees[text], (name, asSymbol) => {
+    return typeset(assessment, assessment.trees[text], (name, asSymbol, join) => {
       const isLocal = traced.kind === "function" && (name in traced.parameters || name in traced.steps);
       const operand = assessment.definitions[name];
       if (isLocal || !operand) return symbolOf(assessment, isLocal && traced.symbols[name], name);
       const rows =
-        withValues && !asSymbol && ["number", "text", "flag", "date"].includes(operand.type) ? this.rowsOf(operand) : [];
-      const values = rows.length <= 4 ? rows.map((row) => valueAt(operand.values, row)) : [];
+        withValues && !asSymbol && ["number", "text", "flag", "date"].includes(operand.type)
+          ? this.rowsOf(operand, join)
+          : [];
+      const mostShown = join?.args[1].op === "call" ? 1 : 4;
+      const values = rows.length <= mostShown ? rows.map((row) => valueAt(operand.values, row)) : [];
       if (!values.length || values.some(isAbsent))
         return el("span", { title: operand.title }, symbolOf(assessment, operand.symbol, name));
       const texts = values.map((value) => assessment.text(value, operand.unit, this.figures));

@@ -21,8 +21,8 @@ function resultText(assessment, name, detail, withUnit) {
 /** A detail's findings: those that need attention, then the governing one, then the rest. */
 function findingsOn(assessment, detail) {
   const allFindings = Object.values(assessment.findings).flatMap((rule) => {
-    if (!assessment.reach(rule.scope).includes("detail")) return [];
-    return assessment.rowsSeen(["detail"], detail, rule.scope).map((row) => {
+    if (!assessment.reach(rule.scope).includes(assessment.main_subject)) return [];
+    return assessment.rowsSeen([assessment.main_subject], detail, rule.scope).map((row) => {
       const gravity = report.order.indexOf(statusAt(rule, row));
       const governs = rule.name === assessment.governing;
       return { rule, row, place: governs ? Math.min(gravity, report.order.indexOf("declared")) - 0.5 : gravity };
@@ -41,6 +41,7 @@ function findingCard(assessment, { rule, row }, about) {
     badge(statusAt(rule, row)),
     el("span", rule.title),
     step.whose && el("bdi.tag", step.whose),
+    assessment.governingMembers(rule, row) && el("bdi.tag", assessment.governingMembers(rule, row)),
     ruling && el("span.tag", ruling.word),
   ];
   const line = [el("span.what", what), gauge(at(rule.utilisation, row)), el("span.where.clause", rule.clause)];
@@ -52,11 +53,11 @@ function findingCard(assessment, { rule, row }, about) {
 
 function inputsOf(assessment, detail, about) {
   const inputs = Object.values(assessment.quantities).filter(
-    (input) => input.kind === "input" && assessment.reach(input.scope).includes("detail"),
+    (input) => input.kind === "input" && assessment.reach(input.scope).includes(assessment.main_subject),
   );
   const isGiven = (step) => !isAbsent(step.value) && (step.traced.origin || step.traced.default !== null);
   const steps = inputs.flatMap((input) =>
-    assessment.rowsSeen(["detail"], detail, input.scope).map((row) => new Step(assessment, input, row, about, 8)),
+    assessment.rowsSeen([assessment.main_subject], detail, input.scope).map((row) => new Step(assessment, input, row, about, 8)),
   );
   const rows = steps
     .filter(isGiven)
@@ -70,7 +71,7 @@ function inputsOf(assessment, detail, about) {
 
 function detailPanel(assessment, detail) {
   const { details } = assessment;
-  const id = assessment.subjects.detail.ids[detail];
+  const id = assessment.mainIds[detail];
   const { listed, crowded } = findingsOn(assessment, detail);
   const routine = report.order.indexOf("declared");
   const [first, rest] = [listed.filter(({ place }) => place < routine), listed.filter(({ place }) => place >= routine)];
@@ -115,7 +116,7 @@ function detailPanel(assessment, detail) {
     inputsOf(assessment, detail, id),
     !exhibits.length &&
       assessment.exhibits.some((exhibit) => exhibit.detail) &&
-      el("p.foot", "Plots are kept for the worst details, or for those that --details names."),
+      el("p.foot", `Plots are kept for the worst ${report.nouns}, or for those that --details names.`),
   ];
 }
 
@@ -124,7 +125,7 @@ function detailSource() {
     report.assessments.map((assessment) => ({
       assessment,
       name: String(assessment.number),
-      size: assessment.size(["detail"]),
+      size: assessment.size([assessment.main_subject]),
     })),
   );
   const on = (make) => (row) => {
@@ -159,16 +160,16 @@ function detailSource() {
     };
   };
   const byId = () => {
-    const ranks = ranksOf(report.assessments.flatMap((assessment) => assessment.subjects.detail.ids));
+    const ranks = ranksOf(report.assessments.flatMap((assessment) => assessment.mainIds));
     return runs.column(Float32Array, (part, { assessment }) =>
-      part.set(assessment.subjects.detail.ids.map((id) => ranks.get(id))),
+      part.set(assessment.mainIds.map((id) => ranks.get(id))),
     );
   };
   const named = (assessment, row) => {
     const notes = [report.assessments.length > 1 && assessment.name, ...labelsOf(assessment, row)]
       .filter(Boolean)
       .join(" · ");
-    return [el("p", el("b", assessment.subjects.detail.ids[row])), notes && el("p", { title: notes }, notes)];
+    return [el("p", el("b", assessment.mainIds[row])), notes && el("p", { title: notes }, notes)];
   };
 
   return {
@@ -182,7 +183,7 @@ function detailSource() {
         keys: () => status,
         cell: on(({ details }, row) => badge(report.order[details.status[row]])),
       },
-      { title: "Detail", width: "minmax(0, 1fr)", keys: byId, cell: on(named) },
+      { title: report.noun[0].toUpperCase() + report.noun.slice(1), width: "minmax(0, 1fr)", keys: byId, cell: on(named) },
       ...[...new Set(titles)].slice(0, MOST_RESULT_COLUMNS).map(resultColumn),
       {
         title: "Utilisation",
@@ -197,7 +198,7 @@ function detailSource() {
         if (state.a && state.a !== String(assessment.number)) return;
         part.fill(1);
         for (const word of wordsOf(state))
-          subjectHits(assessment, "detail", word).forEach((hit, row) => (part[row] &= hit));
+          subjectHits(assessment, assessment.main_subject, word).forEach((hit, row) => (part[row] &= hit));
       }),
     nameOf: (row) => runs.nameOf(row),
     rowOf: (name) => runs.rowOf(name),

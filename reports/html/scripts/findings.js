@@ -5,7 +5,7 @@ const searchTexts = new Map();
 /** By subject, whether a word is in its id or, for a detail, its location or description. */
 function subjectHits(assessment, kind, word) {
   const texts = remembered(searchTexts, `${assessment.number}/${kind}`, () => {
-    const labels = (row) => (kind === "detail" ? labelsOf(assessment, row) : []);
+    const labels = (row) => (kind === assessment.main_subject ? labelsOf(assessment, row) : []);
     return assessment.subjects[kind].ids.map((id, row) => [id, ...labels(row)].join("\n").toLowerCase());
   });
   return Uint8Array.from(texts, (text) => text.includes(word));
@@ -54,7 +54,8 @@ function findingPanel(assessment, rule, row) {
   const { subject, condition } = assessment.names(rule.scope, row);
   const [value, limit, used] = [rule.value, rule.limit, rule.utilisation].map((column) => at(column, row));
   const shown = (number) => assessment.text(number, rule.unit, figuresApart(value, limit));
-  const detail = assessment.reach(rule.scope).includes("detail") ? assessment.index(rule.scope, "detail")[row] : -1;
+  const main = assessment.main_subject;
+  const detail = assessment.reach(rule.scope).includes(main) ? assessment.index(rule.scope, main)[row] : -1;
   const whose =
     detail < 0
       ? el("bdi", subject || report.ship)
@@ -136,7 +137,7 @@ function findingSource() {
     ),
   );
   const several = report.assessments.length > 1;
-  const ids = report.assessments.flatMap((assessment) => assessment.subjects.detail.ids);
+  const ids = report.assessments.flatMap((assessment) => assessment.mainIds);
   const longestId = ids.reduce((longest, id) => Math.max(longest, id.length), 0);
   const clauses = new Map();
   for (const { rule } of runs.all) remembered(clauses, rule.clause, () => new Set()).add(rule.title);

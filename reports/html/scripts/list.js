@@ -8,6 +8,9 @@ const ROW_HEIGHT = 46;
 // Browsers limit an element's height, so beyond this a pixel of the scroll bar stands for more.
 const GREATEST_EXTENT = 8e6;
 
+/** What a view lists, in the plural. */
+const listedIn = (section) => (section.id === "details" ? report.nouns : section.id);
+
 /** `order`, stably sorted by the keys, with NaN last. A radix sort, as there may be millions of rows. */
 function sortedBy(order, keys, descending) {
   const singles = Float32Array.from(keys);
@@ -47,7 +50,7 @@ class Explorer {
     const listening = { onscroll: () => this.#draw(), onkeydown: (event) => this.#key(event) };
     this.scroller = el(
       "div.scroller",
-      { tabindex: 0, role: "listbox", "aria-label": section.id, ...listening },
+      { tabindex: 0, role: "listbox", "aria-label": listedIn(section), ...listening },
       this.extent,
     );
     this.panel = el("aside.panel");
@@ -75,7 +78,7 @@ class Explorer {
     this.controls = {
       q: el("input", {
         type: "search",
-        placeholder: `Search ${this.section.id}  ( / )`,
+        placeholder: `Search ${listedIn(this.section)}  ( / )`,
         "aria-label": "Search",
         oninput: setting("q"),
       }),
@@ -178,7 +181,7 @@ class Explorer {
     }
     this.reset.hidden = length === source.size;
     this.reset.textContent = state.rule ? "One rule only: show all" : "Show all";
-    this.total.textContent = `${length < source.size ? `${count(length)} of ` : ""}${count(source.size)} ${this.section.id}`;
+    this.total.textContent = `${length < source.size ? `${count(length)} of ` : ""}${count(source.size)} ${listedIn(this.section)}`;
     this.extent.style.height = `${Math.min(length * ROW_HEIGHT, GREATEST_EXTENT) || 200}px`;
     this.scroller.scrollTop = 0;
   }

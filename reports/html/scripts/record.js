@@ -73,6 +73,10 @@ class Assessment {
     this.definitions = Object.assign(Object.create(null), ...Object.values(kinds), this.quantities);
   }
 
+  get mainIds() {
+    return this.subjects[this.main_subject].ids;
+  }
+
   size(scope) {
     return scope.reduce((size, kind) => size * this.subjects[kind].ids.length, 1);
   }

@@ -18,10 +18,12 @@ from hullrule.render.claims import ExplainedClaim
 from hullrule.render.details import LEADING_RESULTS, detail_columns, result_heading
 from hullrule.render.findings import RULING_WORDS, ruling_sentence
 from hullrule.render.html.symbols import symbol_pieces
+from hullrule.render.naming import noun_of
 from hullrule.render.numbers import format_unit
 from hullrule.render.summary import STATUS_WORDS, Summary
 
 _KEPT = {"name", "subjects", "quantities", "calculations", "functions", "tables", "findings", "variants", "governing"}
+_KEPT |= {"main_subject"}
 _UNUSED = {"causes", "evidence", "evidence_cited", "comparisons", "comparison"}
 """The fields of a finding that no script reads."""
 _ALIGNMENT = 8
@@ -33,6 +35,8 @@ def embedded_data(record: Record, summaries: list[Summary]) -> str:
     content = {
         "ship": record.ship["name"],
         "statuses": STATUS_WORDS,
+        "noun": str(noun_of(record.assessments)),
+        "nouns": noun_of(record.assessments).plural,
         "assessments": [_assessment(summary) for summary in summaries],
     }
     outline = orjson.dumps(content, default=arrays.place)

@@ -13,6 +13,7 @@ from hullrule.render.clauses import clause_order
 from hullrule.render.findings import ruling_sentence
 from hullrule.render.html.data import embedded_data
 from hullrule.render.missing import describe
+from hullrule.render.naming import noun_of
 from hullrule.render.presentation import Presentation
 from hullrule.render.stated import stated_values
 from hullrule.render.summary import summaries, variant_effect
@@ -36,6 +37,7 @@ def render_html(record: Record, presentation: Presentation) -> bytes:
     page = fill_template(
         "html/page.html",
         record=record,
+        noun=noun_of(record.assessments),
         summaries=summaries_by_assessment,
         header=presentation.header,
         logo=presentation.logo_uri,

@@ -203,7 +203,7 @@ class Chapter:
         """List the details to which a reading was applied. Empty unless it is applied detail by detail."""
         named = list(dict.fromkeys(detail for details in reading.details.values() for detail in details))
         if max([len(named), *reading.detail_counts.values()]) == self.summary.detail_count:
-            return "every detail"
+            return f"every {self.summary.noun}"
         return ", ".join(named[:8]) + (" and others" if named[8:] else "")
 
 

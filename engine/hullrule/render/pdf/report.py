@@ -10,6 +10,7 @@ import numpy as np
 from hullrule.record import Exhibit, Record, dump_record
 from hullrule.render import advice, missing, plots
 from hullrule.render.claims import claim_explanations
+from hullrule.render.naming import noun_of, report_title
 from hullrule.render.pdf.attachments import Attachment
 from hullrule.render.pdf.chapter import Chapter
 from hullrule.render.pdf.document import Furniture, render_document
@@ -20,13 +21,12 @@ from hullrule.render.presentation import PRESENTATION_FILE, Presentation
 from hullrule.render.sheets.tables import findings_csv, results_csv
 from hullrule.render.summary import DetailResult, summaries, variant_effect
 
-TITLE = "Hull fatigue compliance report"
 SECTIONS = [
     ("next", "What must be done next"),
     ("matrix", "Compliance matrix"),
     ("declarations", "Declarations"),
     ("assumptions", "Assumptions and defaults"),
-    ("results", "Results by detail"),
+    ("results", "Results by {noun}"),
     ("working", "Worked calculations"),
     ("readings", "Readings and interpretations"),
     ("files", "Input files"),
@@ -80,8 +80,9 @@ def render_pdf(record: Record, presentation: Presentation, rendered: Mapping[str
         for name, (make, description) in _ATTACHED.items()
     ]
     if presentation != Presentation():
-        attachments.append(Attachment(PRESENTATION_FILE, presentation.dump(), "The choice of details, header and logo"))
-    furniture = Furniture.of(record, TITLE, presentation)
+        description = f"The choice of {noun_of(record.assessments).plural}, header and logo"
+        attachments.append(Attachment(PRESENTATION_FILE, presentation.dump(), description))
+    furniture = Furniture.of(record, f"{report_title(record)} report", presentation)
     return render_document(
         "pdf/report.html", furniture, attachments, attached=attachments, **report_context(record, presentation)
     )
@@ -94,7 +95,8 @@ def report_context(record: Record, presentation: Presentation) -> dict[str, Any]
         _add_sheets(part, record, presentation.details, len(parts))
     return {
         "record": record,
-        "sections": SECTIONS,
+        "noun": (noun := noun_of(record.assessments)),
+        "sections": [(name, title.format(noun=noun)) for name, title in SECTIONS],
         "parts": parts,
         "particulars": _particulars(record),
         "advice": advice,
@@ -127,7 +129,7 @@ def _add_sheets(part: Part, record: Record, chosen: tuple[str, ...], sharing: in
     """Work through the chosen details, or else the worst ones, as far as the report has room."""
     summary = part.chapter.summary
     assessment, worker = summary.assessment, Worker(summary, part.chapter.typesetter)
-    ranking, ids = assessment.ranking, assessment.population.ids["detail"]
+    ranking, ids = assessment.ranking, assessment.population.ids[summary.kind]
     wanted = (
         ranking[np.isin(ids[ranking], chosen)] if chosen else ranking[: math.ceil(WORST_WORKED / sharing)]
     ).tolist()

@@ -64,7 +64,9 @@ class Results:
     @cached_property
     def beside_details(self) -> list[Quantity]:
         """The results that fit into the table of details."""
-        per_detail = [quantity for quantity in self._results if quantity.scope == ["detail"] and not quantity.guidance]
+        per_detail = [
+            quantity for quantity in self._results if quantity.scope == [self._summary.kind] and not quantity.guidance
+        ]
         room = 1 if any(detail.advice for detail in self.details) else 2
         not_governing = [quantity for quantity in per_detail if quantity is not self._summary.measured]
         return [quantity for quantity in not_governing if quantity.values.present(self._summary.detail_count).all()][
@@ -75,7 +77,7 @@ class Results:
         """Return tables of the results that the table of details does not show: the guidance, or the others."""
         shown = [
             *self.beside_details,
-            *(quantity for quantity in [self._summary.measured] if quantity and quantity.scope == ["detail"]),
+            *(quantity for quantity in [self._summary.measured] if quantity and quantity.scope == [self._summary.kind]),
         ]
         conditions = self._assessment.subjects["condition"].ids
         columns: dict[tuple[str, ...], list[tuple[Quantity, str]]] = defaultdict(list)
@@ -150,7 +152,7 @@ class Results:
     def described(self, detail: DetailResult) -> str:
         """Return the detail's description, or else its location."""
         labels = (self._assessment.quantities.get(name) for name in ("description", "location"))
-        texts = (label.values.at(detail.index) for label in labels if label and label.scope == ["detail"])
+        texts = (label.values.at(detail.index) for label in labels if label and label.scope == [self._summary.kind])
         return next((text for text in texts if isinstance(text, str) and text), "")
 
 

@@ -60,6 +60,8 @@ class Entry:
     readings: list[str]
     calculation: CalculationTrace | None
     number: int = 0
+    governed_by: list[str] = field(default_factory=list)
+    """The members of the axes that govern its rows, in words."""
 
 
 @dataclass
@@ -172,6 +174,11 @@ class Worker:
             if calculation
             else list(dict.fromkeys(chain(*(step.readings for step in steps)))),
             calculation=calculation,
+            governed_by=[
+                f"{members} ({trail.label(step)})" if steps[1:] else members
+                for step in sorted(steps, key=lambda step: step.row)
+                if (members := self._assessment.governing_members(step.traced, step.row))
+            ],
         )
 
     def _formula(self, step: Step) -> Markup:
@@ -226,5 +233,7 @@ def _is_shown(steps: list[Step], roots: list[Step]) -> bool:
     kinds = {step.value.kind if isinstance(step.value, Absence) else None for step in steps}
     if traced.kind == "input" and traced.origin is None and traced.default is None and None in kinds:
         return False  # The program's own, such as ids.
+    if traced.kind == "constant" and traced.refers_to:
+        return False  # The members of an axis, which label the rows.
     matters = any(root.value in ("missing", "error") for root in roots)
     return not kinds <= ({"not_applicable"} if matters else {"not_applicable", "missing"})

@@ -7,11 +7,13 @@ import polars as pl
 
 from hullrule.record import Record
 from hullrule.record.arrays import at
+from hullrule.record.rows import governing_names
 from hullrule.record.trace import Absence, Quantity
 from hullrule.render.advice import advice_extent, stress_change
 from hullrule.render.claims import claims_of
 from hullrule.render.details import DetailColumns, detail_columns, result_heading
 from hullrule.render.findings import RULING_WORDS, measured
+from hullrule.render.naming import noun_of, report_title
 from hullrule.render.sheets.tables import RESULTS, finding_frames, result_frames
 from hullrule.render.sheets.writer import Cell, Heading, Sheet, write_workbook
 from hullrule.render.stated import stated_values
@@ -25,6 +27,7 @@ _ASSESSMENT, _CLAUSE, _STATUS = Heading("Assessment", 16), Heading("Clause", 13)
 _SUBJECT = (Heading("Subject kind"), Heading("Subject", 20), Heading("Condition"))
 
 Rows = Iterator[Sequence[Cell]]
+_OTHER_SHEETS = ("Rules", "Findings", "Results", "Claims", "Rulings", "Readings", "Inputs", "Files")
 
 
 def render_workbook(record: Record) -> bytes:
@@ -32,7 +35,7 @@ def render_workbook(record: Record) -> bytes:
     summaries_by_assessment = summaries(record)
     findings = sum(sum(decision.counts.values()) for decision in record.decisions)
     results = pl.concat([pl.DataFrame(schema=RESULTS), *result_frames(record)])
-    left_out = []
+    left_out, noun = [], noun_of(record.assessments)
     if abridged := findings > MOST_ROUTINE_ROWS:
         left_out.append(
             f"There are {findings:,} findings. The sheet Findings leaves out those that pass, are declared or do not "
@@ -40,7 +43,8 @@ def render_workbook(record: Record) -> bytes:
         )
     if results.height > MOST_ROUTINE_ROWS:
         left_out.append(
-            f"There are {results.height:,} results. The sheet Details has each detail's own; results.csv has them all."
+            f"There are {results.height:,} results. The sheet {noun.plural.capitalize()} has each {noun}'s own; "
+            "results.csv has them all."
         )
         results = results.clear()
     about = [_ASSESSMENT, Heading("Item", 28, wraps=True), Heading("Value", 100, wraps=True)]
@@ -67,7 +71,7 @@ def render_workbook(record: Record) -> bytes:
             ((file.path, file.size, file.sha256) for file in record.files),
         ),
     ]
-    return write_workbook(sheets, f"Hull fatigue compliance: {record.ship['name']}")
+    return write_workbook(sheets, f"{report_title(record)}: {record.ship['name']}")
 
 
 def _summary(record: Record, summaries: list[Summary], left_out: list[str]) -> Rows:
@@ -94,7 +98,11 @@ def _answers(summary: Summary) -> Iterator[tuple[str, Cell]]:
         yield f"Amends {amendment.rule} {amendment.edition}", changes or "Nothing is changed."
     yield "Warning", "A user's edition replaces the shipped one." if edition.replaces_shipped else None
     if (worst := summary.governing) and (rule := summary.requirement):
-        yield "Governing detail", f"{worst.id}: {measured(worst.value, worst.limit, worst.utilisation, rule.unit)}"
+        yield (
+            f"Governing {summary.noun}",
+            f"{worst.id}: {measured(worst.value, worst.limit, worst.utilisation, rule.unit)}",
+        )
+        yield "Governed by", worst.members
     yield "Rules that rest on a declaration", f"{summary.declared_rules} of {summary.applicable_rules}"
     for status, word in STATUS_WORDS.items():
         yield f"Findings: {word.lower()}", decision.counts.get(status)
@@ -109,42 +117,67 @@ def _details(summaries: list[Summary]) -> Sheet:
     tables = [detail_columns(summary) for summary in summaries]
     labels = list(dict.fromkeys(_heading(quantity) for table in tables for quantity in table.labels))
     results = list(dict.fromkeys(_heading(quantity) for table in tables for quantity in table.results))
+    noun = noun_of(summary.assessment for summary in summaries)
+    is_advised = any(summary.kind == "detail" or summary.assessment.advice for summary in summaries)
+    advice = [Heading("Change of stress to the limit [%]", 20), Heading("S-N class that passes", 18)]
+    is_governed = any(summary.requirement and summary.requirement.governed_by for summary in summaries)
     headings = [
-        Heading("Detail", 18),
+        Heading(noun.capitalize(), 18),
         _ASSESSMENT,
         Heading("Gravest finding", is_status=True),
         Heading("Utilisation"),
         *(Heading(title, 16) for title in results),
-        Heading("Change of stress to the limit [%]", 20),
-        Heading("S-N class that passes", 18),
+        *(advice if is_advised else []),
         *(Heading(title, 34) for title in labels),
+        *([Heading("Governed by", 34)] if is_governed else []),
     ]
-    rows = (row for pair in zip(summaries, tables, strict=True) for row in _detail_rows(*pair, results, labels))
-    return Sheet("Details", headings, rows, frozen_columns=1)
+    rows = (
+        row
+        for pair in zip(summaries, tables, strict=True)
+        for row in _detail_rows(*pair, results, labels, is_advised=is_advised, is_governed=is_governed)
+    )
+    # Excel limits a sheet's name to 31 characters, and the name must differ from those of the other sheets.
+    name = noun.plural.capitalize()[:31]
+    return Sheet("Subjects" if name in _OTHER_SHEETS else name, headings, rows, frozen_columns=1)
 
 
 def _heading(quantity: Quantity) -> str:
     return result_heading(quantity) + (f" [{quantity.unit}]" if quantity.unit else "")
 
 
-def _detail_rows(summary: Summary, table: DetailColumns, results: list[str], labels: list[str]) -> Rows:
+def _detail_rows(
+    summary: Summary,
+    table: DetailColumns,
+    results: list[str],
+    labels: list[str],
+    *,
+    is_advised: bool,
+    is_governed: bool,
+) -> Rows:
     assessment, statuses = summary.assessment, list(STATUS_WORDS)
     order = assessment.ranking
     cells = {_heading(quantity): _cells(quantity, order) for quantity in (*table.results, *table.labels)}
     blank = [None] * len(order)
     advice = [table.advice.get(row) for row in order.tolist()]
+    changes = [stress_change(solved) if solved else None for solved in advice]
+    curves = [
+        f"{solved.curve}{' (to review)' * bool(solved.curve_opens)}" if solved and solved.curve else None
+        for solved in advice
+    ]
+    governed_by = summary.requirement.governed_by if summary.requirement else {}
     return zip(
-        assessment.population.ids["detail"][order].tolist(),
+        assessment.population.ids[summary.kind][order].tolist(),
         [assessment.name] * len(order),
         [statuses[place] for place in table.status[order].tolist()],
         table.utilisation[order].tolist(),
         *(cells.get(title, blank) for title in results),
-        [stress_change(solved) if solved else None for solved in advice],
-        [
-            f"{solved.curve}{' (to review)' * bool(solved.curve_opens)}" if solved and solved.curve else None
-            for solved in advice
-        ],
+        *([changes, curves] if is_advised else []),
         *(cells.get(title, blank) for title in labels),
+        *(
+            [governing_names(assessment.population, governed_by, summary.governing_rows[order]).tolist()]
+            if is_governed
+            else []
+        ),
         strict=True,
     )
 
@@ -197,7 +230,13 @@ def _claims(summaries: list[Summary]) -> Sheet:
         for summary in summaries
         for claim in claims_of(summary.assessment)
     )
-    headings = [_ASSESSMENT, Heading("Detail", 18), Heading("Requirement", 50), _STATUS, Heading("Claimed")]
+    headings = [
+        _ASSESSMENT,
+        Heading(noun_of(summary.assessment for summary in summaries).capitalize(), 18),
+        Heading("Requirement", 50),
+        _STATUS,
+        Heading("Claimed"),
+    ]
     headings += [Heading("Recomputed"), Heading("Unit", 9), Heading("Explanation", 80)]
     return Sheet("Claims", headings, rows)
 

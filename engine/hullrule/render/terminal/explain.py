@@ -48,7 +48,7 @@ class Subject:
         if self.kind == SHIP:
             return np.arange(0 if scope else 1)
         reach = population.subjects.reach(scope)
-        if self.kind not in reach or (self.kind == "condition" and "detail" in reach):
+        if self.kind not in reach or (self.kind == "condition" and self.assessment.main_subject in reach):
             return np.arange(0)
         return np.flatnonzero(population.rows(scope, (self.kind,)) == self.index)
 
@@ -77,7 +77,7 @@ def subjects_named(record: Record, name: str) -> list[Subject]:
         Subject(assessment, kind, name, subjects.ids.index(name))
         for assessment in record.assessments
         for kind, subjects in assessment.subjects.items()
-        if name in subjects.ids
+        if name in subjects.ids and not subjects.is_axis
     ]
     if name == record.ship["name"] or (name == SHIP and not matches):
         matches += [Subject(assessment, SHIP, record.ship["name"], 0) for assessment in record.assessments]
@@ -139,6 +139,7 @@ class Explanation:
         yield []
         yield [*head, self._whose(step), (f"  [{', '.join([rule.name, *step.readings])}]", "dim")]
         texts = [message if message != rule.title else "", measured(value, limit, utilisation, rule.unit)]
+        texts += self._governed_by(step)
         texts += map(str, claim_explanations(self._assessment, rule.name, row))
         texts += [
             ruling_sentence(ruling) for ruling in self._rulings if ruling.rule == rule.name and row in ruling.rows
@@ -193,11 +194,16 @@ class Explanation:
                 else ", as no other case holds" * bool(step.case)
             )
             yield with_short_names(f"= {step.formula}{reason}", step.name)
+        yield from self._governed_by(step)
         if isinstance(step.value, Absence) and step.value.kind != "not_applicable" and step.kind != "input":
             yield step.value.text
         for variant in self._assessment.variants:
             if step.name in variant.results and (varied := variant.results[step.name].at(step.row)) != step.value:
                 yield f"under alternative reading {variant.id}: {format_value(varied, traced.unit, self._figures)}"
+
+    def _governed_by(self, step: Step) -> list[str]:
+        members = self._assessment.governing_members(step.traced, step.row)
+        return [f"governed by {members}"] if members else []
 
     def _whose(self, step: Step) -> str:
         """Name the step's subject, as far as it differs from the subject that was asked about."""

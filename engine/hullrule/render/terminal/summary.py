@@ -45,6 +45,8 @@ def _assessment(summary: Summary) -> Iterator[Line]:
     yield [_label("Findings"), *[part for one in counts for part in (", ", one)][1:]]
     if (worst := summary.governing) and (rule := summary.requirement):
         yield [_label("Governing"), f"{worst.id}: {measured(worst.value, worst.limit, worst.utilisation, rule.unit)}"]
+        if worst.members:
+            yield [_label(""), worst.members]
     if summary.rulings:
         made = [one for one in summary.rulings if one.action != "reopen"]
         held, lapsed = ({one.id for one in made if bool(one.lapsed) == state} for state in (False, True))

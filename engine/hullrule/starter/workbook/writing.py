@@ -18,8 +18,8 @@ from hullrule.submission.tables import Heading
 from hullrule.submission.workbook.layout import CHOICES_SHEET, GUIDANCE, KEY, MARK, UNIT, VALUE
 
 _HELP = (
-    "Fill in the yellow cells. A number is in the unit beside it, unless you type another. A value such as #details "
-    "names a sheet. What is left empty is missing, never zero."
+    "Fill in the yellow cells. A number is in the unit beside it, unless you type another. A value such as #name "
+    "points to the sheet of that name. What is left empty is missing, never zero."
 )
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 _ID_COLUMNS = ("id", "detail", "condition", "reference", "subjects")
