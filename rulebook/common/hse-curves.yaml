@@ -17,7 +17,7 @@ tables:
       - [G, 7, 3.0, 0.25e12, 29.2, 0.566e12, 0.1793]
       - [W, 8, 3.0, 0.16e12, 25.2, 0.368e12, 0.1846]
     checks:
-      - within(K2 / (knee / 1 MPa) ** m, 1e7, 0.6 %)
+      - within(K2 / (knee in MPa) ** m, 1e7, 0.6 %)
       - within(K2, K1 / 10 ** (2 * deviation), 2 %)
     sums: {rank: 36, m: 25.5, K2: 1056.33e12, knee: 408.0, K1: 2462.368e12, deviation: 1.6567}
 

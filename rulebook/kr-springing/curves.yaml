@@ -15,7 +15,7 @@ tables:
       - [C, 2, 3.5, 4.227e13, 78.2, 2.12e13]
       - [D, 3, 3.0, 1.519e12, 53.4, 7.60e11]
     checks:
-      - within(K2 / (knee / 1 MPa) ** m, 1e7, 0.6 %)
+      - within(K2 / (knee in MPa) ** m, 1e7, 0.6 %)
       - within(K2_corrosive, K2 / 2, 0.4 %)
     sums: {rank: 6, m: 10.5, K2: 1056.789e12, knee: 231.8, K2_corrosive: 526.96e12}
 

@@ -66,60 +66,56 @@ rules:
        scatter: environment.scatter, heading_probabilities: heading_probabilities, spreading_exponent: spreading_exponent,
        speed: speed, speed_profile: speed_by_wave_height, gravity: gravity, duration: ship.design_life, drawn: "false"}
 
-  - id: rigid_spectral_damage
-    clause: Annex 3-3 6
-    title: Long-term spectral damage of the rigid ship
-    per: detail
-    symbol: "D_{L-RGD}"
-    when: is_comparative
-    readings: [K2]
-    value: sum(condition.fraction * rigid_exposed)
-    examples:
-      - {given: {method: comparative, condition.fraction: [0.5, 0.35], rigid_exposed: [0.4, 1]}, value: 0.55}
-
-  - id: rigid_damage_is_of_annex
-    clause: Ch 1 204.3
-    title: The rigid damage is that of the Annex 3-3 assessment
-    group: basis
-    when: is_comparative
+  - when: is_comparative
     otherwise: The direct method is used.
-    rests_on: [rigid_damage]
-    declare: Each rigid_damage is the detail's long-term damage in the Annex 3-3 assessment, over the same design life.
+    rules:
+      - id: rigid_spectral_damage
+        clause: Annex 3-3 6
+        title: Long-term spectral damage of the rigid ship
+        per: detail
+        symbol: "D_{L-RGD}"
+        readings: [K2]
+        value: sum(condition.fraction * rigid_exposed)
+        examples:
+          - {given: {method: comparative, condition.fraction: [0.5, 0.35], rigid_exposed: [0.4, 1]}, value: 0.55}
 
-  - id: rigid_damage_is_credible
-    clause: Ch 1 204.3
-    title: The rigid damage stated is not far below what the submitted rigid response gives
-    per: detail
-    force: screen
-    when: is_comparative
-    otherwise: The direct method is used.
-    require: rigid_damage >= 0.8 * rigid_spectral_damage
-    message: >-
-      The stated rigid_damage decides the result, yet the submitted rigid response gives {rigid_spectral_damage}. If that
-      response is for head seas alone it overstates the damage: submit it for all headings.
-    evidence: The difference is explained, as by the mean stress correction or the other program of the Annex 3-3 assessment.
-    examples:
-      - {given: {method: comparative, rigid_damage: [0.4, 0.3999], rigid_spectral_damage: 0.5}, status: [pass, review]}
-      - {given: {method: direct}, status: not_applicable}
+      - id: rigid_damage_is_of_annex
+        clause: Ch 1 204.3
+        title: The rigid damage is that of the Annex 3-3 assessment
+        group: basis
+        rests_on: [rigid_damage]
+        declare: Each rigid_damage is the detail's long-term damage in the Annex 3-3 assessment, over the same design life.
 
-  - id: springing_adds_damage
-    clause: Ch 1 204.3
-    title: The springing coefficient is not below 1
-    per: detail
-    force: screen
-    when: is_comparative
-    otherwise: The direct method is used.
-    # Sampling and the filter's ends can move a coefficient of 1 by a little.
-    require: springing_coefficient >= 0.98
-    message: Vibration would lengthen the life. The elastic and rigid responses may be swapped, or come from unlike models.
-    evidence: The elastic ship does have the lower damage at this detail.
-    examples:
-      - {given: {method: comparative, springing_coefficient: [0.98, 0.9799]}, status: [pass, review]}
+      - id: rigid_damage_is_credible
+        clause: Ch 1 204.3
+        title: The rigid damage stated is not far below what the submitted rigid response gives
+        per: detail
+        force: screen
+        require: rigid_damage >= 0.8 * rigid_spectral_damage
+        message: >-
+          The stated rigid_damage decides the result, yet the submitted rigid response gives {rigid_spectral_damage}. If that
+          response is for head seas alone it overstates the damage: submit it for all headings.
+        evidence: The difference is explained, as by the mean stress correction or the other program of the Annex 3-3 assessment.
+        examples:
+          - {given: {method: comparative, rigid_damage: [0.4, 0.3999], rigid_spectral_damage: 0.5}, status: [pass, review]}
+          - {given: {method: direct}, status: not_applicable}
 
-  - id: springing_along_length
-    clause: Ch 1 204.3
-    title: Springing coefficient along the ship's length
-    guidance: yes
-    when: is_comparative and any(given(x))
-    calculator: coefficient_along_length
-    with: {x: x, coefficient: springing_coefficient}
+      - id: springing_adds_damage
+        clause: Ch 1 204.3
+        title: The springing coefficient is not below 1
+        per: detail
+        force: screen
+        # Sampling and the filter's ends can move a coefficient of 1 by a little.
+        require: springing_coefficient >= 0.98
+        message: Vibration would lengthen the life. The elastic and rigid responses may be swapped, or come from unlike models.
+        evidence: The elastic ship does have the lower damage at this detail.
+        examples:
+          - {given: {method: comparative, springing_coefficient: [0.98, 0.9799]}, status: [pass, review]}
+
+      - id: springing_along_length
+        clause: Ch 1 204.3
+        title: Springing coefficient along the ship's length
+        guidance: yes
+        when: any(given(x))
+        calculator: coefficient_along_length
+        with: {x: x, coefficient: springing_coefficient}

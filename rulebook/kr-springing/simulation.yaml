@@ -12,37 +12,35 @@ rules:
     otherwise: The responses come from model tests.
     declare: The simulation is one of fluid-structure interaction. The flow is three-dimensional and potential, and solved by boundary elements.
 
-  - id: route_gives_headings
-    clause: Ch 1 402.1
-    title: The probabilities of the headings rest on the ship's route
-    when: given(heading_probabilities)
+  - when: given(heading_probabilities)
     otherwise: All headings are taken as equally likely.
-    rests_on: [heading_probabilities]
-    declare: The probabilities of the headings are predicted from information on this ship's route.
-    examples:
-      - {given: {heading_probabilities: table}, status: missing}
-      - {given: {}, status: not_applicable}
+    rules:
+      - id: route_gives_headings
+        clause: Ch 1 402.1
+        title: The probabilities of the headings rest on the ship's route
+        rests_on: [heading_probabilities]
+        declare: The probabilities of the headings are predicted from information on this ship's route.
+        examples:
+          - {given: {heading_probabilities: table}, status: missing}
+          - {given: {}, status: not_applicable}
 
-  - id: route
-    clause: Ch 1 402.1
-    title: The headings on the route
-    per: condition
-    when: given(heading_probabilities)
-    calculator: route_facts
-    with: {heading_probabilities: heading_probabilities}
+      - id: route
+        clause: Ch 1 402.1
+        title: The headings on the route
+        per: condition
+        calculator: route_facts
+        with: {heading_probabilities: heading_probabilities}
 
-  - id: route_meets_seas_ahead
-    clause: Ch 1 402.1
-    title: A quarter of the seas or more come from forward of the beam
-    force: screen
-    when: given(heading_probabilities)
-    otherwise: All headings are taken as equally likely.
-    require: sum(condition.fraction * route.ahead) / sum(condition.fraction) >= 0.25
-    message: The route all but avoids the seas that excite the hull. Check head_sea, and that the return voyage is included.
-    evidence: The ship does meet head and bow seas this seldom, out and home.
-    examples:
-      - {given: {heading_probabilities: table, condition.fraction: [0.6, 0.2], route.ahead: [0.1, 0.7]}, status: pass}
-      - {given: {heading_probabilities: table, condition.fraction: [0.6, 0.2], route.ahead: [0.1, 0.699]}, status: review}
+      - id: route_meets_seas_ahead
+        clause: Ch 1 402.1
+        title: A quarter of the seas or more come from forward of the beam
+        force: screen
+        require: sum(condition.fraction * route.ahead) / sum(condition.fraction) >= 0.25
+        message: The route all but avoids the seas that excite the hull. Check head_sea, and that the return voyage is included.
+        evidence: The ship does meet head and bow seas this seldom, out and home.
+        examples:
+          - {given: {heading_probabilities: table, condition.fraction: [0.6, 0.2], route.ahead: [0.1, 0.7]}, status: pass}
+          - {given: {heading_probabilities: table, condition.fraction: [0.6, 0.2], route.ahead: [0.1, 0.699]}, status: review}
 
   - id: natural_frequency_is_wet
     clause: Ch 2 302.2
@@ -97,52 +95,51 @@ rules:
     examples:
       - {given: {condition.bending_frequency: [missing, 0.6 Hz]}, status: [missing, not_applicable]}
 
-  - id: roll_damping_is_founded
-    clause: Ch 1 402.5
-    title: Roll damping comes from tests or CFD, or else is 5 % at most
-    force: recommended
-    when: is_simulated
+  - when: is_simulated
     otherwise: The responses come from model tests.
-    require: roll_damping_source != 'assumed' or roll_damping <= 5 %
-    message: A roll damping of {roll_damping} is assumed.
-    examples:
-      - {given: {roll_damping_source: assumed, roll_damping: 5 %}, status: pass}
-      - {given: {roll_damping_source: assumed, roll_damping: 5.01 %}, status: advisory}
-      - {given: {roll_damping_source: cfd, roll_damping: 12 %}, status: pass}
+    rules:
+      - id: roll_damping_is_founded
+        clause: Ch 1 402.5
+        title: Roll damping comes from tests or CFD, or else is 5 % at most
+        force: recommended
+        require: roll_damping_source != 'assumed' or roll_damping <= 5 %
+        message: A roll damping of {roll_damping} is assumed.
+        examples:
+          - {given: {roll_damping_source: assumed, roll_damping: 5 %}, status: pass}
+          - {given: {roll_damping_source: assumed, roll_damping: 5.01 %}, status: advisory}
+          - {given: {roll_damping_source: cfd, roll_damping: 12 %}, status: pass}
 
-  - id: panels_are_enough
-    clause: Ch 1 403.1
-    title: The hull has enough panels
-    group: simulation
-    when: is_simulated
-    otherwise: The responses come from model tests.
-    declare: The hull is divided into enough panels.
+      - id: panels_are_enough
+        clause: Ch 1 403.1
+        title: The hull has enough panels
+        group: simulation
+        declare: The hull is divided into enough panels.
 
-  - id: rankine_panel_count
-    clause: Ch 1 403.1
-    title: A Rankine model has more than 4,000 panels on each side
-    force: recommended
-    readings: [K8]
-    when: is_simulated and panel_method == 'rankine'
-    otherwise: No Rankine panel method is used.
-    require: panel_count > 4000
-    examples:
-      - {given: {panel_method: rankine, panel_count: 4001}, status: pass}
-      - {given: {panel_method: rankine, panel_count: 4000}, status: advisory}
-      - {given: {panel_method: green_function}, status: not_applicable}
+      - id: rankine_panel_count
+        clause: Ch 1 403.1
+        title: A Rankine model has more than 4,000 panels on each side
+        force: recommended
+        readings: [K8]
+        when: panel_method == 'rankine'
+        otherwise: No Rankine panel method is used.
+        require: panel_count > 4000
+        examples:
+          - {given: {panel_method: rankine, panel_count: 4001}, status: pass}
+          - {given: {panel_method: rankine, panel_count: 4000}, status: advisory}
+          - {given: {panel_method: green_function}, status: not_applicable}
 
-  - id: rankine_free_surface
-    clause: Ch 1 403.1
-    title: Its free surface has a radius of more than three ship lengths
-    force: recommended
-    readings: [K8]
-    when: is_simulated and panel_method == 'rankine'
-    otherwise: No Rankine panel method is used.
-    require: free_surface_radius > 3 * ship.length
-    examples:
-      - {given: {panel_method: rankine, free_surface_radius: 901 m, ship.length: 300 m}, status: pass}
-      - {given: {panel_method: rankine, free_surface_radius: 900 m, ship.length: 300 m}, status: advisory}
-      - {given: {panel_method: green_function}, status: not_applicable}
+      - id: rankine_free_surface
+        clause: Ch 1 403.1
+        title: Its free surface has a radius of more than three ship lengths
+        force: recommended
+        readings: [K8]
+        when: panel_method == 'rankine'
+        otherwise: No Rankine panel method is used.
+        require: free_surface_radius > 3 * ship.length
+        examples:
+          - {given: {panel_method: rankine, free_surface_radius: 901 m, ship.length: 300 m}, status: pass}
+          - {given: {panel_method: rankine, free_surface_radius: 900 m, ship.length: 300 m}, status: advisory}
+          - {given: {panel_method: green_function}, status: not_applicable}
 
   - id: is_nominal
     clause: Ch 1 101.3
@@ -154,54 +151,47 @@ rules:
       - {given: {stress_method: load_conversion}, value: no}
       - {given: {}, value: no}
 
-  - id: whole_ship_is_modelled
-    clause: Ch 1 405.1
-    title: The model is of the whole ship
-    group: structural_model
-    when: not is_nominal
+  - when: not is_nominal
     otherwise: The stresses are nominal, and no three-dimensional model is used.
-    declare: The three-dimensional model represents the whole ship, with secondary members as beams that have bending stiffness.
+    rules:
+      - id: whole_ship_is_modelled
+        clause: Ch 1 405.1
+        title: The model is of the whole ship
+        group: structural_model
+        declare: The three-dimensional model represents the whole ship, with secondary members as beams that have bending stiffness.
 
-  - id: elements_are_small
-    clause: Ch 1 405.1
-    title: The elements are smaller than the least spacing of girders or floors
-    readings: [K8]
-    when: not is_nominal
-    otherwise: The stresses are nominal, and no three-dimensional model is used.
-    require: element_size < girder_spacing
-    examples:
-      - {given: {element_size: 2.49 m, girder_spacing: 2.5 m}, status: pass}
-      - {given: {element_size: 2.5 m, girder_spacing: 2.5 m}, status: fail}
-      - {given: {stress_method: beam_model}, status: not_applicable}
+      - id: elements_are_small
+        clause: Ch 1 405.1
+        title: The elements are smaller than the least spacing of girders or floors
+        readings: [K8]
+        require: element_size < girder_spacing
+        examples:
+          - {given: {element_size: 2.49 m, girder_spacing: 2.5 m}, status: pass}
+          - {given: {element_size: 2.5 m, girder_spacing: 2.5 m}, status: fail}
+          - {given: {stress_method: beam_model}, status: not_applicable}
 
-  - id: hot_spot_mesh_is_fine
-    clause: Ch 1 405.2
-    title: The elements at the hot spots are no larger than t × t
-    when: not is_nominal
-    otherwise: The stresses are nominal, and no three-dimensional model is used.
-    require: hot_spot_mesh_ratio <= 1
-    examples:
-      - {given: {hot_spot_mesh_ratio: 1}, status: pass}
-      - {given: {hot_spot_mesh_ratio: 1.001}, status: fail}
+      - id: hot_spot_mesh_is_fine
+        clause: Ch 1 405.2
+        title: The elements at the hot spots are no larger than t × t
+        require: hot_spot_mesh_ratio <= 1
+        examples:
+          - {given: {hot_spot_mesh_ratio: 1}, status: pass}
+          - {given: {hot_spot_mesh_ratio: 1.001}, status: fail}
 
-  - id: hot_spots_are_modelled
-    clause: Ch 1 405.2
-    title: The hot spots are modelled as prescribed
-    group: structural_model
-    when: not is_nominal
-    otherwise: The stresses are nominal, and no three-dimensional model is used.
-    declare: >-
-      The hot spots are meshed with four-node shells, at as-built scantlings and without the weld bead. Surface stresses come
-      from the shells, or from beams without stiffness along their edges. Beam stresses allow for shear flexibility.
+      - id: hot_spots_are_modelled
+        clause: Ch 1 405.2
+        title: The hot spots are modelled as prescribed
+        group: structural_model
+        declare: >-
+          The hot spots are meshed with four-node shells, at as-built scantlings and without the weld bead. Surface stresses come
+          from the shells, or from beams without stiffness along their edges. Beam stresses allow for shear flexibility.
 
-  - id: cargo_adds_no_stiffness
-    clause: Ch 1 405.3
-    title: Cargo masses add no stiffness
-    force: recommended
-    group: structural_model
-    when: not is_nominal
-    otherwise: The stresses are nominal, and no three-dimensional model is used.
-    declare: Cargo is attached at its centre of gravity by elements that add no stiffness.
+      - id: cargo_adds_no_stiffness
+        clause: Ch 1 405.3
+        title: Cargo masses add no stiffness
+        force: recommended
+        group: structural_model
+        declare: Cargo is attached at its centre of gravity by elements that add no stiffness.
 
   - id: structural_damping_is_allowed
     clause: Ch 1 405.4

@@ -76,7 +76,8 @@ def inputs_behind(
                 definition = edition.definitions[definition.calculation]
         else:
             level = edition.subjects.shared(level, definition.scope)
-        if isinstance(definition, Input):
+        # The members of an axis belong to the edition, and are hashed with the rule.
+        if isinstance(definition, Input) and definition.name.removesuffix(".id") not in edition.subjects.axes:
             inputs[definition.name].add(level)
         waiting += _operands(edition, definition, level)
     return inputs

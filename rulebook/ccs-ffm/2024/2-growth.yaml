@@ -197,41 +197,38 @@ rules:
     examples:
       - {given: {crack_is_in_range: [yes, no]}, value: no}
 
-  - id: fatigue_life
-    clause: "2.6.1"
-    title: Calculated fatigue life
+  - when: cracks_are_in_range
     per: detail
-    when: cracks_are_in_range
-    symbol: T_F
-    unit: year
-    result: fatigue_life
-    unbounded: yes
-    value: least(crack_life)
-    examples:
-      - {given: {cracks_are_in_range: yes, crack_life: [40 year, 30 year, infinity]}, value: 30 year}
-      - {given: {cracks_are_in_range: yes, crack_life: [40 year, missing]}, status: missing}
+    rules:
+      - id: fatigue_life
+        clause: "2.6.1"
+        title: Calculated fatigue life
+        symbol: T_F
+        unit: year
+        result: fatigue_life
+        unbounded: yes
+        value: least(crack_life)
+        examples:
+          - {given: {cracks_are_in_range: yes, crack_life: [40 year, 30 year, infinity]}, value: 30 year}
+          - {given: {cracks_are_in_range: yes, crack_life: [40 year, missing]}, status: missing}
 
-  - id: damage
-    clause: "2.6.1"
-    title: Design life over calculated life
-    per: detail
-    when: cracks_are_in_range
-    symbol: D
-    unbounded: yes
-    value: ship.design_life / fatigue_life
-    examples:
-      - {given: {cracks_are_in_range: yes, ship.design_life: 25 year, fatigue_life: 50 year}, value: 0.5}
+      - id: damage
+        clause: "2.6.1"
+        title: Design life over calculated life
+        symbol: D
+        unbounded: yes
+        value: ship.design_life / fatigue_life
+        examples:
+          - {given: {cracks_are_in_range: yes, ship.design_life: 25 year, fatigue_life: 50 year}, value: 0.5}
 
-  - id: life_reaches_design_life
-    clause: "2.1.2"
-    title: The calculated life reaches the design life
-    per: detail
-    when: cracks_are_in_range
-    otherwise: A crack is outside the range of its solution, so no life can be calculated; see initial_crack_has_a_solution.
-    require: fatigue_life >= ship.design_life
-    message: The calculated life is shorter than the design life.
-    examples:
-      - {given: {cracks_are_in_range: yes, fatigue_life: [300 month, 24.99 year], ship.design_life: 25 year}, status: [pass, fail]}
+      - id: life_reaches_design_life
+        clause: "2.1.2"
+        title: The calculated life reaches the design life
+        otherwise: A crack is outside the range of its solution, so no life can be calculated; see initial_crack_has_a_solution.
+        require: fatigue_life >= ship.design_life
+        message: The calculated life is shorter than the design life.
+        examples:
+          - {given: {cracks_are_in_range: yes, fatigue_life: [300 month, 24.99 year], ship.design_life: 25 year}, status: [pass, fail]}
 
   - id: crack_reaches_design_life
     clause: "2.1.2"

@@ -255,32 +255,30 @@ rules:
     examples:
       - {given: {flaw.kind: [surface, through, edge, embedded], crack.bending_ratio: -0.4}, value: [-0.4, 0.4, 0.4, 0.4]}
 
-  - id: tension_opens_the_crack
-    clause: "3.3.5"
-    title: Bending does not reverse the stress at a surface crack
-    per: crack
-    force: screen
-    when: flaw.kind == 'surface'
+  - when: flaw.kind == 'surface'
     otherwise: It is not a surface crack.
-    require: crack.bending_ratio > -1
-    message: >-
-      Tension in the plate then closes this crack, and failure is assessed under tension alone. Submit the stresses with the
-      sign that they have at the crack's face, and a positive ratio.
-    examples:
-      - {given: {flaw.kind: surface, crack.bending_ratio: [-0.999, -1]}, status: [pass, review]}
+    per: crack
+    rules:
+      - id: tension_opens_the_crack
+        clause: "3.3.5"
+        title: Bending does not reverse the stress at a surface crack
+        force: screen
+        require: crack.bending_ratio > -1
+        message: >-
+          Tension in the plate then closes this crack, and failure is assessed under tension alone. Submit the stresses with the
+          sign that they have at the crack's face, and a positive ratio.
+        examples:
+          - {given: {flaw.kind: surface, crack.bending_ratio: [-0.999, -1]}, status: [pass, review]}
 
-  - id: bending_opens_the_crack
-    clause: "3.3.5"
-    title: The bending ratio of a surface crack is not negative
-    per: crack
-    force: screen
-    when: flaw.kind == 'surface'
-    otherwise: It is not a surface crack.
-    require: crack.bending_ratio >= 0
-    message: Negative bending relieves this crack, and loads the other face of the plate all the more.
-    evidence: The sign of the bending is shown, and the other face is assessed or has no weld.
-    examples:
-      - {given: {flaw.kind: surface, crack.bending_ratio: [0, -0.01]}, status: [pass, review]}
+      - id: bending_opens_the_crack
+        clause: "3.3.5"
+        title: The bending ratio of a surface crack is not negative
+        force: screen
+        require: crack.bending_ratio >= 0
+        message: Negative bending relieves this crack, and loads the other face of the plate all the more.
+        evidence: The sign of the bending is shown, and the other face is assessed or has no weld.
+        examples:
+          - {given: {flaw.kind: surface, crack.bending_ratio: [0, -0.01]}, status: [pass, review]}
 
   - id: plate_is_flat_and_in_opening_mode
     clause: "3.1.4"

@@ -27,6 +27,14 @@ tables:
       - [upper_stool, deck, deck, yes, level, 0.7, 1.2]
     sums: {lowest: 1.78, highest: 9.0}
 
+axes:
+  component:
+    clause: C/1.4.4.19
+    title: Stress component
+    secondary: yes
+    # Vertical and horizontal bending, wave pressure and tank pressure: i = 1 to 4 in the rule.
+    members: [vertical, horizontal, external, internal]
+
 functions:
   - id: zone_factor
     clause: C/1.4.4.19
@@ -39,6 +47,26 @@ functions:
       - {given: {a: -0.49, b: 0.97, r: 0.2}, value: 0.872}
       - {given: {a: -12, b: 5, r: 0.1}, value: 1}
       - {given: {a: 8.2, b: -3.5, r: 0.1}, value: -1}
+
+  - id: tabulated_factor
+    clause: C/1.4.4.20
+    title: Combination factor of one component, from the tables
+    secondary: yes
+    symbol: f_T
+    parameters: {i: text, zone: text, loading: text, row: text, r: "-"}
+    cases:
+      - when: i == 'vertical'
+        value: zone_factor(combination[zone, loading, row].a1, combination[zone, loading, row].b1, r)
+      - when: i == 'horizontal'
+        value: zone_factor(combination[zone, loading, row].a2, combination[zone, loading, row].b2, r)
+      - when: i == 'external'
+        value: zone_factor(combination[zone, loading, row].a3, combination[zone, loading, row].b3, r)
+      - value: zone_factor(combination[zone, loading, row].a4, combination[zone, loading, row].b4, r)
+    examples:
+      - {given: {i: vertical, zone: M, loading: ballast, row: side_low, r: 0.25}, value: 0.57, source: −1.48 × 0.25 + 0.94}
+      - {given: {i: horizontal, zone: M, loading: ballast, row: side_low, r: 0.25}, value: 0.525, source: 0.50 × 0.25 + 0.40}
+      - {given: {i: external, zone: M, loading: ballast, row: side_low, r: 0.25}, value: 0.56, source: −0.64 × 0.25 + 0.72}
+      - {given: {i: internal, zone: M, loading: ballast, row: side_low, r: 0.25}, value: 0.22, source: 0.72 × 0.25 + 0.04}
 
 rules:
   - id: zone_limits_ascend
@@ -200,77 +228,29 @@ rules:
       - {given: {member: deck, condition.kind: [ballast, part_load]}, value: [yes, no]}
       - {given: {member: hopper_knuckle, condition.kind: ballast}, value: no}
 
-  - id: f1
+  - id: combination_factor
     clause: C/1.4.4.20
-    title: Combination factor for vertical bending
-    per: detail, condition
-    symbol: f_1
+    title: Combination factor
+    per: detail, condition, component
+    symbol: f_i
     when: has_longitudinal_stress
+    where:
+      in_zone: tabulated_factor(component.id, table_zone, condition.kind, table_row, position_ratio)
+      amidships: tabulated_factor(component.id, 'M', condition.kind, table_row, position_ratio)
+    symbols: {in_zone: "f_{i,T}", amidships: "f_{i,M}"}
     cases:
-      - when: is_in_transition
-        value: >-
-          (1 - transition_share) * zone_factor(combination['M', condition.kind, table_row].a1, combination['M', condition.kind, table_row].b1, position_ratio)
-          + transition_share * zone_factor(combination[table_zone, condition.kind, table_row].a1, combination[table_zone, condition.kind, table_row].b1, position_ratio)
-      - value: >-
-          zone_factor(combination[table_zone, condition.kind, table_row].a1, combination[table_zone, condition.kind, table_row].b1, position_ratio)
+      - {when: is_in_transition, value: (1 - transition_share) * amidships + transition_share * in_zone}
+      - {value: in_zone}
     examples:
       - given: {member: side_shell, condition.kind: ballast, ship.depth: 20 m, z: 5 m, zone: [M, A, F, AT, FT], transition_share: 0.25}
-        value: [0.57, -0.05, -0.15, 0.415, 0.39]
-        source: "M: −1.48 × 0.25 + 0.94; A: −1.00 × 0.25 + 0.20; F: −0.60 × 0.25"
-
-  - id: f2
-    clause: C/1.4.4.20
-    title: Combination factor for horizontal bending
-    per: detail, condition
-    symbol: f_2
-    when: has_longitudinal_stress
-    cases:
-      - when: is_in_transition
-        value: >-
-          (1 - transition_share) * zone_factor(combination['M', condition.kind, table_row].a2, combination['M', condition.kind, table_row].b2, position_ratio)
-          + transition_share * zone_factor(combination[table_zone, condition.kind, table_row].a2, combination[table_zone, condition.kind, table_row].b2, position_ratio)
-      - value: >-
-          zone_factor(combination[table_zone, condition.kind, table_row].a2, combination[table_zone, condition.kind, table_row].b2, position_ratio)
-    examples:
-      - given: {member: side_shell, condition.kind: ballast, ship.depth: 20 m, z: 5 m, zone: [M, A, F, AT, FT], transition_share: 0.25}
-        value: [0.525, 0.3, 0.4, 0.46875, 0.49375]
-        source: "M: 0.50 × 0.25 + 0.40; A: 1.20 × 0.25; F: −0.40 × 0.25 + 0.50"
-
-  - id: f3
-    clause: C/1.4.4.20
-    title: Combination factor for wave pressure
-    per: detail, condition
-    symbol: f_3
-    when: has_longitudinal_stress
-    cases:
-      - when: is_in_transition
-        value: >-
-          (1 - transition_share) * zone_factor(combination['M', condition.kind, table_row].a3, combination['M', condition.kind, table_row].b3, position_ratio)
-          + transition_share * zone_factor(combination[table_zone, condition.kind, table_row].a3, combination[table_zone, condition.kind, table_row].b3, position_ratio)
-      - value: >-
-          zone_factor(combination[table_zone, condition.kind, table_row].a3, combination[table_zone, condition.kind, table_row].b3, position_ratio)
-    examples:
-      - given: {member: side_shell, condition.kind: ballast, ship.depth: 20 m, z: 5 m, zone: [M, A, F, AT, FT], transition_share: 0.25}
-        value: [0.56, 0.4, 0.1, 0.52, 0.445]
-        source: "M: −0.64 × 0.25 + 0.72; A: −0.80 × 0.25 + 0.60; F: 0.25 − 0.15"
-
-  - id: f4
-    clause: C/1.4.4.20
-    title: Combination factor for tank pressure
-    per: detail, condition
-    symbol: f_4
-    when: has_longitudinal_stress
-    cases:
-      - when: is_in_transition
-        value: >-
-          (1 - transition_share) * zone_factor(combination['M', condition.kind, table_row].a4, combination['M', condition.kind, table_row].b4, position_ratio)
-          + transition_share * zone_factor(combination[table_zone, condition.kind, table_row].a4, combination[table_zone, condition.kind, table_row].b4, position_ratio)
-      - value: >-
-          zone_factor(combination[table_zone, condition.kind, table_row].a4, combination[table_zone, condition.kind, table_row].b4, position_ratio)
-    examples:
-      - given: {member: side_shell, condition.kind: ballast, ship.depth: 20 m, z: 5 m, zone: [M, A, F, AT, FT], transition_share: 0.25}
-        value: [0.22, 0.1, 0.45, 0.19, 0.2775]
-        source: "M: 0.72 × 0.25 + 0.04; A: 2.00 × 0.25 − 0.40; F: −1.80 × 0.25 + 0.90"
+        value: [0.57, 0.525, 0.56, 0.22,
+                -0.05, 0.3, 0.4, 0.1,
+                -0.15, 0.4, 0.1, 0.45,
+                0.415, 0.46875, 0.52, 0.19,
+                0.39, 0.49375, 0.445, 0.2775]
+        source: >-
+          A row for each zone. A: −1.00 × 0.25 + 0.20, 1.20 × 0.25, −0.80 × 0.25 + 0.60, 2.00 × 0.25 − 0.40.
+          F: −0.60 × 0.25, −0.40 × 0.25 + 0.50, 0.25 − 0.15, −1.80 × 0.25 + 0.90.
 
   - id: longitudinal_range
     clause: C/1.4.4.19
@@ -281,11 +261,17 @@ rules:
     secondary: yes
     readings: [O6]
     when: has_longitudinal_stress
+    where:
+      f1: combination_factor at 'vertical'
+      f2: combination_factor at 'horizontal'
+      f3: combination_factor at 'external'
+      f4: combination_factor at 'internal'
+    symbols: {f1: f_1, f2: f_2, f3: f_3, f4: f_4}
     value: >-
       environment_factor * abs(f1 * longitudinal.vertical_range + f2 * longitudinal.horizontal_range
       + f3 * longitudinal.external_range + f4 * longitudinal.internal_range)
     examples:
-      - given: {has_longitudinal_stress: yes, f1: -0.9, f2: 0.5, f3: 0.25, f4: 0.1, longitudinal.vertical_range: 100 MPa,
+      - given: {has_longitudinal_stress: yes, combination_factor: [-0.9, 0.5, 0.25, 0.1], longitudinal.vertical_range: 100 MPa,
                 longitudinal.horizontal_range: 20 MPa, longitudinal.external_range: 40 MPa, longitudinal.internal_range: 200 MPa}
         value: 53 MPa
         source: 1.06 × |−90 + 10 + 10 + 20|

@@ -11,7 +11,7 @@ functions:
     symbol: K_d
     parameters: {position: "-", peak: "-"}
     symbols: {position: p, peak: "K_{d,mid}"}
-    value: interpolate(abs(position - 0.5), 0, peak, 0.5, bulkhead_kd)
+    value: interpolate(abs(position - 0.5), (0, peak), (0.5, bulkhead_kd))
     examples:
       - {given: {position: 0.5, peak: 1.5}, value: 1.5}
       - {given: {position: 0.9, peak: 1.5}, value: 1.22}

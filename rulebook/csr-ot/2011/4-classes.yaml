@@ -69,42 +69,42 @@ rules:
     examples:
       - {given: {member: deck, connection_type: 1, point: A, sn_curve: [F2, F, missing]}, status: [pass, review, not_applicable]}
 
-  - id: class_is_in_table
-    clause: C/1.5.1.1
-    also: [C/1.4.5.6]
-    title: The stated class is no better than any in the table
-    per: detail
-    force: society
-    when: is_classified and not given(connection_type)
+  - when: is_classified and not given(connection_type)
     otherwise: The class follows from the connection type, or from the hot-spot approach.
-    require: hse_curves[sn_curve].rank >= hse_curves['F'].rank
-    message: Table C.1.7 lists only F and F2, and {sn_curve} is stated. State the class before the notes, which are then applied.
-    examples:
-      - {given: {member: deck, sn_curve: [F, G, E]}, status: [pass, pass, review]}
-      - {given: {member: deck, connection_type: 1}, status: not_applicable}
+    per: detail
+    rules:
+      - id: class_is_in_table
+        clause: C/1.5.1.1
+        also: [C/1.4.5.6]
+        title: The stated class is no better than any in the table
+        force: society
+        require: hse_curves[sn_curve].rank >= hse_curves['F'].rank
+        message: Table C.1.7 lists only F and F2, and {sn_curve} is stated. State the class before the notes, which are then applied.
+        examples:
+          - {given: {member: deck, sn_curve: [F, G, E]}, status: [pass, pass, review]}
+          - {given: {member: deck, connection_type: 1}, status: not_applicable}
 
-  - id: class_is_declared
-    clause: C/1.5.1.1
-    title: The stated class is the table's
-    per: detail
-    group: connection_design
-    when: is_classified and not given(connection_type)
-    otherwise: The class follows from the connection type, or from the hot-spot approach.
-    rests_on: [sn_curve]
-    declare: >-
-      The class is the one that Table C.1.7 lists, at a location to which notes 1 and 2 apply: types 1 to 24, or location A of
-      types 25 to 30.
-    examples:
-      - {given: {member: deck, connection_type: [missing, 4]}, status: [missing, not_applicable]}
+      - id: class_is_declared
+        clause: C/1.5.1.1
+        title: The stated class is the table's
+        group: connection_design
+        rests_on: [sn_curve]
+        declare: >-
+          The class is the one that Table C.1.7 lists, at a location to which notes 1 and 2 apply: types 1 to 24, or location A of
+          types 25 to 30.
+        examples:
+          - {given: {member: deck, connection_type: [missing, 4]}, status: [missing, not_applicable]}
 
   - id: weaker_point_is_assessed
     clause: Table C.1.7
     title: The connection's other critical location, of a lower class, is assessed too
     per: detail
     group: connection_design
-    when: >-
-      is_classified and given(connection_type) and not has_no_web_stiffener
-      and hse_curves[connection_classes[type_used, 'B' if point == 'A' else 'A'].curve].rank > hse_curves[listed_class].rank
+    where:
+      other_point: "'B' if point == 'A' else 'A'"
+      other_class: connection_classes[type_used, other_point].curve
+      other_is_weaker: hse_curves[other_class].rank > hse_curves[listed_class].rank
+    when: is_classified and given(connection_type) and not has_no_web_stiffener and other_is_weaker
     otherwise: The table lists no lower class on this connection.
     declare: The table lists a lower class at this connection's other critical location, which is among the details or lasts longer.
     examples:

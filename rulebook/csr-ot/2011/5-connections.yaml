@@ -140,44 +140,39 @@ rules:
     examples:
       - {given: {needs_optimised_slot: [yes, no, yes, yes], slot: [other, other, case_2, missing]}, value: [yes, no, no, no]}
 
-  - id: slot_is_equivalent
-    clause: KC 981
-    title: The hot-spot stress of another cut-out is no higher than that of Fig C.1.11
-    per: detail
-    readings: [KC 981]
-    when: has_alternative_slot
+  - when: has_alternative_slot
     otherwise: No other cut-out is proposed under note 6.
-    require: comparison_stress <= benchmark_stress
-    message: The cut-out is not equivalent to the standard one.
-    examples:
-      - given: {has_alternative_slot: yes, benchmark_stress: 200 MPa, comparison_stress: [200 MPa, 201 MPa, missing]}
-        status: [pass, fail, missing]
+    per: detail
+    rules:
+      - id: slot_is_equivalent
+        clause: KC 981
+        title: The hot-spot stress of another cut-out is no higher than that of Fig C.1.11
+        readings: [KC 981]
+        require: comparison_stress <= benchmark_stress
+        message: The cut-out is not equivalent to the standard one.
+        examples:
+          - given: {has_alternative_slot: yes, benchmark_stress: 200 MPa, comparison_stress: [200 MPa, 201 MPa, missing]}
+            status: [pass, fail, missing]
 
-  - id: slot_comparison_is_complete
-    clause: KC 981
-    title: The comparison takes in all the stress components
-    per: detail
-    group: connection_design
-    when: has_alternative_slot
-    otherwise: No other cut-out is proposed under note 6.
-    declare: >-
-      The finite element comparison covers the cut-out and the collar, under local shear and under the shear and bending of
-      the primary member. It does not rest on shear capacity alone.
-    examples:
-      - {given: {has_alternative_slot: [yes, no]}, status: [missing, not_applicable]}
+      - id: slot_comparison_is_complete
+        clause: KC 981
+        title: The comparison takes in all the stress components
+        group: connection_design
+        declare: >-
+          The finite element comparison covers the cut-out and the collar, under local shear and under the shear and bending of
+          the primary member. It does not rest on shear capacity alone.
+        examples:
+          - {given: {has_alternative_slot: [yes, no]}, status: [missing, not_applicable]}
 
-  - id: alternative_slot_is_reviewed
-    clause: KC 981
-    title: Another cut-out is for the society to review
-    per: detail
-    force: society
-    when: has_alternative_slot
-    otherwise: No other cut-out is proposed under note 6.
-    rests_on: [fatigue_life, comparison_stress, benchmark_stress]
-    require: "false"
-    message: The entry gives no common procedure for the comparison, so the society must review it.
-    examples:
-      - {given: {has_alternative_slot: [yes, no]}, status: [review, not_applicable]}
+      - id: alternative_slot_is_reviewed
+        clause: KC 981
+        title: Another cut-out is for the society to review
+        force: society
+        rests_on: [fatigue_life, comparison_stress, benchmark_stress]
+        require: "false"
+        message: The entry gives no common procedure for the comparison, so the society must review it.
+        examples:
+          - {given: {has_alternative_slot: [yes, no]}, status: [review, not_applicable]}
 
   - id: scallops_are_designed
     clause: C/1.6.1.1

@@ -119,50 +119,47 @@ rules:
       - {given: {member: [hopper_knuckle, deck]}, status: [missing, not_applicable]}
       - {given: {member: hopper_knuckle}, declared: yes, status: declared}
 
-  - id: near_pressure_range
-    clause: C/2.4.2.6
-    title: Hot-spot range from wave pressure on this side
+  - when: is_knuckle and condition.kind == 'full_load'
     per: detail, condition
-    symbol: S_{e1}
-    when: is_knuckle and condition.kind == 'full_load'
-    cases:
-      - {when: from_elements, value: "between_centroids(first.external_range_1, second.external_range_1, readout_share)", clause: KC 509}
-      - {value: knuckle.external_range_1}
-    examples:
-      - given: {member: hopper_knuckle, condition.kind: full_load, readout_share: 0.75, knuckle.external_range_1: [missing, 90 MPa],
-                first.external_range_1: [200 MPa, missing], second.external_range_1: [120 MPa, missing]}
-        value: [140 MPa, 90 MPa]
-      - {given: {member: hopper_knuckle, condition.kind: ballast}, status: not_applicable}
+    rules:
+      - id: near_pressure_range
+        clause: C/2.4.2.6
+        title: Hot-spot range from wave pressure on this side
+        symbol: S_{e1}
+        cases:
+          - {when: from_elements, value: "between_centroids(first.external_range_1, second.external_range_1, readout_share)", clause: KC 509}
+          - {value: knuckle.external_range_1}
+        examples:
+          - given: {member: hopper_knuckle, condition.kind: full_load, readout_share: 0.75, knuckle.external_range_1: [missing, 90 MPa],
+                    first.external_range_1: [200 MPa, missing], second.external_range_1: [120 MPa, missing]}
+            value: [140 MPa, 90 MPa]
+          - {given: {member: hopper_knuckle, condition.kind: ballast}, status: not_applicable}
 
-  - id: far_pressure_range
-    clause: C/2.4.2.6
-    title: Hot-spot range from wave pressure on the far side
-    per: detail, condition
-    symbol: S_{e2}
-    when: is_knuckle and condition.kind == 'full_load'
-    cases:
-      - {when: from_elements, value: "between_centroids(first.external_range_2, second.external_range_2, readout_share)", clause: KC 509}
-      - {value: knuckle.external_range_2}
-    examples:
-      - given: {member: hopper_knuckle, condition.kind: full_load, readout_share: 0.75, knuckle.external_range_2: [missing, 90 MPa],
-                first.external_range_2: [200 MPa, missing], second.external_range_2: [120 MPa, missing]}
-        value: [140 MPa, 90 MPa]
-      - {given: {member: hopper_knuckle, condition.kind: ballast}, status: not_applicable}
+      - id: far_pressure_range
+        clause: C/2.4.2.6
+        title: Hot-spot range from wave pressure on the far side
+        symbol: S_{e2}
+        cases:
+          - {when: from_elements, value: "between_centroids(first.external_range_2, second.external_range_2, readout_share)", clause: KC 509}
+          - {value: knuckle.external_range_2}
+        examples:
+          - given: {member: hopper_knuckle, condition.kind: full_load, readout_share: 0.75, knuckle.external_range_2: [missing, 90 MPa],
+                    first.external_range_2: [200 MPa, missing], second.external_range_2: [120 MPa, missing]}
+            value: [140 MPa, 90 MPa]
+          - {given: {member: hopper_knuckle, condition.kind: ballast}, status: not_applicable}
 
-  - id: tank_pressure_range
-    clause: C/2.4.2.6
-    title: Hot-spot range from tank pressure
-    per: detail, condition
-    symbol: S_{i,kn}
-    when: is_knuckle and condition.kind == 'full_load'
-    cases:
-      - {when: from_elements, value: "between_centroids(first.internal_range, second.internal_range, readout_share)", clause: KC 509}
-      - {value: knuckle.internal_range}
-    examples:
-      - given: {member: hopper_knuckle, condition.kind: full_load, readout_share: 0.75, knuckle.internal_range: [missing, 90 MPa],
-                first.internal_range: [200 MPa, missing], second.internal_range: [120 MPa, missing]}
-        value: [140 MPa, 90 MPa]
-      - {given: {member: hopper_knuckle, condition.kind: ballast}, status: not_applicable}
+      - id: tank_pressure_range
+        clause: C/2.4.2.6
+        title: Hot-spot range from tank pressure
+        symbol: S_{i,kn}
+        cases:
+          - {when: from_elements, value: "between_centroids(first.internal_range, second.internal_range, readout_share)", clause: KC 509}
+          - {value: knuckle.internal_range}
+        examples:
+          - given: {member: hopper_knuckle, condition.kind: full_load, readout_share: 0.75, knuckle.internal_range: [missing, 90 MPa],
+                    first.internal_range: [200 MPa, missing], second.internal_range: [120 MPa, missing]}
+            value: [140 MPa, 90 MPa]
+          - {given: {member: hopper_knuckle, condition.kind: ballast}, status: not_applicable}
 
   - id: ballast_range
     clause: C/2.4.2.6
@@ -214,29 +211,27 @@ rules:
                 far_pressure_range: 80 MPa, tank_pressure_range: 100 MPa, ballast_range: 100 MPa}
         value: [149.15 MPa, 100 MPa]
 
-  - id: mesh_has_fair_shape
-    clause: C/2.4.2.2
-    title: The aspect ratio of the elements at the hot spot is at most 3
-    per: detail
-    secondary: yes
-    when: is_knuckle
+  - when: is_knuckle
     otherwise: The detail is not a welded knuckle.
-    require: aspect_ratio <= 3
-    examples:
-      - {given: {member: hopper_knuckle, aspect_ratio: [3, 3.01]}, status: [pass, fail]}
+    per: detail
+    rules:
+      - id: mesh_has_fair_shape
+        clause: C/2.4.2.2
+        title: The aspect ratio of the elements at the hot spot is at most 3
+        secondary: yes
+        require: aspect_ratio <= 3
+        examples:
+          - {given: {member: hopper_knuckle, aspect_ratio: [3, 3.01]}, status: [pass, fail]}
 
-  - id: mesh_is_fine
-    clause: C/2.4.2.2
-    title: The elements at the hot spot are about one net thickness in size
-    per: detail
-    force: screen
-    when: is_knuckle
-    otherwise: The detail is not a welded knuckle.
-    require: within(element_size, net_thickness, 25 %)
-    message: The rule asks for a size comparable to the net thickness of {net_thickness}, on which its method is calibrated.
-    evidence: The mesh gives the hot-spot stress that one of the net thickness would.
-    examples:
-      - {given: {member: hopper_knuckle, net_thickness: 20 mm, element_size: [25 mm, 25.01 mm, 14.9 mm]}, status: [pass, review, review]}
+      - id: mesh_is_fine
+        clause: C/2.4.2.2
+        title: The elements at the hot spot are about one net thickness in size
+        force: screen
+        require: within(element_size, net_thickness, 25 %)
+        message: The rule asks for a size comparable to the net thickness of {net_thickness}, on which its method is calibrated.
+        evidence: The mesh gives the hot-spot stress that one of the net thickness would.
+        examples:
+          - {given: {member: hopper_knuckle, net_thickness: 20 mm, element_size: [25 mm, 25.01 mm, 14.9 mm]}, status: [pass, review, review]}
 
   - id: centroids_suit_mesh
     clause: KC 509

@@ -41,51 +41,49 @@ rules:
     examples:
       - {given: {member: [hopper_knuckle, bent_hopper_knuckle, deck]}, status: [missing, missing, not_applicable]}
 
-  - id: hopper_angle_is_usual
-    clause: Fig C.2.2
-    title: The hopper angle is at most 50°
+  - when: is_knuckle
     per: detail
-    force: society
-    secondary: yes
-    when: is_knuckle
-    otherwise: The detail is not a welded knuckle.
-    rests_on: [fatigue_life]
-    require: hopper_angle <= 50 deg
-    message: The society gives a steeper hopper further consideration.
-    examples:
-      - {given: {member: hopper_knuckle, hopper_angle: [50 deg, 50.1 deg]}, status: [pass, review]}
+    rules:
+      - id: hopper_angle_is_usual
+        clause: Fig C.2.2
+        title: The hopper angle is at most 50°
+        force: society
+        secondary: yes
+        otherwise: The detail is not a welded knuckle.
+        rests_on: [fatigue_life]
+        require: hopper_angle <= 50 deg
+        message: The society gives a steeper hopper further consideration.
+        examples:
+          - {given: {member: hopper_knuckle, hopper_angle: [50 deg, 50.1 deg]}, status: [pass, review]}
 
-  - id: bracket_does_not_buckle
-    clause: Fig C.2.3
-    title: The bracket of standard B is stocky enough
-    per: detail
-    secondary: yes
-    when: is_knuckle and knuckle_standard == 'B'
-    otherwise: The detail is not a welded knuckle to standard B.
-    require: bracket_depth / bracket_thickness < 21 * sqrt(235 MPa / yield_strength)
-    examples:
-      - given: {member: hopper_knuckle, knuckle_standard: B, yield_strength: 235 MPa, bracket_thickness: 20 mm, bracket_depth: [419 mm, 420 mm]}
-        status: [pass, fail]
-      - given: {member: hopper_knuckle, knuckle_standard: B, yield_strength: 315 MPa, bracket_thickness: 20 mm, bracket_depth: [362 mm, 363 mm]}
-        status: [pass, fail]
-        source: 21 × 20 × √(235/315) = 362.8
-      - {given: {member: hopper_knuckle, knuckle_standard: A}, status: not_applicable}
+      - id: bracket_does_not_buckle
+        clause: Fig C.2.3
+        title: The bracket of standard B is stocky enough
+        secondary: yes
+        when: knuckle_standard == 'B'
+        otherwise: The detail is not a welded knuckle to standard B.
+        require: bracket_depth / bracket_thickness < 21 * sqrt(235 MPa / yield_strength)
+        examples:
+          - given: {member: hopper_knuckle, knuckle_standard: B, yield_strength: 235 MPa, bracket_thickness: 20 mm, bracket_depth: [419 mm, 420 mm]}
+            status: [pass, fail]
+          - given: {member: hopper_knuckle, knuckle_standard: B, yield_strength: 315 MPa, bracket_thickness: 20 mm, bracket_depth: [362 mm, 363 mm]}
+            status: [pass, fail]
+            source: 21 × 20 × √(235/315) = 362.8
+          - {given: {member: hopper_knuckle, knuckle_standard: A}, status: not_applicable}
 
-  - id: misalignment_limit
-    clause: KC 310
-    title: Building tolerance of the knuckle
-    per: detail
-    symbol: e_{max}
-    readings: [KC 310, O10]
-    when: is_knuckle
-    cases:
-      - {when: ship.contract_date >= tolerance_changed or rule_change_agreed, value: "min(thickness / 3, 5 mm)"}
-      - {value: 0.15 * thickness, title: Before the correction}
-    examples:
-      - {given: {member: hopper_knuckle, ship.contract_date: 2007-04-01, thickness: [12 mm, 24 mm]}, value: [4 mm, 5 mm]}
-      - {given: {member: hopper_knuckle, ship.contract_date: 2007-03-31, thickness: 24 mm}, value: 3.6 mm}
-      - {given: {member: hopper_knuckle, ship.contract_date: 2007-03-31, rule_change_agreed: yes, thickness: 24 mm}, value: 5 mm}
-      - {given: {member: hopper_knuckle, ship.contract_date: 2007-03-31, thickness: [12 mm, 24 mm]}, alternative: O10, value: [4 mm, 5 mm]}
+      - id: misalignment_limit
+        clause: KC 310
+        title: Building tolerance of the knuckle
+        symbol: e_{max}
+        readings: [KC 310, O10]
+        cases:
+          - {when: ship.contract_date >= tolerance_changed or rule_change_agreed, value: "min(thickness / 3, 5 mm)"}
+          - {value: 0.15 * thickness, title: Before the correction}
+        examples:
+          - {given: {member: hopper_knuckle, ship.contract_date: 2007-04-01, thickness: [12 mm, 24 mm]}, value: [4 mm, 5 mm]}
+          - {given: {member: hopper_knuckle, ship.contract_date: 2007-03-31, thickness: 24 mm}, value: 3.6 mm}
+          - {given: {member: hopper_knuckle, ship.contract_date: 2007-03-31, rule_change_agreed: yes, thickness: 24 mm}, value: 5 mm}
+          - {given: {member: hopper_knuckle, ship.contract_date: 2007-03-31, thickness: [12 mm, 24 mm]}, alternative: O10, value: [4 mm, 5 mm]}
 
   - id: rule_change_is_agreed
     clause: KC 310

@@ -115,7 +115,7 @@ rules:
     when: has_stress
     cases:
       - {when: is_knuckle, value: 1, clause: C/2.4.1.2}
-      - {when: "members[member].area == 'bottom'", value: "interpolate(abs(y), 0, 0.9, ship.breadth / 2, 0.95)"}
+      - {when: "members[member].area == 'bottom'", value: "interpolate(abs(y), (0, 0.9), (ship.breadth / 2, 0.95))"}
       - {when: "members[member].area == 'side'", value: "interpolate(z, condition.draught, 1.1, ship.depth, 1)"}
       - {when: "members[member].area == 'bulkhead'", value: bulkhead_weibull_factor}
       - {when: "member in ['lower_stool', 'upper_stool']", value: stool_weibull_factor, readings: [O12]}
@@ -155,7 +155,7 @@ rules:
     symbol: f_{Weibull,bhd}
     secondary: yes
     when: is_longitudinal
-    value: interpolate(z, ship.depth / 2, 1.1, ship.depth, 1)
+    value: interpolate(z, (ship.depth / 2, 1.1), (ship.depth, 1))
     examples:
       - {given: {member: inner_hull, ship.depth: 20 m, z: [4 m, 18 m]}, value: [1.1, 1.02]}
 
@@ -176,7 +176,7 @@ rules:
     title: Stress cycles in the design life
     symbol: N_L
     secondary: yes
-    value: sailing_share * 0.788e9 s * (ship.design_life / 25 year) / (4 s * log10(ship.length / 1 m))
+    value: sailing_share * 0.788e9 s * (ship.design_life / 25 year) / (4 s * log10(ship.length in m))
     examples:
       - {given: {ship.design_life: 50 year, ship.length: 100 m}, value: 1.6745e8, source: 0.85 × 1.576e9 / 8}
 
@@ -244,7 +244,7 @@ rules:
     result: damage
     when: has_stress
     value: >-
-      time_share * cycles / curve_constant * (design_range / 1 MPa) ** slope / ln(reference_cycles) ** (slope / weibull_shape)
+      time_share * cycles / curve_constant * (design_range in MPa) ** slope / ln(reference_cycles) ** (slope / weibull_shape)
       * slope_factor * gamma(1 + slope / weibull_shape)
     examples:
       - given: {has_stress: yes, cycles: 1e8, curve_constant: 1e12, design_range: 92.1034 MPa, slope: 3, weibull_shape: 1, slope_factor: 0.9}

@@ -139,13 +139,14 @@ rules:
     title: Where the tables count tank pressure, there is stress from it
     per: detail, condition
     force: screen
-    when: has_longitudinal_stress and f4 != 0
+    when: has_longitudinal_stress and combination_factor at 'internal' != 0
     otherwise: Tank pressure does not count here.
     require: longitudinal.internal_range >= negligible_range
     message: The internal_range looks left out.
     evidence: The component really is this small, or no filled tank adjoins the member.
     examples:
-      - {given: {has_longitudinal_stress: yes, f4: [0.5, -0.1, 0], longitudinal.internal_range: [1 MPa, 0 MPa, 0 MPa]}, status: [pass, review, not_applicable]}
+      - {given: {has_longitudinal_stress: yes, component.id: internal, combination_factor: [0.5, -0.1, 0],
+                 longitudinal.internal_range: [1 MPa, 0 MPa, 0 MPa]}, status: [pass, review, not_applicable]}
 
   - id: has_unused_stress
     clause: C/1.4.1.2

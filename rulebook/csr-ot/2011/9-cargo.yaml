@@ -31,32 +31,31 @@ rules:
       - {given: {homogeneous_density: 0.95 t/m^3, specified_density: 1.2 t/m^3}, value: 1.2 t/m^3}
       - {given: {}, status: missing}
 
-  - id: cargo_is_dense_enough
-    clause: KC 153
-    title: The cargo density used for the longitudinals is not less than required
-    readings: [KC 153]
-    when: any(is_longitudinal)
+  - when: any(is_longitudinal)
     otherwise: No longitudinal is submitted.
-    require: cargo_density >= required_density
-    examples:
-      - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.9 t/m^3}, status: pass}
-      - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.899 t/m^3}, status: fail}
-      - {given: {member: deck, homogeneous_density: 0.95 t/m^3, cargo_density: 0.9 t/m^3}, status: fail}
+    rules:
+      - id: cargo_is_dense_enough
+        clause: KC 153
+        title: The cargo density used for the longitudinals is not less than required
+        readings: [KC 153]
+        require: cargo_density >= required_density
+        examples:
+          - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.9 t/m^3}, status: pass}
+          - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.899 t/m^3}, status: fail}
+          - {given: {member: deck, homogeneous_density: 0.95 t/m^3, cargo_density: 0.9 t/m^3}, status: fail}
 
-  - id: cargo_is_not_denser
-    clause: KC 153
-    title: The cargo density used for the longitudinals is not more than required
-    force: screen
-    when: any(is_longitudinal)
-    otherwise: No longitudinal is submitted.
-    require: cargo_density <= required_density + density_rounding
-    message: >-
-      More is not always safer: tank pressure can cancel hull girder stress, or add compression. If the design documents ask for
-      this density, give it as specified_density.
-    evidence: The higher density lengthens no life.
-    examples:
-      - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.9005 t/m^3}, status: pass}
-      - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.901 t/m^3}, status: review}
+      - id: cargo_is_not_denser
+        clause: KC 153
+        title: The cargo density used for the longitudinals is not more than required
+        force: screen
+        require: cargo_density <= required_density + density_rounding
+        message: >-
+          More is not always safer: tank pressure can cancel hull girder stress, or add compression. If the design documents ask for
+          this density, give it as specified_density.
+        evidence: The higher density lengthens no life.
+        examples:
+          - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.9005 t/m^3}, status: pass}
+          - {given: {member: deck, homogeneous_density: 0.85 t/m^3, cargo_density: 0.901 t/m^3}, status: review}
 
   - id: knuckle_density_is_fixed
     clause: KC 396

@@ -84,7 +84,7 @@ rules:
     per: condition
     # The clause gives no figure. This is about twice the step of 25 frequencies spread evenly from 0.1 to 2.0 rad/s.
     force: screen
-    require: greatest(response_quality.step_in_wave_band, given(response_quality.step_in_wave_band)) <= 0.15 rad / 1 s
+    require: greatest(response_quality.step_in_wave_band, given(response_quality.step_in_wave_band)) <= 0.15 rad/s
     unit: rad/s
     evidence: The transfer functions have no peak between the submitted frequencies.
     examples:

@@ -121,7 +121,9 @@ rules:
     title: Length in deep water of the shortest wave computed
     symbol: "\\lambda_{min}"
     unit: m
-    value: 2 * pi * gravity / (greatest(response_grid.highest_frequency, given(response_grid.highest_frequency)) / 1 rad) ** 2
+    where: {highest: "greatest(response_grid.highest_frequency, given(response_grid.highest_frequency))"}
+    symbols: {highest: "\\omega_{max}"}
+    value: 2 * pi * gravity / (highest / 1 rad) ** 2
     examples:
       - {given: {response_grid.highest_frequency: 2 rad/s}, value: 15.4095 m, source: 2π × 9.81 / 4}
 

@@ -19,56 +19,55 @@ rules:
       - {given: {transfer_functions: file}, status: pass}
       - {given: {readouts: file, transfer_functions: file}, status: fail}
 
-  - id: readouts_are_not_nominal
-    clause: "A.2.4.7"
-    title: Read-outs give a hot-spot stress
-    per: detail
-    force: validity
-    when: given(readouts) and given(stress_type)
-    require: stress_type == 'hot_spot'
-    message: >-
-      The stress is called nominal, but readouts give a hot-spot stress. Correct stress_type, or move the detail to an
-      assessment with transfer_functions.
-    examples:
-      - {given: {readouts: file, stress_type: [hot_spot, nominal, missing]}, status: [pass, fail, not_applicable]}
-      - {given: {stress_type: nominal}, status: not_applicable}
+  - when: given(readouts)
+    rules:
+      - id: readouts_are_not_nominal
+        clause: "A.2.4.7"
+        title: Read-outs give a hot-spot stress
+        per: detail
+        force: validity
+        when: given(stress_type)
+        require: stress_type == 'hot_spot'
+        message: >-
+          The stress is called nominal, but readouts give a hot-spot stress. Correct stress_type, or move the detail to an
+          assessment with transfer_functions.
+        examples:
+          - {given: {readouts: file, stress_type: [hot_spot, nominal, missing]}, status: [pass, fail, not_applicable]}
+          - {given: {stress_type: nominal}, status: not_applicable}
 
-  - id: hot_spot
-    clause: "A.3.6"
-    also: ["A.3.4"]
-    title: Hot-spot stress from the read-out points
-    when: given(readouts)
-    readings: [I9]
-    calculator: hot_spot_response
-    with:
-      readouts: readouts
-      near: near_point
-      middle: middle_point
-      far: far_point
-      use_far: fit_far_point
-      sector: principal_sector
+      - id: hot_spot
+        clause: "A.3.6"
+        also: ["A.3.4"]
+        title: Hot-spot stress from the read-out points
+        readings: [I9]
+        calculator: hot_spot_response
+        with:
+          readouts: readouts
+          near: near_point
+          middle: middle_point
+          far: far_point
+          use_far: fit_far_point
+          sector: principal_sector
 
-  - id: trend
-    clause: "A.3.6"
-    title: How the stress changes towards the toe
-    per: detail, condition
-    when: given(readouts)
-    calculator: readout_trend
-    with: {readouts: readouts, near: near_point, middle: middle_point}
+      - id: trend
+        clause: "A.3.6"
+        title: How the stress changes towards the toe
+        per: detail, condition
+        calculator: readout_trend
+        with: {readouts: readouts, near: near_point, middle: middle_point}
 
-  - id: stress_rises_to_toe
-    clause: "A.3.6"
-    title: The stress does not fall towards the toe
-    per: detail, condition
-    force: screen
-    when: given(readouts)
-    otherwise: The stress is not given at read-out points.
-    require: trend.rise >= 0.95
-    message: The stress falls towards the toe, so extrapolation lowers it further. The points may be in reverse order.
-    evidence: The distances are measured from the toe, and the stress does fall towards it.
-    examples:
-      - {given: {readouts: file, trend.rise: [0.95, 0.949]}, status: [pass, review]}
-      - {given: {}, status: not_applicable}
+      - id: stress_rises_to_toe
+        clause: "A.3.6"
+        title: The stress does not fall towards the toe
+        per: detail, condition
+        force: screen
+        otherwise: The stress is not given at read-out points.
+        require: trend.rise >= 0.95
+        message: The stress falls towards the toe, so extrapolation lowers it further. The points may be in reverse order.
+        evidence: The distances are measured from the toe, and the stress does fall towards it.
+        examples:
+          - {given: {readouts: file, trend.rise: [0.95, 0.949]}, status: [pass, review]}
+          - {given: {}, status: not_applicable}
 
   - id: stress_response
     clause: "6.1.1"
@@ -84,45 +83,40 @@ rules:
     examples:
       - {given: {stress_type: [nominal, hot_spot, missing]}, value: [yes, no, no]}
 
-  - id: hot_spot_method
-    clause: "5.9.5.1"
-    also: ["A.3.1", "A.3.2", "A.3.3", "A.3.5"]
-    title: Hot-spot stress and mesh follow the IIW recommendation
-    per: detail
-    group: stress_extraction
-    when: not is_nominal
+  - when: not is_nominal
     otherwise: The stress is nominal.
-    declare: >-
-      The hot spot is treated as type a or b, with the stress and the element size of IIW-1823-07, and the weld is of a kind
-      that the method covers.
-    examples:
-      - {given: {stress_type: [nominal, hot_spot]}, status: [not_applicable, missing]}
+    per: detail
+    rules:
+      - id: hot_spot_method
+        clause: "5.9.5.1"
+        also: ["A.3.1", "A.3.2", "A.3.3", "A.3.5"]
+        title: Hot-spot stress and mesh follow the IIW recommendation
+        group: stress_extraction
+        declare: >-
+          The hot spot is treated as type a or b, with the stress and the element size of IIW-1823-07, and the weld is of a kind
+          that the method covers.
+        examples:
+          - {given: {stress_type: [nominal, hot_spot]}, status: [not_applicable, missing]}
 
-  - id: principal_stress_used
-    clause: "A.3.4"
-    title: The principal stress near the normal to the toe is used
-    per: detail
-    group: stress_extraction
-    when: not is_nominal
-    otherwise: The stress is nominal.
-    declare: >-
-      Under biaxial stress the principal stress used is the one that lies at most 60° from the toe's normal, and the other
-      one is assessed where it matters.
-    examples:
-      - {given: {stress_type: [nominal, hot_spot]}, status: [not_applicable, missing]}
+      - id: principal_stress_used
+        clause: "A.3.4"
+        title: The principal stress near the normal to the toe is used
+        group: stress_extraction
+        declare: >-
+          Under biaxial stress the principal stress used is the one that lies at most 60° from the toe's normal, and the other
+          one is assessed where it matters.
+        examples:
+          - {given: {stress_type: [nominal, hot_spot]}, status: [not_applicable, missing]}
 
-  - id: extrapolated_to_toe
-    clause: "A.3.6"
-    title: Stress is extrapolated to the toe
-    per: detail
-    group: stress_extraction
-    when: not is_nominal
-    otherwise: The stress is nominal.
-    declare: >-
-      In a t × t mesh, stresses are read at 0.5 t, 1.5 t and 2.5 t for linear extrapolation to the toe; another mesh follows
-      IIW-1823-07.
-    examples:
-      - {given: {stress_type: [nominal, hot_spot]}, status: [not_applicable, missing]}
+      - id: extrapolated_to_toe
+        clause: "A.3.6"
+        title: Stress is extrapolated to the toe
+        group: stress_extraction
+        declare: >-
+          In a t × t mesh, stresses are read at 0.5 t, 1.5 t and 2.5 t for linear extrapolation to the toe; another mesh follows
+          IIW-1823-07.
+        examples:
+          - {given: {stress_type: [nominal, hot_spot]}, status: [not_applicable, missing]}
 
   - id: thickness_factor
     clause: "A.2.4.4"

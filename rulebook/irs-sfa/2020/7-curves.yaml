@@ -103,31 +103,29 @@ rules:
       - {given: {stress_type: nominal, joint: backing_strip_weld, sn_curve: [F, E]}, status: [pass, review]}
       - {given: {sn_curve: D}, status: not_applicable}
 
-  - id: class_is_declared
-    clause: "7.3.2"
-    title: The class suits the joint and the kind of stress
-    per: detail
-    group: stress_extraction
-    when: not (is_hot_spot or given(joint))
+  - when: not (is_hot_spot or given(joint))
     otherwise: The class is checked against the stress type and the joint.
-    rests_on: [sn_curve, stress_type]
-    declare: The S-N class is the one that Table A.2.2 gives for nominal stress, or D for hot-spot stress.
-    examples:
-      - {given: {stress_type: [missing, hot_spot, nominal], joint: [missing, missing, attachment]}, status: [missing, not_applicable, not_applicable]}
+    per: detail
+    rules:
+      - id: class_is_declared
+        clause: "7.3.2"
+        title: The class suits the joint and the kind of stress
+        group: stress_extraction
+        rests_on: [sn_curve, stress_type]
+        declare: The S-N class is the one that Table A.2.2 gives for nominal stress, or D for hot-spot stress.
+        examples:
+          - {given: {stress_type: [missing, hot_spot, nominal], joint: [missing, missing, attachment]}, status: [missing, not_applicable, not_applicable]}
 
-  - id: best_classes_name_their_joint
-    clause: "7.3.2"
-    title: A class better than D comes with its joint
-    per: detail
-    force: screen
-    when: not (is_hot_spot or given(joint))
-    otherwise: The class is checked against the stress type and the joint.
-    require: curve not in ['B', 'C']
-    message: Class {curve} is for plain material and the best welds, and no joint is given. Add the joint.
-    evidence: Table A.2.2 gives this class to the joint.
-    examples:
-      - {given: {sn_curve: [B, C, D]}, status: [review, review, pass]}
-      - {given: {sn_curve: C, stress_type: [hot_spot, nominal], joint: [missing, flame_cut_edge]}, status: not_applicable}
+      - id: best_classes_name_their_joint
+        clause: "7.3.2"
+        title: A class better than D comes with its joint
+        force: screen
+        require: curve not in ['B', 'C']
+        message: Class {curve} is for plain material and the best welds, and no joint is given. Add the joint.
+        evidence: Table A.2.2 gives this class to the joint.
+        examples:
+          - {given: {sn_curve: [B, C, D]}, status: [review, review, pass]}
+          - {given: {sn_curve: C, stress_type: [hot_spot, nominal], joint: [missing, flame_cut_edge]}, status: not_applicable}
 
   - id: joint_dimensions_are_used
     clause: Table A.2.2

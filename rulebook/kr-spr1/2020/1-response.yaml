@@ -79,46 +79,43 @@ rules:
     symbol: H
     value: either(transformed.response, transfer_functions)
 
-  - id: stress_follows_wave
-    clause: Ch 2 101.2
-    title: The stress is linear in the wave submitted with it
-    force: screen
-    when: from_series
+  - when: from_series
     otherwise: The transfer functions do not come from time series.
-    require: transformed.coherence >= 0.8
-    message: Much of a detail's stress is not explained by the wave. The wave may be from another run, or the response not linear.
-    evidence: The wave and the stresses come from one linear simulation.
-    examples:
-      - {given: {transformed.coherence: 0.8}, status: pass}
-      - {given: {transformed.coherence: 0.799}, status: review}
+    rules:
+      - id: stress_follows_wave
+        clause: Ch 2 101.2
+        title: The stress is linear in the wave submitted with it
+        force: screen
+        require: transformed.coherence >= 0.8
+        message: Much of a detail's stress is not explained by the wave. The wave may be from another run, or the response not linear.
+        evidence: The wave and the stresses come from one linear simulation.
+        examples:
+          - {given: {transformed.coherence: 0.8}, status: pass}
+          - {given: {transformed.coherence: 0.799}, status: review}
 
-  - id: runs_are_not_repeated
-    clause: Ch 2 101.2
-    title: Each heading and condition has runs of its own
-    force: screen
-    when: from_series
-    otherwise: The transfer functions do not come from time series.
-    require: transformed.repeats == 0
-    message: The same stress histories are given for different headings or conditions. For mirror images, set mirrored.
-    evidence: The runs are mirror images, and the details lie on the centreline or feel symmetric loads only.
-    examples:
-      - {given: {transformed.repeats: 0}, status: pass}
-      - {given: {transformed.repeats: 1}, status: review}
+      - id: runs_are_not_repeated
+        clause: Ch 2 101.2
+        title: Each heading and condition has runs of its own
+        force: screen
+        require: transformed.repeats == 0
+        message: The same stress histories are given for different headings or conditions. For mirror images, set mirrored.
+        evidence: The runs are mirror images, and the details lie on the centreline or feel symmetric loads only.
+        examples:
+          - {given: {transformed.repeats: 0}, status: pass}
+          - {given: {transformed.repeats: 1}, status: review}
 
-  - id: runs_resolve_resonance
-    clause: Ch 2 101.2
-    title: The runs are long enough to resolve the resonance
-    force: screen
-    when: from_series
-    otherwise: The transfer functions do not come from time series.
-    unit: rad/s
-    # Half the width of a resonance with 2 % damping.
-    require: transformed.resolution <= 2 % * least(condition.natural_frequency)
-    message: The shortest run blurs the resonance. Run it for longer.
-    evidence: Longer runs give the same damage.
-    examples:
-      - {given: {transformed.resolution: 0.01 Hz, condition.natural_frequency: [0.5 Hz, 0.6 Hz]}, status: pass}
-      - {given: {transformed.resolution: 0.01001 Hz, condition.natural_frequency: [0.5 Hz, 0.6 Hz]}, status: review}
+      - id: runs_resolve_resonance
+        clause: Ch 2 101.2
+        title: The runs are long enough to resolve the resonance
+        force: screen
+        unit: rad/s
+        # Half the width of a resonance with 2 % damping.
+        require: transformed.resolution <= 2 % * least(condition.natural_frequency)
+        message: The shortest run blurs the resonance. Run it for longer.
+        evidence: Longer runs give the same damage.
+        examples:
+          - {given: {transformed.resolution: 0.01 Hz, condition.natural_frequency: [0.5 Hz, 0.6 Hz]}, status: pass}
+          - {given: {transformed.resolution: 0.01001 Hz, condition.natural_frequency: [0.5 Hz, 0.6 Hz]}, status: review}
 
   - id: time_step_is_short
     clause: Ch 1 402.3

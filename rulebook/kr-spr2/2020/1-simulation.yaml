@@ -1,32 +1,29 @@
 # Chapter 1, 203 and 402 to 404: the non-linear simulation, and the time series that it gives.
 rules:
-  - id: simulation_is_nonlinear
-    clause: Ch 1 203.1
-    also: [Ch 3 101.3, Ch 3 201.3, Ch 3 301.2]
-    title: The simulation is non-linear, hydro-elastic and in the time domain
-    group: simulation
-    when: is_simulated
+  - when: is_simulated
     otherwise: The responses come from model tests.
-    declare: The time series come from a non-linear hydro-elastic simulation, which takes in springing and whipping.
+    rules:
+      - id: simulation_is_nonlinear
+        clause: Ch 1 203.1
+        also: [Ch 3 101.3, Ch 3 201.3, Ch 3 301.2]
+        title: The simulation is non-linear, hydro-elastic and in the time domain
+        group: simulation
+        declare: The time series come from a non-linear hydro-elastic simulation, which takes in springing and whipping.
 
-  - id: panels_reach_deck
-    clause: Ch 1 403.2
-    title: The panels reach the strength deck
-    group: simulation
-    when: is_simulated
-    otherwise: The responses come from model tests.
-    declare: The panel model reaches up to the strength deck.
+      - id: panels_reach_deck
+        clause: Ch 1 403.2
+        title: The panels reach the strength deck
+        group: simulation
+        declare: The panel model reaches up to the strength deck.
 
-  - id: slamming_is_included
-    clause: Ch 1 404.1
-    also: [Ch 1 404.2]
-    title: Slamming loads are included
-    group: simulation
-    when: is_simulated
-    otherwise: The responses come from model tests.
-    declare: >-
-      Slamming loads are calculated, in three dimensions or on sections by the generalised Wagner model, at least in head
-      and following seas.
+      - id: slamming_is_included
+        clause: Ch 1 404.1
+        also: [Ch 1 404.2]
+        title: Slamming loads are included
+        group: simulation
+        declare: >-
+          Slamming loads are calculated, in three dimensions or on sections by the generalised Wagner model, at least in head
+          and following seas.
 
   - id: waves_are_enough
     clause: Ch 1 402.2

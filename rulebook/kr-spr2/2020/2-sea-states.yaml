@@ -81,43 +81,41 @@ rules:
     examples:
       - {given: {run.hs: [4.5 m]}, value: yes}
 
-  - id: all_seas_factor
-    clause: Ch 3 104
-    title: Share of the spectral damage that falls in the simulated sea states
+  - when: has_runs
     per: detail, condition
-    symbol: "f_{AS}"
-    readings: [K5]
-    when: has_runs
-    value: dominant.simulated_damage / dominant.damage
-    examples:
-      - {given: {dominant.simulated_damage: 0.3, dominant.damage: 0.5}, value: 0.6}
+    rules:
+      - id: all_seas_factor
+        clause: Ch 3 104
+        title: Share of the spectral damage that falls in the simulated sea states
+        symbol: "f_{AS}"
+        readings: [K5]
+        value: dominant.simulated_damage / dominant.damage
+        examples:
+          - {given: {dominant.simulated_damage: 0.3, dominant.damage: 0.5}, value: 0.6}
 
-  - id: runs_exceed_contribution
-    clause: Ch 3 102.4
-    title: The simulated sea states give more than the cumulative contribution
-    per: detail, condition
-    readings: [K5]
-    when: has_runs
-    otherwise: The condition has no runs, so its damage is missing.
-    require: all_seas_factor > cumulative_contribution
-    message: The simulated sea states give too small a share of the spectral damage. 'hullrule sea-states' lists those to run.
-    examples:
-      - {given: {has_runs: yes, all_seas_factor: [0.501, 0.5], cumulative_contribution: 0.5}, status: [pass, fail]}
+      - id: runs_exceed_contribution
+        clause: Ch 3 102.4
+        title: The simulated sea states give more than the cumulative contribution
+        readings: [K5]
+        otherwise: The condition has no runs, so its damage is missing.
+        require: all_seas_factor > cumulative_contribution
+        message: The simulated sea states give too small a share of the spectral damage. 'hullrule sea-states' lists those to run.
+        examples:
+          - {given: {has_runs: yes, all_seas_factor: [0.501, 0.5], cumulative_contribution: 0.5}, status: [pass, fail]}
 
-  - id: dominant_states_are_run
-    clause: Ch 3 102.4
-    title: The sea states with the largest shares are among those simulated
-    per: detail, condition
-    force: society
-    readings: [K5]
-    when: has_runs and cumulative_contribution > 0
-    otherwise: The condition has no runs, so its damage is missing.
-    require: dominant.left_out == 0
-    message: "Of the {dominant.count} dominant sea states, these have no run (180° is head sea): {dominant.left_out_names}."
-    examples:
-      - {given: {has_runs: yes, cumulative_contribution: 0.001, dominant.left_out: [0, 1]}, status: [pass, review]}
-      - {given: {has_runs: no, cumulative_contribution: 0.5}, status: not_applicable}
-      - {given: {has_runs: yes, cumulative_contribution: 0}, status: not_applicable}
+      - id: dominant_states_are_run
+        clause: Ch 3 102.4
+        title: The sea states with the largest shares are among those simulated
+        force: society
+        readings: [K5]
+        when: cumulative_contribution > 0
+        otherwise: The condition has no runs, so its damage is missing.
+        require: dominant.left_out == 0
+        message: "Of the {dominant.count} dominant sea states, these have no run (180° is head sea): {dominant.left_out_names}."
+        examples:
+          - {given: {has_runs: yes, cumulative_contribution: 0.001, dominant.left_out: [0, 1]}, status: [pass, review]}
+          - {given: {has_runs: no, cumulative_contribution: 0.5}, status: not_applicable}
+          - {given: {has_runs: yes, cumulative_contribution: 0}, status: not_applicable}
 
   - id: contribution_agreed
     clause: Ch 3 102.4
