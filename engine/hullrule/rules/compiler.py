@@ -17,6 +17,7 @@ from hullrule.problems import Fault, InputError, Location, Problems, located, re
 from hullrule.rules import data_definitions, rule_definitions, spec
 from hullrule.rules.analysis import PLACEHOLDER, Analyser, name_fix, needs_of
 from hullrule.rules.axes import axis_definitions, members_of
+from hullrule.rules.blocks import is_from_block
 from hullrule.rules.calculator import Calculator
 from hullrule.rules.edition import Calculation, Check, Constant, Definition, Edition, Table, Value
 from hullrule.rules.first_names import FIRST_FUNCTIONS
@@ -159,7 +160,16 @@ class _Compiler:
                 )
                 self._declare(name, rule.clause, step_at, build)
             build = partial(rule_definitions.rule, rule, where, self.analyser, self.extensions.calculators)
+            if rule.when and is_from_block(when_at := tree.find(["rules", number, "when"]).where, where):
+                build = partial(self._build_in_block, build, rule, when_at)
             self._declare(rule.id, rule.clause, where, build)
+
+    def _build_in_block(self, build: Callable[[], Definition], rule: spec.RuleSpec, when_at: Location) -> Definition:
+        """Check a block's `when` first, so that a fault in it is given at the block's line."""
+        scope = self.subjects.scope(rule.per)
+        with located(when_at, f"when, for {rule.id}"):
+            self.analyser.check(parse(resolved(rule.when or "", self.pending)), scope, FLAG)
+        return build()
 
     def _lookup(self, name: str) -> Definition:
         owner = name if name in self.pending else name.partition(".")[0]
