@@ -122,7 +122,7 @@ class Step {
   /** With symbols, or with this row's values. */
   set(text, withValues = false) {
     const { assessment, traced } = this;
-    return typeset(assessment, assessment.trees[text], (name, asSymbol, join) => {
+    return typeset(assessment, assessment.trees[text], (name, asSymbol, join, stated) => {
       const isLocal = traced.kind === "function" && (name in traced.parameters || name in traced.steps);
       const operand = assessment.definitions[name];
       if (isLocal || !operand) return symbolOf(assessment, isLocal && traced.symbols[name], name);
@@ -134,7 +134,10 @@ class Step {
       const values = rows.length <= mostShown ? rows.map((row) => valueAt(operand.values, row)) : [];
       if (!values.length || values.some(isAbsent))
         return el("span", { title: operand.title }, symbolOf(assessment, operand.symbol, name));
-      const texts = values.map((value) => assessment.text(value, operand.unit, this.figures));
+      const scale = stated ? assessment.factors[operand.unit] / assessment.factors[stated] : 1;
+      const texts = values.map((value) =>
+        stated ? formatNumber(value * scale, this.figures) : assessment.text(value, operand.unit, this.figures),
+      );
       return el("span.put", { title: operand.title }, texts.length > 1 ? `{${texts.join("; ")}}` : texts[0]);
     });
   }

@@ -36,7 +36,7 @@ function bracketed(...content) {
   return inner;
 }
 
-/** `named(name, asSymbol)` gives the element that stands for a name. */
+/** `named(name, asSymbol, join, stated)` gives the element for a name; with `stated`, a bare number in that unit. */
 function typeset(assessment, root, named) {
   let asSymbols = false;
   const listed = (nodes) => joined(nodes.map(set), ", ");
@@ -95,8 +95,11 @@ function typeset(assessment, root, named) {
           : [word("not "), operand(first, 5)];
       case "if":
         return [operand(second, 1), word(" if "), operand(first, 1), word(", else "), set(third)];
-      case "in_unit":
+      case "in_unit": {
+        const converted = first.op === "name" && named(first.text, asSymbols, undefined, node.text);
+        if (converted?.className === "put") return converted;
         return [operand(first, 6), word(` in ${node.text === "deg" ? "degrees" : assessment.units[node.text]}`)];
+      }
       case "through": {
         const point = (_, place) => bracketed(listed(node.args.slice(2 * place + 1, 2 * place + 3)));
         const points = Array.from({ length: (node.args.length - 1) / 2 }, point);

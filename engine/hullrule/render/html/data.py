@@ -10,6 +10,7 @@ import numpy as np
 import orjson
 
 from hullrule.expressions import Node, parse
+from hullrule.expressions.quantities import is_unit
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.advice import Advice
 from hullrule.record.trace import FunctionTrace, Quantity
@@ -21,6 +22,7 @@ from hullrule.render.html.symbols import symbol_pieces
 from hullrule.render.naming import noun_of
 from hullrule.render.numbers import format_unit
 from hullrule.render.summary import STATUS_WORDS, Summary
+from hullrule.units import parse_unit
 
 _KEPT = {"name", "subjects", "quantities", "calculations", "functions", "tables", "findings", "variants", "governing"}
 _KEPT |= {"main_subject"}
@@ -77,6 +79,7 @@ def _assessment(summary: Summary) -> dict[str, Any]:
         "trees": {text: _tree(tree) for text, tree in trees.items()},
         "symbols": {symbol: symbol_pieces(symbol) for symbol in dict.fromkeys(symbols) if symbol},
         "units": {unit: format_unit(unit) for unit in units},
+        "factors": {unit: parse_unit(unit).factor for unit in units if is_unit(unit)},
         "readings": [reading.model_dump(include={"id", "title", "applied"}) for reading in assessment.readings],
         "details": _details(summary),
         "advised_rules": advice.requirements,
