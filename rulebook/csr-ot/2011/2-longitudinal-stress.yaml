@@ -48,25 +48,39 @@ functions:
       - {given: {a: -12, b: 5, r: 0.1}, value: 1}
       - {given: {a: 8.2, b: -3.5, r: 0.1}, value: -1}
 
-  - id: tabulated_factor
+  - id: tabulated_a
     clause: C/1.4.4.20
-    title: Combination factor of one component, from the tables
+    title: Coefficient a of one component, from the tables
     secondary: yes
-    symbol: f_T
-    parameters: {i: text, zone: text, loading: text, row: text, r: "-"}
+    symbol: a
+    parameters: {i: text, zone: text, loading: text, row: text}
     cases:
-      - when: i == 'vertical'
-        value: zone_factor(combination[zone, loading, row].a1, combination[zone, loading, row].b1, r)
-      - when: i == 'horizontal'
-        value: zone_factor(combination[zone, loading, row].a2, combination[zone, loading, row].b2, r)
-      - when: i == 'external'
-        value: zone_factor(combination[zone, loading, row].a3, combination[zone, loading, row].b3, r)
-      - value: zone_factor(combination[zone, loading, row].a4, combination[zone, loading, row].b4, r)
+      - {when: i == 'vertical', value: "combination[zone, loading, row].a1"}
+      - {when: i == 'horizontal', value: "combination[zone, loading, row].a2"}
+      - {when: i == 'external', value: "combination[zone, loading, row].a3"}
+      - {value: "combination[zone, loading, row].a4"}
     examples:
-      - {given: {i: vertical, zone: M, loading: ballast, row: side_low, r: 0.25}, value: 0.57, source: −1.48 × 0.25 + 0.94}
-      - {given: {i: horizontal, zone: M, loading: ballast, row: side_low, r: 0.25}, value: 0.525, source: 0.50 × 0.25 + 0.40}
-      - {given: {i: external, zone: M, loading: ballast, row: side_low, r: 0.25}, value: 0.56, source: −0.64 × 0.25 + 0.72}
-      - {given: {i: internal, zone: M, loading: ballast, row: side_low, r: 0.25}, value: 0.22, source: 0.72 × 0.25 + 0.04}
+      - {given: {i: vertical, zone: M, loading: ballast, row: side_low}, value: -1.48}
+      - {given: {i: horizontal, zone: M, loading: ballast, row: side_low}, value: 0.5}
+      - {given: {i: external, zone: M, loading: ballast, row: side_low}, value: -0.64}
+      - {given: {i: internal, zone: M, loading: ballast, row: side_low}, value: 0.72}
+
+  - id: tabulated_b
+    clause: C/1.4.4.20
+    title: Coefficient b of one component, from the tables
+    secondary: yes
+    symbol: b
+    parameters: {i: text, zone: text, loading: text, row: text}
+    cases:
+      - {when: i == 'vertical', value: "combination[zone, loading, row].b1"}
+      - {when: i == 'horizontal', value: "combination[zone, loading, row].b2"}
+      - {when: i == 'external', value: "combination[zone, loading, row].b3"}
+      - {value: "combination[zone, loading, row].b4"}
+    examples:
+      - {given: {i: vertical, zone: M, loading: ballast, row: side_low}, value: 0.94}
+      - {given: {i: horizontal, zone: M, loading: ballast, row: side_low}, value: 0.4}
+      - {given: {i: external, zone: M, loading: ballast, row: side_low}, value: 0.72}
+      - {given: {i: internal, zone: M, loading: ballast, row: side_low}, value: 0.04}
 
 rules:
   - id: zone_limits_ascend
@@ -235,12 +249,16 @@ rules:
     symbol: f_i
     when: has_longitudinal_stress
     where:
-      in_zone: tabulated_factor(component.id, table_zone, condition.kind, table_row, position_ratio)
-      amidships: tabulated_factor(component.id, 'M', condition.kind, table_row, position_ratio)
-    symbols: {in_zone: "f_{i,T}", amidships: "f_{i,M}"}
+      a: tabulated_a(component.id, table_zone, condition.kind, table_row)
+      b: tabulated_b(component.id, table_zone, condition.kind, table_row)
+      a_M: tabulated_a(component.id, 'M', condition.kind, table_row)
+      b_M: tabulated_b(component.id, 'M', condition.kind, table_row)
     cases:
-      - {when: is_in_transition, value: (1 - transition_share) * amidships + transition_share * in_zone}
-      - {value: in_zone}
+      - when: is_in_transition
+        value: >-
+          (1 - transition_share) * zone_factor(a_M, b_M, position_ratio)
+          + transition_share * zone_factor(a, b, position_ratio)
+      - value: zone_factor(a, b, position_ratio)
     examples:
       - given: {member: side_shell, condition.kind: ballast, ship.depth: 20 m, z: 5 m, zone: [M, A, F, AT, FT], transition_share: 0.25}
         value: [0.57, 0.525, 0.56, 0.22,
@@ -249,7 +267,8 @@ rules:
                 0.415, 0.46875, 0.52, 0.19,
                 0.39, 0.49375, 0.445, 0.2775]
         source: >-
-          A row for each zone. A: −1.00 × 0.25 + 0.20, 1.20 × 0.25, −0.80 × 0.25 + 0.60, 2.00 × 0.25 − 0.40.
+          A row for each zone. M: −1.48 × 0.25 + 0.94, 0.50 × 0.25 + 0.40, −0.64 × 0.25 + 0.72, 0.72 × 0.25 + 0.04.
+          A: −1.00 × 0.25 + 0.20, 1.20 × 0.25, −0.80 × 0.25 + 0.60, 2.00 × 0.25 − 0.40.
           F: −0.60 × 0.25, −0.40 × 0.25 + 0.50, 0.25 − 0.15, −1.80 × 0.25 + 0.90.
 
   - id: longitudinal_range
