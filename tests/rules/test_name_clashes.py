@@ -7,6 +7,7 @@ import pytest
 import hullrule
 from hullrule.assess import assess, open_rulebook
 from hullrule.calculators import extensions
+from hullrule.files import read_yaml
 from hullrule.review.rule_content import rule_hash
 from hullrule.rules import name_clashes
 from hullrule.rules.catalogue import Rulebook
@@ -120,6 +121,11 @@ rules: [{id: big, clause: "1", title: T, require: twice(4) > 7, examples: [{stat
 def test_a_name_of_the_first_release_cannot_be_taken(tmp_path, name, said):
     with pytest.raises(hullrule.InputError, match=said):
         book(tmp_path, OWN.replace("  hulls:", f"  {name}:")).select("own")
+
+
+def test_the_common_files_declare_no_subject_since_one_could_not_be_renamed():
+    files = [read_yaml(path.read_bytes(), path.name) for path in (ROOT / "rulebook" / "common").glob("*.yaml")]
+    assert [file.where.file for file in files if file.get("input_tables") or file.get("axes")] == []
 
 
 def test_no_shipped_edition_hides_a_common_name():

@@ -68,9 +68,10 @@ def with_choice(part: Part, choice: Choice) -> Part:
     """Return the file with the chosen formulas in place, and with the former reading among the alternatives."""
     content, tree = part
     for name, path in declared_names(content):
-        if name in choice.chosen.set:
-            text = choice.chosen.set[name]
-            keys = {"value": text, "cases": None, "equivalent": None} if path[0] == "rules" else _literal(name, choice)
+        if name in choice.chosen.set and path[0] == "constants":
+            tree = _with_chosen_constant(tree, name, choice)
+        elif name in choice.chosen.set:
+            keys = {"value": choice.chosen.set[name], "cases": None, "equivalent": None}
             tree = edited(tree, path, partial(_with_keys, keys=keys, where=choice.where))
     for number, rule in enumerate(content.rules):
         for step, name in step_names(rule).items():
@@ -94,12 +95,16 @@ def with_choice(part: Part, choice: Choice) -> Part:
     return part if tree is part.tree else part_of(tree)
 
 
-def _literal(name: str, choice: Choice) -> Mapping[str, str | None]:
-    node = parse(text := choice.chosen.set[name])
-    if (node.args[0] if node.op == "neg" else node).op not in ("number", "flag", "text"):
-        cause = f"the alternative replaces the constant {name!r} with a formula"
-        raise refuse(choice.where, choice.reading.id, cause, "Remove the constant, and add a rule of its name instead")
-    return {"value": node.text if node.op == "text" else text}
+def _with_chosen_constant(file: Tree, name: str, choice: Choice) -> Tree:
+    """Return the file with the constant's new value. If that is a formula, the constant becomes the file's last rule."""
+    path, node = ("constants", name), parse(text := choice.chosen.set[name])
+    if (node.args[0] if node.op == "neg" else node).op in ("number", "flag", "text"):
+        value = node.text if node.op == "text" else text
+        return edited(file, path, partial(_with_keys, keys={"value": value}, where=choice.where))
+    rule = _with_keys(file.find(path), {"id": name, "value": text, "type": None}, choice.where)
+    stated = file.find(["rules"]).value
+    rules = Tree([*(stated if isinstance(stated, list) else []), rule], file.where)
+    return replace(file, value=edited(file, path, lambda _: None).entries("") | {"rules": rules})
 
 
 def with_examples_moved(part: Part, choices: Sequence[Choice], base: Edition) -> Part:
