@@ -23,6 +23,8 @@ from hullrule.rules.governing import GoverningMembers
 from hullrule.rules.scopes import Index
 from hullrule.rules.spec import Formula
 
+_MOST_GOVERNED_ROWS = 100_000
+
 
 def _one_line(text: str | None) -> str | None:
     return None if text is None else " ".join(text.split())
@@ -54,8 +56,11 @@ def _formula(declared: Formula) -> dict[str, Any]:
     return {"cases": [CaseTrace(**case) for case in cases]}
 
 
-def _governed_by(name: str, governing: GoverningMembers) -> dict[str, Any]:
+def _governed_by(name: str, governing: GoverningMembers, *, is_partly_kept: bool = False) -> dict[str, Any]:
+    """Return the field that names the governing members, unless there are none, or too many for a partly kept step."""
     members = {axis: compact(places) for axis, places in governing.of(name).items()}
+    if is_partly_kept and any(len(places) > _MOST_GOVERNED_ROWS for places in members.values()):
+        return {}
     return {"governed_by": members} if members else {}
 
 
@@ -64,7 +69,7 @@ def trace_quantity(
 ) -> Quantity:
     """Return the trace of a value, with all its rows or with only `rows`."""
     evaluation, axes = judged.evaluation, judged.assessment.edition.subjects.axes
-    fields = _common(definition) | (_governed_by(definition.name, governing) if rows is None else {})
+    fields = _common(definition) | _governed_by(definition.name, governing, is_partly_kept=rows is not None)
     if definition.refers_to:
         fields["refers_to"] = definition.refers_to
     match definition:

@@ -46,7 +46,9 @@ class Trail:
                 self.met[kind].update(np.unique(self._population.rows(scope, (kind,))[rows]).tolist())
             room = _ALL_FOLLOWED if len(rows) <= _ALL_FOLLOWED else _SAMPLE
             governing = self._derivation.governing_rows(name, step, rows)
-            for row in self._candidates(step, scope, rows, operands):
+            # Of many members of an axis, only the governing one is worked through.
+            offered = governing if len(rows) > _ALL_FOLLOWED and len(governing) else rows
+            for row in self._candidates(step, scope, offered, operands):
                 # A row that a join names, or one of the governing member, is always followed.
                 is_needed = len(rows) == 1 or (len(governing) == 1 and row == governing[0])
                 if self._admit(scope, row, _CANDIDATES if is_needed else room):
