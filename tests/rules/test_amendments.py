@@ -24,7 +24,7 @@ rules:
     result: needed
     cases: [{when: steel == 'mild', value: minimum}, {value: "minimum * steels[steel].k"}]
     examples: [{given: {steel: high}, value: 2.5 mm}, {given: {steel: high}, alternative: more, value: 9 mm}]
-  - {id: thick, clause: "1", title: Thick, per: detail, require: t >= needed}
+  - {id: thick, clause: "1", title: Thick, per: detail, where: {has: t, needs: needed}, require: has >= needs}
   - {id: calm, clause: "3", title: Calm, per: detail, when: t > 9 mm, require: stress < 9 MPa}
 readings:
   - id: R1
@@ -68,6 +68,7 @@ def checked(amended, run):
         ("override: {minimum: {value: 9 mm}}", "fail", "not_applicable"),
         ("override: {steels: {rows: [[mild, 1], [high, 0.9]]}}", "fail", "not_applicable"),
         ("override: {needed: {value: minimum}}", "fail", "not_applicable"),
+        ("override: {thick: {where: {has: t / 2}}}", "fail", "not_applicable"),
         ("override: {calm: {when: }}", "pass", "fail"),
         ("remove: [calm]", "pass", None),
         ("remove: [calm]\nrules: [{id: calm, clause: '3', title: C, per: detail, require: t > 0}]", "pass", "pass"),

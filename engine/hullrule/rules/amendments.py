@@ -12,6 +12,7 @@ from hullrule.rules.spec import Header
 
 AMENDING_SECTIONS = ("choose", "override", "remove")
 _EXCLUDES = {"value": "cases", "cases": "value"}
+_CHANGED_ONE_BY_ONE = ("with", "where")
 _LONGEST_SHOWN = 200
 
 
@@ -102,8 +103,9 @@ class _Amender:
             raise refuse(override.where, name, cause, "State the keys that change. To drop an entry, use 'remove'")
         dropped = {_EXCLUDES.get(key) for key in stated}
         keys = {key: entry for key, entry in former.entries(name).items() if key not in dropped} | stated
-        if (arguments := override.get("with")) and (earlier := former.get("with")) and "calculator" not in stated:
-            keys["with"] = replace(arguments, value=earlier.entries("with") | arguments.entries("with"))
+        for key in _CHANGED_ONE_BY_ONE:
+            if (changed := override.get(key)) and (earlier := former.get(key)) and "calculator" not in stated:
+                keys[key] = replace(changed, value=earlier.entries(key) | changed.entries(key))
         entry = Tree(keys, override.where)
         self._put(file, path, entry)
         self._note("changed", name, entry, "; ".join(_differences(former, override)))
@@ -124,7 +126,7 @@ class _Amender:
 def _differences(former: Tree, override: Tree) -> Iterator[str]:
     for key, entry in override.entries("").items():
         earlier = former.get(key) or former.get(_EXCLUDES.get(key, key))
-        if key == "with" and earlier:
+        if key in _CHANGED_ONE_BY_ONE and earlier and entry.value:
             yield from _differences(earlier, entry)
         elif isinstance(entry.value, list | dict):
             yield f"{key} replaced"
