@@ -29,8 +29,14 @@ rules:
       - {value: 10.75 - ((L - 350) / 150) ** 1.5}
     examples:
       - {given: {ship.length: 275 m}, value: 10.625}
-      - {given: {ship.length: 320 m}, value: 10.75}
+      - {given: {ship.length: 299 m}, value: 10.749, tolerance: 1e-6}
+      - {given: {ship.length: 301 m}, value: 10.75}
+      - {given: {ship.length: 349 m}, value: 10.75}
+      - {given: {ship.length: 351.5 m}, value: 10.749, tolerance: 1e-6}
       - {given: {ship.length: 387.5 m}, value: 10.625}
+    equivalent:
+      wave_coefficient.L < 300: The branches meet there.
+      wave_coefficient.L < 350: The branches meet there.
 
   - id: distribution
     clause: S11.2.2.1
