@@ -3,7 +3,9 @@ PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: demo test lint pango generated benchmark
+PYTEST := OPENBLAS_NUM_THREADS=1 POLARS_MAX_THREADS=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope
+
+.PHONY: demo test test-slow lint pango generated benchmark
 
 demo: .venv/.product pango
 	@rm -rf out/demo
@@ -12,7 +14,10 @@ demo: .venv/.product pango
 	@echo "The PDF is at out/demo/report/report.pdf"
 
 test: .venv/.dev pango
-	OPENBLAS_NUM_THREADS=1 POLARS_MAX_THREADS=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope
+	$(PYTEST) -m "not slow"
+
+test-slow: .venv/.dev pango
+	$(PYTEST) -m slow
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

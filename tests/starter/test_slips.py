@@ -78,7 +78,7 @@ def test_a_filled_table_whose_key_is_left_empty_is_refused(case):
     ("file", "old", "new", "expected"),
     [
         ("submission.yaml", "    speed:", "    roll_damping: 5\n    speed:", "for per cent, write '5 %'"),
-        ("submission.yaml", "irs-sfa:", "dnv-cg-0129:", "kr-spr1, kr-spr2; --rulebook adds others"),
+        ("submission.yaml", "irs-sfa:", "dnv-cg-0129:", "kr-spr1, kr-spr2; `rulebook` adds others"),
         ("submission.yaml", "      file: raos.csv\n", "", "no file of transfer functions is named"),
         ("submission.yaml", "draught: 15 m", "draught: 21 m", "reaches the depth"),
         ("details.csv", ",air", ",sea", "unprotected. Write one of these."),

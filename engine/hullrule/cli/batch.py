@@ -4,7 +4,7 @@ from pathlib import Path
 
 from hullrule import workflows
 from hullrule.cli.console import progress_display, show
-from hullrule.render.terminal.console import STYLES
+from hullrule.render.terminal.lines import STYLES
 
 
 def batch(

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from hullrule import progress
-from hullrule.render.terminal.console import Line, inert
+from hullrule.render.terminal.lines import Line, inert
 
 PASSPHRASE_VARIABLE = "HULLRULE_PASSPHRASE"
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from hullrule.cli import console
 from hullrule.problems import Location, located, nearest, quoted, refuse
-from hullrule.render.terminal.console import Line
+from hullrule.render.terminal.lines import Line
 
 
 def list_editions(*, rulebook: Path | None = None) -> None:

@@ -9,7 +9,7 @@ import polars as pl
 from hullrule.phrases import some_of
 from hullrule.render.numbers import format_against, format_number, with_unit
 from hullrule.render.sheets.tables import never_a_formula
-from hullrule.render.terminal.console import Line
+from hullrule.render.terminal.lines import Line
 
 _MOST_LINES = 20
 

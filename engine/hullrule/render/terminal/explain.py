@@ -16,7 +16,7 @@ from hullrule.render.derivation import Derivation, Step
 from hullrule.render.findings import measured, ruling_sentence
 from hullrule.render.numbers import figures_apart, format_value
 from hullrule.render.summary import STATUS_WORDS
-from hullrule.render.terminal.console import STYLES, Line, Part
+from hullrule.render.terminal.lines import STYLES, Line, Part
 from hullrule.rules.formulas import parameter_units, with_short_names
 from hullrule.rules.spec import FunctionSpec
 

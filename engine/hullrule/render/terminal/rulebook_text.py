@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 
 from hullrule.render.clauses import within_clause
 from hullrule.render.numbers import counted
-from hullrule.render.terminal.console import Line
 from hullrule.render.terminal.explain import parameters_in_words
+from hullrule.render.terminal.lines import Line
 from hullrule.rules import spec
 from hullrule.rules.edition import Calculation, Check, Constant, Definition, Edition, Function, Input, Table, Value
 from hullrule.rules.formulas import is_step, with_short_names

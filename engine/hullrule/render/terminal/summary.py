@@ -8,7 +8,7 @@ from hullrule.render.advice import brief_advice
 from hullrule.render.findings import measured
 from hullrule.render.numbers import counted
 from hullrule.render.summary import STATUS_WORDS, VERDICT_WORDS, Summary, summaries, variant_effect
-from hullrule.render.terminal.console import STYLES, Line, Part
+from hullrule.render.terminal.lines import STYLES, Line, Part
 
 _MOST_LINES = 5
 _RULED = {"reject": ("Rejected", "fail"), "reopen": ("Reopened", "review")}
