@@ -14,6 +14,7 @@ inputs:
     max_service_speed: {title: Maximum service speed, unit: kn, min: 0 kn, max: 80 kn, symbol: "V_{max}"}
     design_life: {title: Design fatigue life, unit: year, min: 1 year, max: 200 year, symbol: "T_{design}"}
     imo_number: {title: IMO number, type: text}
+    builder: {title: Builder, type: text}
     yard_number: {title: Yard number, type: text}
     designer: {title: Designer or yard, type: text}
   condition:
