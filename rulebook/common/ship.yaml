@@ -10,6 +10,8 @@ inputs:
     length: {title: Rule length, unit: m, min: 10 m, max: 600 m, symbol: L}
     breadth: {title: Moulded breadth, unit: m, min: 1 m, max: 150 m, symbol: B}
     depth: {title: Moulded depth, unit: m, min: 1 m, max: 80 m, symbol: D}
+    scantling_draught: {title: Scantling draught, unit: m, above: 0 m, max: 50 m, symbol: "T_{SC}"}
+    block_coefficient: {title: Block coefficient at the scantling draught, min: 0.3, max: 1, symbol: C_B}
     design_speed: {title: Design speed, unit: kn, min: 0 kn, max: 80 kn, symbol: "V_{design}"}
     max_service_speed: {title: Maximum service speed, unit: kn, min: 0 kn, max: 80 kn, symbol: "V_{max}"}
     design_life: {title: Design fatigue life, unit: year, min: 1 year, max: 200 year, symbol: "T_{design}"}
