@@ -8,7 +8,7 @@ import polars as pl
 
 from hullrule.record import AssessmentRecord, Record
 from hullrule.record.blocking import blocking_mask, holding_rulings
-from hullrule.record.trace import FindingColumns, Values
+from hullrule.record.trace import EvidenceRecord, FindingColumns, Values
 from hullrule.render.numbers import ABSENT_WORDS
 from hullrule.review.labels import RULED_AS, labels_of
 
@@ -21,6 +21,10 @@ def _texts(texts: Sequence[str | None], codes: Any, size: int) -> pl.Series:
 
 def _numbers(numbers: Any, size: int) -> pl.Series:
     return pl.Series(np.broadcast_to(numbers, size), dtype=pl.Float64, nan_to_null=True)
+
+
+def _evidence_in_words(evidence: EvidenceRecord) -> str:
+    return f"{evidence.citation} [{evidence.sha256[:12]}]" if evidence.sha256 else evidence.citation
 
 
 class Side:
@@ -62,7 +66,10 @@ class Side:
         for ruling in holding_rulings(self.record, self.assessment.name, findings.name):
             codes[ruling.rows] = len(statuses)
             statuses.append(f"{ruling.computed} ({RULED_AS[ruling.action]}, {ruling.id})")
-        references, cited = [None, *(evidence.reference for evidence in findings.evidence)], findings.evidence_cited
+        references, cited = (
+            [None, *(_evidence_in_words(evidence) for evidence in findings.evidence)],
+            findings.evidence_cited,
+        )
         return frame.with_columns(
             text=_texts(statuses, codes, size),
             blocks=pl.Series(blocking_mask(self.record, self.assessment, findings)),

@@ -6,7 +6,7 @@ import numpy as np
 
 from hullrule.files import Strict
 from hullrule.record.arrays import Codes, Numbers, at
-from hullrule.rules.findings import Comparison
+from hullrule.rules.findings import Comparison, citation
 from hullrule.rules.spec import Force, Status
 
 
@@ -141,6 +141,14 @@ class EvidenceRecord(Strict):
     """What the designer refers to, to support a declaration."""
 
     reference: str
+    file: str = ""
+    """The attached document, as the record's `files` list it."""
+    sha256: str = ""
+    page: int | None = None
+
+    @property
+    def citation(self) -> str:
+        return citation(self.reference, self.file, self.page)
 
 
 class FindingColumns(Traced):

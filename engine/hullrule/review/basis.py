@@ -9,7 +9,7 @@ import numpy as np
 from hullrule.review.fingerprints import Fingerprints, fingerprint
 from hullrule.review.rule_content import RESPONSE_SCOPE, holds_responses, inputs_behind, rule_hash
 from hullrule.rules.edition import Check, Definition
-from hullrule.rules.findings import evidence_for
+from hullrule.rules.findings import Evidence, evidence_for
 from hullrule.rules.scopes import Index, Scope
 from hullrule.submission.model import Assessment
 from hullrule.submission.responses.model import Responses
@@ -57,9 +57,9 @@ class Basis:
         return [fingerprint(parts) for parts in zip(*shares, strict=True)]
 
     def _evidence(self, check: Check, rows: Index) -> list[str]:
-        """Return, for each row, the hash of the references that are declared for it."""
+        """Return, for each row, the hash of the references and documents that are declared for it."""
         declared = evidence_for(check, self._assessment.declarations)
-        covers = [(evidence.reference, evidence.covers(check.scope, self._population)) for evidence in declared]
+        covers = [(_bound_to(evidence), evidence.covers(check.scope, self._population)) for evidence in declared]
         return [
             fingerprint(sorted(reference for reference, covered in covers if covered[row])) for row in rows.tolist()
         ]
@@ -103,3 +103,10 @@ class Basis:
         data: Any = column.data
         absent = column.gaps.mask
         return definition.scope, lambda row: "" if absent[row] else f"={self._fingerprints.of(data[row])}"
+
+
+def _bound_to(evidence: Evidence) -> str:
+    """Return what a ruling holds of one piece of evidence. A document counts by its content, and not its file's name."""
+    if not (evidence.sha256 or evidence.page):
+        return evidence.reference
+    return f"{'' if evidence.reference == evidence.file else evidence.reference}\0{evidence.sha256}\0{evidence.page}"

@@ -1,7 +1,7 @@
 """A requirement or declaration, judged for every subject at once."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal, get_args
 
 import numpy as np
@@ -49,6 +49,10 @@ class Evidence:
     reference: str
     subjects: tuple[str, ...] = ()
     """The ids that it covers; all, if empty."""
+    file: str = ""
+    """The document itself, in the submission's folder."""
+    sha256: str = ""
+    page: int | None = None
 
     def covers(self, scope: Scope, population: Population) -> Mask:
         """Return the rows of the scope that it covers. Details named with a condition count in that condition only."""
@@ -58,6 +62,12 @@ class Evidence:
         for kind in seen:
             covered &= named[kind][population.rows(scope, (kind,))]
         return covered
+
+
+def citation(reference: str, file: str, page: int | None) -> str:
+    """Return a reference with its attached file and its page, where it has them."""
+    place = ", ".join(filter(None, (file if file != reference else "", f"page {page}" if page else "")))
+    return f"{reference} ({place})" if place else reference
 
 
 Declarations = Mapping[str, Sequence[Evidence]]
@@ -78,7 +88,7 @@ class Findings:
         self.messages = [""]
         self.causes = [""]
         """Each message without its closing sentence on the evidence that is given, or that could be given."""
-        self.references: list[str] = []
+        self.references: list[Evidence] = []
         self.reference: Index = np.full(size, -1)
         """For a declared row, the place of its evidence in `references`."""
         self.comparison: Index = np.full(size, -1)
@@ -106,10 +116,11 @@ class Findings:
     def set_declared(self, rows: Mask, statements: list[str], evidence: Evidence) -> None:
         """Mark `rows` as declared, with the evidence that the designer refers to."""
         if rows.any():
-            self.set(rows, "declared", statements, f" Evidence: {evidence.reference}")
-            if evidence.reference not in self.references:
-                self.references.append(evidence.reference)
-            self.reference[rows] = self.references.index(evidence.reference)
+            cited = replace(evidence, subjects=())
+            self.set(rows, "declared", statements, f" Evidence: {citation(cited.reference, cited.file, cited.page)}")
+            if cited not in self.references:
+                self.references.append(cited)
+            self.reference[rows] = self.references.index(cited)
 
 
 def unmet_status(check: Check) -> Status:

@@ -1,8 +1,11 @@
 """The designer's references to evidence, for what cannot be computed."""
 
+import hashlib
+import io
+import logging
 import re
 
-from hullrule.files import Strict, Tree
+from hullrule.files import Folder, Strict, Tree
 from hullrule.problems import MOST_FAULTS_SHOWN, Problems, quoted, refuse, suggestion
 from hullrule.rules.edition import Edition
 from hullrule.rules.findings import Evidence
@@ -34,6 +37,10 @@ _MOST_IDS_COMPARED = 2000
 class EvidenceSpec(Strict):
     reference: str | None = None
     """The document that shows it, with its number, revision and section."""
+    file: str | None = None
+    """The document itself, in the submission's folder."""
+    page: int | None = None
+    """The page of the document on which it is shown."""
     subjects: list[str] | str = []
     """The ids of the details or conditions that it covers; all, if left out."""
 
@@ -63,21 +70,65 @@ def read_declarations(tree: Tree | None, context: Context, *, ids_known: bool = 
 
 
 def _evidence(item: Tree, field: str, context: Context, ids_known: bool) -> Evidence | None:
-    """None where the reference is left empty, as in a starter."""
+    """Return None where neither a reference nor a file is given, as in a starter."""
     problems = Problems()
     stated: Tree | None = item
     subjects: list[str] = []
+    file, sha256, page = "", "", None
     if isinstance(item.value, dict):
         stated = item.get("reference")
         with problems.gather():
             refuse_unknown_keys(item, field, EvidenceSpec.model_fields)
+        with problems.gather():
+            file, sha256, page = _attachment(item, field, context.folder)
         if "subjects" in item.value:
             with problems.gather():
                 subjects = _subjects(item.value["subjects"], f"{field}.subjects", context, ids_known)
     with problems.gather():
         reference = _reference(stated, field) if stated and stated.value is not None else None
     problems.raise_any()
-    return None if reference is None else Evidence(reference, tuple(subjects))
+    if page and not (reference or file):
+        raise refuse(item.where, field, "a page is given, but no document", "Add 'reference' or 'file'")
+    return Evidence(reference or file, tuple(subjects), file, sha256, page) if reference or file else None
+
+
+def _attachment(item: Tree, field: str, folder: Folder) -> tuple[str, str, int | None]:
+    """Return the attached file, its hash and the page. The file is an input like any other, and is stored as one."""
+    named, stated_page = (entry if (entry := item.get(key)) and entry.value else None for key in ("file", "page"))
+    page = _page(stated_page, f"{field}.page") if stated_page else None
+    if named is None:
+        return "", "", page
+    name, field = named.text(f"{field}.file"), f"{field}.file"
+    if not (content := folder.read(name, named.where, field)).strip():
+        raise refuse(named.where, field, f"{quoted(name)} is empty", "Attach the document")
+    if name.lower().endswith(".pdf") and b"%PDF" not in content[:1024]:
+        raise refuse(named.where, field, f"{quoted(name)} is not a PDF", "Attach the document under its true ending")
+    if stated_page and page and (pages := _page_count(content)) is not None and page > pages:
+        raise refuse(
+            stated_page.where, field, f"{quoted(name)} ends at page {pages}, not {page}", "Count from its first sheet"
+        )
+    return folder.canonical(name), hashlib.sha256(content).hexdigest(), page
+
+
+def _page(stated: Tree, field: str) -> int:
+    text = stated.text(field)
+    if not (text.isdecimal() and len(text) < 7 and int(text)):
+        raise refuse(
+            stated.where, field, f"{quoted(text)} is not a page number", "Give the first page, as a whole number from 1"
+        )
+    return int(text)
+
+
+def _page_count(content: bytes) -> int | None:
+    """Return the number of pages of a PDF, or None for another file or a PDF that we cannot read."""
+    from pypdf import PdfReader
+
+    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+    try:
+        return len(PdfReader(io.BytesIO(content)).pages) if b"%PDF" in content[:1024] else None
+    except Exception:
+        # A reviewer's viewer may still open it, and a damaged PDF can surface as any kind of error.
+        return None
 
 
 def _reference(stated: Tree, field: str) -> str:

@@ -1,5 +1,6 @@
 """The trace of an assessment's values and findings."""
 
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
@@ -146,7 +147,10 @@ def trace_findings(findings: Findings, governing: GoverningMembers) -> FindingCo
         messages=[findings.messages[code] for code in messages],
         message=compact(message),
         causes=[findings.causes[code] for code in messages] if findings.causes != findings.messages else [],
-        evidence=[EvidenceRecord(reference=reference) for reference in findings.references],
+        evidence=[
+            EvidenceRecord(**{key: value for key, value in asdict(evidence).items() if value})
+            for evidence in findings.references
+        ],
         evidence_cited=compact(findings.reference) if findings.references else None,
         comparisons=[list(COMPARISONS.values())[code] for code in comparisons],
         comparison=compact(np.where(is_measured, np.searchsorted(comparisons, findings.comparison), -1)),

@@ -10,6 +10,7 @@ from hullrule.record import AssessmentRecord, Record
 from hullrule.render import advice, numbers
 from hullrule.render.claims import claims_of
 from hullrule.render.clauses import clause_order
+from hullrule.render.declarations import documents_of
 from hullrule.render.findings import ruling_sentence
 from hullrule.render.html.data import embedded_data
 from hullrule.render.missing import describe
@@ -45,6 +46,7 @@ def render_html(record: Record, presentation: Presentation) -> bytes:
         script=script,
         style=style,
         data=embedded_data(record, summaries_by_assessment),
+        documents_of=documents_of,
         **_HELPERS,
     )
     return page.encode("utf-8")

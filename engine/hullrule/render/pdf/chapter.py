@@ -11,14 +11,13 @@ from hullrule.record.model import ReadingRecord
 from hullrule.record.rows import row_names
 from hullrule.record.trace import FindingColumns, Quantity, Traced
 from hullrule.render.clauses import clause_order
+from hullrule.render.declarations import Document, documents_of
 from hullrule.render.derivation import source_of
 from hullrule.render.math.substitution import INPUT_FIGURES
 from hullrule.render.math.typeset import Typesetter, spoken
 from hullrule.render.pdf.working import printed
 from hullrule.render.summary import Group, Summary
 
-_MOST_REFERENCES = 4
-"""For one rule."""
 _MOST_CONDITIONS = 12
 _SIGNS = {"below": "<", "at_most": "≤", "above": ">", "at_least": "≥", "equal": "=", "within": "≈"}
 
@@ -26,16 +25,6 @@ _SIGNS = {"below": "<", "at_most": "≤", "above": ">", "at_least": "≥", "equa
 def table_label(name: str, clause: str) -> str:
     """Return how a formula names a table: by its clause if that is a table's number, or else by its name."""
     return clause if "Table" in clause else f"the table “{spoken(name)}”"
-
-
-@dataclass(frozen=True)
-class Statement:
-    """What the designer declares for one rule, under one reference."""
-
-    finding: FindingColumns
-    text: str
-    subjects: str
-    """Empty where it is made for every subject of the rule."""
 
 
 @dataclass(frozen=True)
@@ -120,22 +109,13 @@ class Chapter:
         return {clause: list(titles[clause]) for clause in sorted(titles, key=clause_order)}
 
     @cached_property
-    def evidence(self) -> dict[str, list[Statement]]:
-        """What is declared, by the reference that is given for it."""
-        statements: dict[str, list[Statement]] = defaultdict(list)
-        for finding in self.findings:
-            if finding.evidence_cited is None:
-                continue
-            size = self.assessment.population.size(tuple(finding.scope))
-            cited = np.minimum(np.broadcast_to(finding.evidence_cited, size), _MOST_REFERENCES)
-            references = [evidence.reference for evidence in finding.evidence]
-            if len(references) > _MOST_REFERENCES + 1:
-                references[_MOST_REFERENCES:] = ["Further references, which findings.csv lists"]
-            for place, reference in enumerate(references):
-                rows = np.flatnonzero(cited == place)
-                subjects = "" if len(rows) == size else self.named(finding.scope, rows)
-                statements[reference].append(Statement(finding, finding.cause_at(rows[0]), subjects))
-        return statements
+    def evidence(self) -> list[Document]:
+        """What is declared, by the evidence that is given for it."""
+        order = {finding.name: place for place, finding in enumerate(self.findings)}
+        documents = documents_of(self.assessment)
+        for document in documents:
+            document.statements.sort(key=lambda statement: order[statement.finding.name])
+        return sorted(documents, key=lambda document: order[document.statements[0].finding.name])
 
     def named(self, scope: list[str], rows: np.ndarray, most: int = 4) -> str:
         """List the subjects of the first `most` rows, and count the others."""
