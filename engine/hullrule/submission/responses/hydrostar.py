@@ -8,6 +8,7 @@ import numpy as np
 from hullrule.files.encoding import decode, split_lines
 from hullrule.problems import Fault, Location, Problems, located, quoted, refuse
 from hullrule.submission.responses.axes import HIGHEST_FREQUENCY
+from hullrule.submission.responses.kinds import SECTIONAL_KINDS
 from hullrule.submission.responses.samples import Samples, Sheet
 from hullrule.units import parse_number, parse_quantity, parse_unit
 
@@ -15,11 +16,12 @@ MARK = b"#RAOTYPE"
 
 _FIELD = re.compile(
     r"#\s*(RAOTYPE|COMPONENT|UNIT|NBHEADING|HEADING|Waterdepth|Forward speed|AMP/PHASE|-+w\(r/s\)"
-    r"|Ref\.pt incident wave)\s*:?\s*(.*)",
+    r"|Ref\.pt incident wave|Reference point of body(?= +\d+ *:))\s*:?\s*(.*)",
     re.IGNORECASE,
 )
 _REQUIRED = ("RAOTYPE", "UNIT", "NBHEADING", "HEADING", "AMP/PHASE", "W(R/S)")
 _ACCEPTED_TYPES = ("INTERNALLOAD", "STRESS", "PRESSURE", "MODAL")
+_KINDS = {"PRESSURE": "pressure", "MODAL": "mode"}
 
 
 def read_hydrostar(content: bytes, file: str) -> Samples:
@@ -68,7 +70,14 @@ def read_hydrostar(content: bytes, file: str) -> Samples:
         speed=_speed(header),
         water_depth=_water_depth(header),
         phase_origin=_phase_origin(header),
+        kind=SECTIONAL_KINDS[int(component) - 1] if re.fullmatch("[1-6]", component) else _KINDS.get(kind.upper()),
+        point=_point(header) if kind.upper() in ("INTERNALLOAD", "PRESSURE") else None,
     )
+
+
+def _point(header: dict[str, tuple[str, Location]]) -> tuple[float, float, float] | None:
+    numbers = re.findall(r"-?\d+\.\d+", header.get("REFERENCE POINT OF BODY", ("", None))[0])
+    return (float(numbers[0]), float(numbers[1]), float(numbers[2])) if len(numbers) == 3 else None
 
 
 def _numbers(rows: list[tuple[list[str], Location]], width: int, file: str) -> np.typing.NDArray[np.float64]:

@@ -7,7 +7,7 @@ import numpy as np
 
 from hullrule.problems import Location, refuse
 from hullrule.submission.responses.assembly import full_coverage
-from hullrule.submission.responses.model import Block
+from hullrule.submission.responses.model import Block, LoadIdentity
 from hullrule.submission.responses.samples import Sheet
 from hullrule.submission.stress_factors import LoadChannel, StressFactors
 
@@ -20,6 +20,7 @@ class Load:
     channel: LoadChannel
     sheet: Sheet
     where: Location
+    identity: LoadIdentity
     phase_origin: str | None = None
 
 
@@ -56,6 +57,7 @@ def load_block(loads: Sequence[Load], condition: int, factors: StressFactors, na
         absent,
         matrix,
         tuple(load.channel.id for load in loads),
+        tuple(load.identity for load in loads),
     )
 
 

@@ -8,6 +8,30 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hullrule.numerics.arrays import Floats, Indexes
+from hullrule.units import Dimension
+
+
+@dataclass(frozen=True)
+class LoadIdentity:
+    """What one load is, and where it acts."""
+
+    id: str
+    dimension: Dimension
+    """Of the load itself, not per metre of wave."""
+    kind: str
+    """One of `kinds.StatedKind`, or `kinds.UNKNOWN`."""
+    kind_source: str
+    """What shows the kind, in words that can follow 'from'. Empty if it is unknown."""
+    is_inferred: bool
+    """Neither the file nor the submission states the kind."""
+    x: float | None = None
+    """In m from the aft end, if known."""
+    y: float | None = None
+    """In m from the centreline, if known."""
+    z: float | None = None
+    """In m above the baseline, if known."""
+    depth: float | None = None
+    """In m below the still waterline, if known."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +62,8 @@ class Block:
     """By detail and channel."""
     load_ids: tuple[str, ...] = ()
     """By channel. A load given at several sections has several channels."""
+    loads: tuple[LoadIdentity, ...] = field(default=(), compare=False)
+    """By channel. `values[channel]` is that load in SI units per metre of wave amplitude."""
 
     def stress(self, details: Indexes) -> NDArray[Any]:
         """By detail, heading and frequency; complex where phases were given."""

@@ -14,6 +14,7 @@ from hullrule.files import Tree
 from hullrule.files.encoding import decode, split_lines
 from hullrule.problems import Fault, Location, located, refuse
 from hullrule.submission.responses.grid import Grids, Points
+from hullrule.submission.responses.kinds import SECTIONAL_KINDS
 from hullrule.submission.responses.samples import Samples
 from hullrule.submission.responses.spec import LOAD_COMPONENTS
 from hullrule.units import parse_number, parse_quantity, parse_unit
@@ -81,6 +82,7 @@ def read_pdstrip(content: bytes, file: str, entry: Tree, name: str) -> Samples:
         speed=speed,
         water_depth=_water_depth(constants.stated),
         phase_origin="PDSTRIP's origin",
+        kind=SECTIONAL_KINDS[component],
     )
 
 

@@ -13,6 +13,7 @@ from hullrule.submission.context import Context
 from hullrule.submission.responses.assembly import stress_block
 from hullrule.submission.responses.conventions import conform, refuse_unstated
 from hullrule.submission.responses.formats import read_samples, table_file
+from hullrule.submission.responses.identity import identify
 from hullrule.submission.responses.loads import Load, load_block
 from hullrule.submission.responses.model import Block, Responses
 from hullrule.submission.responses.parts import convention_parts, load_parts, size_part
@@ -131,8 +132,9 @@ def _from_loads(
         for sheet in sheets:
             for at, cut in enumerate(sheet.labels["x"].tolist() if "x" in sheet.labels else [x]):
                 one = replace(sheet, values=sheet.values[at : at + 1])
+                identity = identify(entry, samples, one, cut, field)
                 by_condition[sheet.condition or 0].append(
-                    Load(LoadChannel(load, cut), one, entry.where, samples.phase_origin)
+                    Load(LoadChannel(load, cut), one, entry.where, identity, samples.phase_origin)
                 )
     factors = StressFactors(tree.find(["stress_factors"]), "stress_factors", dimensions, context)
     return {condition: load_block(loads, condition, factors, field) for condition, loads in by_condition.items()}

@@ -39,3 +39,7 @@ class Samples:
     water_depth: float | None = None
     phase_origin: str | None = None
     """The wave to which phases refer, in words, if the file says."""
+    kind: str | None = None
+    """The kind of load, if the file says."""
+    point: tuple[float, float, float] | None = None
+    """Where it acts, if the file says: x in the file's axes, y from the centreline, and z up from the waterline."""

@@ -3,6 +3,7 @@
 from typing import Any, Literal, get_args
 
 from hullrule.files import Strict
+from hullrule.submission.responses.kinds import StatedKind
 
 Basis = Literal["amplitude_per_amplitude", "range_per_height", "range_per_amplitude", "amplitude_per_height"]
 LoadComponent = Literal["fx", "fy", "fz", "mx", "my", "mz"]
@@ -38,6 +39,12 @@ class LoadFile(Conventions):
     """Of the response, where the table's header gives none."""
     condition: str | None = None
     """Needed unless the file has a column of that name."""
+    kind: StatedKind | None = None
+    """What the load is. Without it, the file's header tells, or else the load's id, unit and shape."""
+    y: str | None = None
+    """Of a pressure or an acceleration: its distance from the centreline."""
+    z: str | None = None
+    """Of a pressure or an acceleration: its height above the baseline."""
     x: str | None = None
     """The section's position. A load given at several is interpolated to the `x` of each row of stress factors.
     Without it, all the cuts of a PDSTRIP file are taken."""
