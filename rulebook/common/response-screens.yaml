@@ -76,6 +76,7 @@ rules:
           The largest amplitude is {${name}_quality.peak}, and {${name}_quality.silent_headings} headings have no response.
           A slip of units, or blanks filled with zeros, would look like this.
         evidence: The detail really carries no wave-induced stress at those headings.
+        reviewer_only: yes
         examples:
           - {given: {"${applies}": yes, "${name}_quality.peak": 0.1 MPa/m, "${name}_quality.silent_headings": 2}, status: pass}
           - {given: {"${applies}": yes, "${name}_quality.peak": 0.0999 MPa/m, "${name}_quality.silent_headings": 0}, status: review}

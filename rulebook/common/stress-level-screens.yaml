@@ -12,6 +12,7 @@ rules:
     require: greatest(${name}_quality.peak, given(${name}_quality.peak)) >= 2 MPa / 1 m
     message: No detail is stressed enough to be a critical one. Check the units, and the choice of details.
     evidence: The details are the critical ones, and their stresses really are this low in this condition.
+    reviewer_only: yes
     examples:
       - {given: {"${applies}": yes, "${name}_quality.peak": [2 MPa/m, 1.999 MPa/m]}, status: [pass, review]}
 
@@ -26,6 +27,7 @@ rules:
     require: greatest(${name}_quality.peak) > least(${name}_quality.peak)
     message: The largest amplitude is the same in every condition, as if one analysis had been copied to the others.
     evidence: Each condition was analysed, or the one response covers them all.
+    reviewer_only: yes
     examples:
       - {given: {"${applies}": yes, condition.fraction: [0.5, 0.35], "${name}_quality.peak": [10 MPa/m, 9.99 MPa/m]}, status: pass}
       - {given: {"${applies}": yes, condition.fraction: [0.5, 0.35], "${name}_quality.peak": [10 MPa/m, 10 MPa/m]}, status: review}

@@ -96,6 +96,7 @@ rules:
           The stated rigid_damage decides the result, yet the submitted rigid response gives {rigid_spectral_damage}. If that
           response is for head seas alone it overstates the damage: submit it for all headings.
         evidence: The difference is explained, as by the mean stress correction or the other program of the Annex 3-3 assessment.
+        reviewer_only: yes
         examples:
           - {given: {method: comparative, rigid_damage: [0.4, 0.3999], rigid_spectral_damage: 0.5}, status: [pass, review]}
           - {given: {method: direct}, status: not_applicable}
@@ -109,6 +110,7 @@ rules:
         require: springing_coefficient >= 0.98
         message: Vibration would lengthen the life. The elastic and rigid responses may be swapped, or come from unlike models.
         evidence: The elastic ship does have the lower damage at this detail.
+        reviewer_only: yes
         examples:
           - {given: {method: comparative, springing_coefficient: [0.98, 0.9799]}, status: [pass, review]}
 

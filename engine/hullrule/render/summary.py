@@ -13,7 +13,7 @@ from hullrule.phrases import some_of
 from hullrule.record import AssessmentRecord, Decision, Record
 from hullrule.record.advice import DetailAdvice
 from hullrule.record.arrays import at
-from hullrule.record.blocking import blocks
+from hullrule.record.blocking import blocks, is_answered_doubt
 from hullrule.record.model import Variant, Verdict
 from hullrule.record.review import AppliedRuling
 from hullrule.record.rows import governing_names, row_names
@@ -65,6 +65,11 @@ class Group:
     @property
     def count(self) -> int:
         return len(self.rows)
+
+    @property
+    def cause(self) -> str:
+        """The message without its closing sentence on evidence."""
+        return self.finding.cause_at(int(self.rows[0]))
 
     @property
     def blocks(self) -> bool:
@@ -135,6 +140,13 @@ class Summary:
                 group.finding is not self.requirement,
             ),
         )
+
+    @cached_property
+    def answered_doubts(self) -> list[Group]:
+        """The doubts that the designer has answered, unless a reviewer rejects the answer. Those not ruled on come first."""
+        declared = self.groups_with("declared")
+        answered = [group for group in declared if is_answered_doubt(group.finding, group.status) and not group.blocks]
+        return sorted(answered, key=lambda group: group.ruling is not None)
 
     @property
     def declared_rules(self) -> int:

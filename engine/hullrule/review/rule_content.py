@@ -17,6 +17,8 @@ RESPONSE_SCOPE = ("detail", "condition")
 
 _NO_EFFECT = {"examples", "equivalent", "checks", "sums"}
 _NO_EFFECT |= {"title", "remark", "symbol", "symbols", "also", "readings", "message"}
+# It changes only the status of a finding, and a ruling lapses with that anyway.
+_NO_EFFECT |= {"reviewer_only"}
 _KEPT_BY_DETAIL = ("cycle_counts", "range_distributions")
 """Values of the ship in which each detail's part is made from that detail's inputs alone."""
 

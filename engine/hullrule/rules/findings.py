@@ -40,6 +40,7 @@ _UNMET: dict[str, Status] = {
     "screen": "review",
     "validity": "fail",
 }
+_FOR_REVIEWER = " Only a reviewer can settle this."
 
 
 @dataclass(frozen=True)
@@ -146,7 +147,9 @@ def judge(check: Check, evaluation: Evaluation, declarations: Declarations) -> F
         findings.set(applies.is_false(), "not_applicable", [reason])
     findings.set(passed, "pass", [check.title])
     _set_gaps(findings, applies.gaps.only(~passed) | met.gaps.only(~applies.is_false()), evaluation)
-    if check.condition is None or check.spec.evidence:
+    if check.spec.reviewer_only:
+        unmet = _set_answered(findings, unmet, evaluation, declarations)
+    elif check.condition is None or check.spec.evidence:
         unmet = _set_declared(findings, unmet, evaluation, declarations)
         findings.wants_evidence = unmet
     _set_unmet(findings, unmet, evaluation)
@@ -181,6 +184,17 @@ def _set_declared(findings: Findings, unmet: Mask, evaluation: Evaluation, decla
     return unmet
 
 
+def _set_answered(findings: Findings, unmet: Mask, evaluation: Evaluation, declarations: Declarations) -> Mask:
+    """Add the designer's answer to the unmet rows that it covers, which stay unmet, and return the rest."""
+    check = findings.check
+    for evidence in evidence_for(check, declarations):
+        rows = unmet & evidence.covers(check.scope, evaluation.population)
+        answer = f" The designer refers to: {citation(evidence.reference, evidence.file, evidence.page)}"
+        findings.set(rows, unmet_status(check), _unmet_messages(check, rows, evaluation), _FOR_REVIEWER + answer)
+        unmet = unmet & ~rows
+    return unmet
+
+
 def _unmet_messages(check: Check, rows: Mask, evaluation: Evaluation) -> list[str]:
     template = check.spec.message or f"Not met: {check.title}."
     if not rows.any() or not PLACEHOLDER.search(template):
@@ -193,6 +207,8 @@ def _set_unmet(findings: Findings, unmet: Mask, evaluation: Evaluation) -> None:
     if check.spec.declare:
         cause = f"Not declared ({check.spec.group or check.name}): {check.spec.declare}"
         findings.set(unmet, unmet_status(check), [cause])
+    elif check.spec.reviewer_only:
+        findings.set(unmet, unmet_status(check), _unmet_messages(check, unmet, evaluation), _FOR_REVIEWER)
     else:
         way_out = f" A declaration ({check.name}) can settle this: {check.spec.evidence}" if check.spec.evidence else ""
         findings.set(unmet, unmet_status(check), _unmet_messages(check, unmet, evaluation), way_out)

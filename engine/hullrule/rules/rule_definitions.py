@@ -20,7 +20,7 @@ from hullrule.rules.scopes import Scope
 _KINDS = {
     "value": {"value", "cases", "symbol", "unit", "result", "unbounded", "guidance", "empirical"},
     "calculator": {"calculator", "arguments", "guidance"},
-    "require": {"require", "force", "unmet", "evidence", "group", "message", "unit", "rests_on"},
+    "require": {"require", "force", "unmet", "evidence", "reviewer_only", "group", "message", "unit", "rests_on"},
     "declare": {"declare", "force", "unmet", "group", "rests_on"},
     "note": {"note"},
 }

@@ -216,6 +216,8 @@ class RuleSpec(Cited, Formula):
     """Replaces the status that the force gives."""
     evidence: str | None = None
     """What evidence would settle an unmet requirement, making it `declared`."""
+    reviewer_only: bool = False
+    """Evidence is passed to the reviewer, and settles nothing: the data contradict what is stated."""
     rests_on: Names = []
     """What a reviewer weighs beyond the rule's own operands. A ruling lapses when an input behind it changes."""
     group: Identifier | None = None

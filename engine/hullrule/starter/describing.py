@@ -129,6 +129,8 @@ class Declarable:
 
 def statement(check: Check) -> str:
     text = sentence(check.spec.declare or check.spec.evidence or "")
+    if check.spec.reviewer_only:
+        return f"{text} (Only a reviewer can settle it.)"
     return f"{text} (Recommended only.)" if unmet_status(check) == "advisory" else text
 
 

@@ -176,6 +176,7 @@ rules:
           So small a range grows no crack, and lowers the scale parameter of every other condition. Check the unit of the stresses,
           and that each pair holds the two extremes of its load case.
         evidence: The waves hardly stress this detail in this condition.
+        reviewer_only: yes
         examples:
           - {given: {is_spectral: no, governing_range: 1 MPa, design_range: [5 MPa, 4.99 MPa]}, status: [pass, review]}
           - {given: {is_spectral: no}, status: not_applicable}

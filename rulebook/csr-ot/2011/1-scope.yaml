@@ -269,6 +269,7 @@ rules:
     require: any(is_placed_knuckle and abs(x - ship.length / 2) <= 0.15 * ship.length)
     message: No lower knuckle lies within 0.15 L of amidships, and the rule asks for one close to it.
     evidence: A submitted knuckle is at a frame close to amidships.
+    reviewer_only: yes
     examples:
       - {given: {ship.length: 200 m, member: hopper_knuckle, x: [130 m, 20 m]}, status: pass}
       - {given: {ship.length: 200 m, member: [hopper_knuckle, hopper_knuckle, deck], x: [130.1 m, 69.9 m, 100 m]}, status: review}
@@ -319,6 +320,7 @@ rules:
     unit: m
     message: A height of {z} is unlikely on the member {member}. Both decide the factors and the class.
     evidence: The member really lies at this height above the baseline.
+    reviewer_only: yes
     examples:
       - {given: {member: deck, ship.depth: 20 m, z: [18 m, 17.99 m, 24 m, 24.01 m]}, status: [pass, review, pass, review]}
       - {given: {member: [bottom_shell, bottom_shell, hopper_knuckle], ship.depth: 20 m, z: [0 m, 5 m, 5 m]}, status: [pass, review, not_applicable]}

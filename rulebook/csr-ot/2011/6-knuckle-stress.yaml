@@ -243,6 +243,7 @@ rules:
     require: within(first_centroid, element_size / 2, 25 %) and within(second_centroid, 1.5 * element_size, 25 %)
     message: The first two elements of {element_size} have their centroids half a size and one and a half sizes from the intersection.
     evidence: These are the first two elements from the intersection.
+    reviewer_only: yes
     examples:
       - given: {readout_share: [0.5, 0.5, 0.5, 0.5, missing], element_size: 24 mm, first_centroid: [15 mm, 15.01 mm, 12 mm, 9 mm, 12 mm],
                 second_centroid: [45 mm, 36 mm, 45.01 mm, 27 mm, 36 mm]}

@@ -55,6 +55,7 @@ rules:
     require: combined_range >= negligible_range
     message: The combined range is only {combined_range}. A slip of units, or blanks filled with zeros, would look like this.
     evidence: The components really are this small, or cancel.
+    reviewer_only: yes
     examples:
       - {given: {combined_range: [1 MPa, 0.999 MPa]}, status: [pass, review]}
 
@@ -67,6 +68,7 @@ rules:
     require: greatest(deck_range, is_midship_deck) >= 80 MPa
     message: That is low for a hull girder built to the rule. Amplitudes in place of ranges, or a slip of units, would look like this.
     evidence: The stresses are ranges, and the hull girder is this much stronger than the rule asks.
+    reviewer_only: yes
     examples:
       - {given: {is_midship_deck: yes, deck_range: [80 MPa, 40 MPa]}, status: pass}
       - {given: {is_midship_deck: [yes, no], deck_range: [79.9 MPa, 140 MPa]}, status: review}
@@ -100,6 +102,7 @@ rules:
     require: longitudinal.vertical_range >= negligible_range
     message: The vertical_range looks left out.
     evidence: The component really is this small.
+    reviewer_only: yes
     examples:
       - given: {member: side_shell, condition.kind: ballast, ship.depth: 20 m, z: [5.99 m, 6 m, 12 m, 12.01 m], longitudinal.vertical_range: 0 MPa}
         status: [review, not_applicable, not_applicable, review]
@@ -115,6 +118,7 @@ rules:
     require: longitudinal.horizontal_range >= negligible_range
     message: The horizontal_range looks left out.
     evidence: The component really is this small.
+    reviewer_only: yes
     examples:
       - {given: {member: side_shell, condition.kind: ballast, longitudinal.horizontal_range: 1 MPa}, status: pass}
       - {given: {member: [hopper, deck], condition.kind: ballast, longitudinal.horizontal_range: 0 MPa}, status: [review, not_applicable]}
@@ -129,6 +133,7 @@ rules:
     require: longitudinal.external_range >= negligible_range
     message: The external_range looks left out.
     evidence: The component really is this small.
+    reviewer_only: yes
     examples:
       - {given: {member: bottom_shell, condition.kind: ballast, longitudinal.external_range: 1 MPa}, status: pass}
       - given: {member: [bilge, side_shell, hopper], z: [1 m, 8 m, 3 m], condition.kind: ballast, condition.draught: 8 m, longitudinal.external_range: 0 MPa}
@@ -205,6 +210,7 @@ rules:
     require: least(knuckle_range, condition.kind == 'ballast') >= 0.2 * least(knuckle_range, condition.kind == 'full_load')
     message: The stress_range in ballast is small beside the range in full load. It is combined by the designer, so check it.
     evidence: The range in ballast really is this small.
+    reviewer_only: yes
     examples:
       - {given: {member: hopper_knuckle, condition.kind: [full_load, ballast], knuckle_range: [200 MPa, 40 MPa]}, status: pass}
       - {given: {member: hopper_knuckle, condition.kind: [full_load, ballast], knuckle_range: [200 MPa, 39.9 MPa]}, status: review}

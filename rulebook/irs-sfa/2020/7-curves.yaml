@@ -142,6 +142,7 @@ rules:
     message: >-
       A long attachment or a near edge is stated, but class {curve} does not reflect it. Correct the joint, or empty the cell.
     evidence: Table A.2.2 gives this class to the joint, whatever these dimensions are.
+    reviewer_only: yes
     examples:
       - {given: {sn_curve: [G, W, other, F2, D], edge_distance: 9.99 mm}, status: [pass, pass, pass, review, review]}
       - {given: {sn_curve: [F2, F], attachment_length: 150.1 mm, edge_distance: 10 mm}, status: [pass, review]}

@@ -89,6 +89,7 @@ rules:
         require: transformed.coherence >= 0.8
         message: Much of a detail's stress is not explained by the wave. The wave may be from another run, or the response not linear.
         evidence: The wave and the stresses come from one linear simulation.
+        reviewer_only: yes
         examples:
           - {given: {transformed.coherence: 0.8}, status: pass}
           - {given: {transformed.coherence: 0.799}, status: review}
@@ -216,6 +217,7 @@ rules:
       No detail's response rises near or above the natural frequency. The transfer functions may be rigid ones, or the natural
       frequency overstated.
     evidence: The transfer functions are hydro-elastic, and these details hardly feel the vibration.
+    reviewer_only: yes
     examples:
       - {given: {resonance.ratio: [1, 0.999]}, status: [pass, review]}
 
@@ -256,6 +258,7 @@ rules:
     require: greatest(resonance_at_speeds.ratio, given(resonance_at_speeds.ratio)) >= 1
     message: At one of the other speeds, no detail's response rises near or above the natural frequency. It may be a rigid one.
     evidence: The transfer functions are hydro-elastic at every speed, and these details hardly feel the vibration.
+    reviewer_only: yes
     examples:
       - {given: {speed_by_wave_height: bands, resonance_at_speeds.ratio: [1, 0.999]}, status: [pass, review]}
 

@@ -34,6 +34,7 @@ rules:
     require: least(resonance.rigid_share, given(resonance.rigid_share)) <= 0.5
     message: Near and above the natural frequency, every detail's rigid response is over half its elastic one. Both may be elastic.
     evidence: The rigid transfer functions come from a simulation of the rigid ship.
+    reviewer_only: yes
     examples:
       - {given: {has_rigid_response: yes, resonance.rigid_share: [0.5, 0.501]}, status: [pass, review]}
 

@@ -118,6 +118,7 @@ rules:
       The stress stands still for all or part of the run, and that time gives no damage. If the run stopped early, or began
       in calm water, cut that part off.
     evidence: The detail really carries no stress in this sea state.
+    reviewer_only: yes
     examples:
       - {given: {series.cycles: [0.5, 0, 900], series.still: [0.05, 0, 0.0501]}, status: [pass, review, review]}
 
@@ -151,6 +152,7 @@ rules:
       The standard deviation at wave frequencies is {series.wave_rms}, where the transfer function gives {expected.rms}. The
       run may be of another sea state, a calm stretch of it, or in other units.
     evidence: The difference is explained, as by non-linear loads or by the other model of the simulation.
+    reviewer_only: yes
     examples:
       - given: {filter_stops: 0.4 Hz, expected.rms: 10 MPa, series.wave_rms: [8 MPa, 15 MPa, 7.99 MPa, 15.01 MPa]}
         status: [pass, pass, review, review]
@@ -170,6 +172,7 @@ rules:
       No detail vibrates near or above the natural frequency in any run. The series may be rigid or filtered ones, or the
       natural frequency overstated.
     evidence: The series are hydro-elastic and unfiltered, and these details hardly feel the vibration.
+    reviewer_only: yes
     examples:
       - {given: {filter_stops: 0.4 Hz, series.wave_rms: 100 MPa, series.rms: [100 MPa, 100.126 MPa]}, status: pass}
       - {given: {filter_stops: 0.4 Hz, series.wave_rms: 100 MPa, series.rms: [100 MPa, 100.125 MPa]}, status: review}
@@ -237,6 +240,7 @@ rules:
       The series hold more stress between {filter_passes} and {filter_stops} than above. The natural frequency may be a dry one,
       so that the filter leaves vibration in the rigid stress; or the series may be rigid, or their time in another scale.
     evidence: The natural frequency is that of the simulated hull in water, and the stress below it is the waves' own.
+    reviewer_only: yes
     examples:
       - {given: {filter_stops: 0.4 Hz, series.transition_rms: [1 MPa, 3 MPa], series.vibration_rms: [2 MPa, 2 MPa]}, status: pass}
       - {given: {filter_stops: 0.4 Hz, series.transition_rms: [1 MPa, 3.01 MPa], series.vibration_rms: [2 MPa, 2 MPa]}, status: review}

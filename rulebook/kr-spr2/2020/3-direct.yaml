@@ -122,6 +122,7 @@ rules:
     require: elastic_damage >= 0.9 * spectral_total
     message: The rigid transfer functions alone give {spectral_total}. The runs may be too calm, or their stresses too low.
     evidence: The difference is explained, as by non-linear loads or by the other model of the simulation.
+    reviewer_only: yes
     examples:
       - {given: {method: direct, elastic_damage: [0.45, 0.4499], spectral_total: 0.5}, status: [pass, review]}
       - {given: {method: comparative}, status: not_applicable}

@@ -89,6 +89,7 @@ rules:
           The correlation is {series.correlation}, and the standard deviations are {series.rigid_rms} (rigid) and
           {series.wave_rms} (elastic). Other waves, or a higher rigid stress, would falsify the coefficient.
         evidence: The runs share their waves, and elasticity itself explains the difference.
+        reviewer_only: yes
         examples:
           - given:
               {method: comparative, run.rigid_file: a.csv, filter_stops: 0.4 Hz, series.wave_rms: 10 MPa,
@@ -109,6 +110,7 @@ rules:
           Above {filter_stops} the standard deviations are {series.rigid_vibration_rms} (rigid) and {series.vibration_rms}
           (elastic). The rigid file may be an elastic one, which would bring the coefficient down to 1.
         evidence: The run is of the rigid ship, whose own loads reach these frequencies.
+        reviewer_only: yes
         examples:
           - given:
               {method: comparative, run.rigid_file: a.csv, filter_stops: 0.4 Hz, series.wave_rms: 10 MPa,

@@ -115,7 +115,8 @@ def _entry(definition: Definition) -> Entry | None:
         case Check(spec=rule):
             kind = "note" if rule.note else "declaration" if rule.declare else _FORCES[rule.force]
             texts = {"require": rule.require, "declare": rule.declare, "note": rule.note, "if not met": rule.message}
-            texts |= {"settled by": rule.evidence, "group": rule.group, "a ruling rests on": ", ".join(rule.rests_on)}
+            settled_by = "a reviewer only" if rule.reviewer_only else rule.evidence
+            texts |= {"settled by": settled_by, "group": rule.group, "a ruling rests on": ", ".join(rule.rests_on)}
             body = [*_reach(rule), *((label, text or "") for label, text in texts.items())]
         case _:
             return None

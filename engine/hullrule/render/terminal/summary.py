@@ -55,6 +55,7 @@ def _assessment(summary: Summary) -> Iterator[Line]:
     for variant in summary.decisive_variants[:_MOST_LINES]:
         yield [_label("Reading"), f"under {variant.id} ({variant.title}), {variant_effect(summary, variant)}"]
     yield from _reasons(summary)
+    yield from _answered_doubts(summary)
     failing = [one for one in assessment.advice.details if one.fails] if assessment.advice else []
     for number, one in enumerate(failing[:_MOST_ADVISED]):
         yield [_label("" if number else "To pass"), f"{one.detail}: {brief_advice(one)}"]
@@ -85,6 +86,21 @@ def _reasons(summary: Summary) -> Iterator[Line]:
         named = " and ".join(counted(count, noun) for noun, count in wanted.items() if count)
         text = f"{named}: see missing.yaml" if named else _shortened(lacking[0].message)
         yield [_label("Missing", STYLES["missing"]), text]
+
+
+def _answered_doubts(summary: Summary) -> Iterator[Line]:
+    doubts = summary.answered_doubts
+    for group in doubts[:_MOST_LINES]:
+        subjects = f" [{group.subject_list(3)}]" if group.subjects else ""
+        text = _shortened(group.cause) + (" (a reviewer accepts the answer)" if group.ruling else "")
+        yield [_label("Answered", STYLES["declared"]), (group.finding.clause, "bold"), subjects, " ", text]
+    if len(doubts) > _MOST_LINES:
+        yield [_label(""), (f"and {len(doubts) - _MOST_LINES} more in the reports", "dim")]
+    if waiting := sum(group.ruling is None for group in doubts):
+        yield [
+            _label(""),
+            f"{counted(waiting, 'doubt')} settled on the designer's word alone, for a reviewer to rule on",
+        ]
 
 
 def _label(word: str, style: str = "dim") -> Part:
