@@ -20,7 +20,10 @@ inputs:
     yard_number: {title: Yard number, type: text}
     designer: {title: Designer or yard, type: text}
   condition:
-    kind: {title: Kind of loading condition, choices: [full_load, ballast, heavy_ballast, part_load, other]}
+    kind:
+      title: Kind of loading condition
+      choices: [full_load, ballast, heavy_ballast, part_load, other]
+      added_choices: [alternate_load]
     fraction: {title: Share of the life spent in the condition, above: 0, max: 1, symbol: c}
     draught: {title: Draught, unit: m, above: 0 m, max: 50 m, symbol: "T_{LC}"}
     description: {title: Description, type: text}

@@ -82,6 +82,7 @@ def _subject_record(kind: str, population: Population) -> SubjectRecord:
 
 def edition_record(edition: Edition) -> EditionRecord:
     amendments: dict[str, Any] = {"amendments": list(map(asdict, edition.amendments))} if edition.amendments else {}
+    caution = {"caution": edition.header.caution} if edition.header.caution else {}
     return EditionRecord(
         **edition.header.model_dump(
             include={"rule", "edition", "title", "society", "source", "notation", "report_title"}
@@ -94,6 +95,7 @@ def edition_record(edition: Edition) -> EditionRecord:
         shipped=edition.shipped,
         replaces_shipped=edition.replaces_shipped,
         **amendments,
+        **caution,
     )
 
 

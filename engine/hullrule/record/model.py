@@ -69,6 +69,7 @@ class EditionRecord(Strict):
     amendments: list[AmendmentRecord] = []
     """This edition's own, then that of the edition that it extends, and so on."""
     report_title: str = ""
+    caution: str = ""
 
 
 class SubjectRecord(Strict):

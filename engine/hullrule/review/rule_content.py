@@ -31,6 +31,9 @@ def stated_content(edition: Edition, check: Check) -> dict[str, Any]:
         for name in upstream
         if (spec := edition.definitions[name].written or getattr(edition.definitions[name], "spec", None)) is not None
     }
+    for stated in content.values():
+        if added := stated.pop("added_choices", None):
+            stated["choices"] = [choice for choice in stated["choices"] if choice not in added]
     # A user's function that had to make way for a later built-in one is hashed under the name that the user wrote.
     for name in upstream & edition.renamed.keys():
         if isinstance(edition.definitions[name], Function) and edition.renamed[name] not in edition.definitions:

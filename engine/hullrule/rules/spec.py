@@ -42,6 +42,8 @@ class InputSpec(Strict):
     unit: str = ""
     """Fixes the dimension, and the unit in which the value is reported."""
     choices: list[str] = []
+    added_choices: list[str] = []
+    """Further choices, added after rulings were stored. Those rulings still hold."""
     min: str | None = None
     above: str | None = None
     max: str | None = None
@@ -61,6 +63,16 @@ class InputSpec(Strict):
     @classmethod
     def _references_are_text(cls, stated: Any) -> Any:
         return {"type": "text"} | stated if isinstance(stated, dict) and stated.get("refers_to") else stated
+
+    @model_validator(mode="before")
+    @classmethod
+    def _added_choices_are_choices(cls, stated: Any) -> Any:
+        if not isinstance(stated, dict) or not isinstance(added := stated.get("added_choices"), list):
+            return stated
+        choices = stated.get("choices", [])
+        if not isinstance(choices, list):
+            return stated
+        return stated | {"choices": [*choices, *(choice for choice in added if choice not in choices)]}
 
     @property
     def prompt(self) -> str:
@@ -291,6 +303,8 @@ class Header(Strict):
     extends: Extended | None = None
     """The edition that this one amends. A key that this header leaves out is taken from that one."""
     source: str = ""
+    caution: str = ""
+    """What every reader must know before relying on a result. Each report shows it beside the decision."""
     in_force_from: datetime.date | None = None
     """With `in_force_to`, picks the edition for a contract date. A ship outside them is for a rule to flag."""
     in_force_to: datetime.date | None = None

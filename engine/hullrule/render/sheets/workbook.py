@@ -89,6 +89,7 @@ def _summary(record: Record, summaries: list[Summary], left_out: list[str]) -> R
 def _answers(summary: Summary) -> Iterator[tuple[str, Cell]]:
     assessment, decision, edition = summary.assessment, summary.decision, summary.assessment.edition
     yield "Decision", decision.decision
+    yield "Caution", edition.caution
     yield "Decision without the rulings", summary.computed_decision if summary.rulings else None
     yield "Notation recommended", decision.notation
     yield "Notation withheld", decision.withheld

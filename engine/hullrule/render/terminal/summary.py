@@ -31,6 +31,8 @@ def _assessment(summary: Summary) -> Iterator[Line]:
         (f", {decision.notation} recommended" if decision.notation else "", "bold"),
         (f"  ({edition.rule} {edition.edition}{'' if edition.shipped else ', a user’s own'})", "dim"),
     ]
+    if edition.caution:
+        yield [(f"  Caution. {edition.caution}", STYLES["review"])]
     if edition.amendments:
         yield [f"  The edition amends {edition.amendments[0].rule} {edition.amendments[0].edition}."]
     if edition.replaces_shipped:
