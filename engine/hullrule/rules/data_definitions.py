@@ -19,6 +19,7 @@ _ENGINE_INPUTS = {
     "submission.assessed": ("list", "The ids and locations of the details in every assessment under this rule"),
     "submission.unused_columns": ("list", "Columns of numbers that no rule reads"),
     "submission.misplaced": ("list", "Details whose stress factors state another x than they do"),
+    "submission.remarks": ("list", "What the readers noticed in the files, each as 'topic: sentence'"),
     "submission.folder": ("folder", "The submission's folder"),
 }
 

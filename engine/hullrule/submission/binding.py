@@ -16,6 +16,7 @@ from hullrule.submission.context import Context
 from hullrule.submission.declarations import read_declarations
 from hullrule.submission.fields import Given, from_table, from_tree
 from hullrule.submission.keys import filled, refuse_unknown_keys
+from hullrule.submission.layout import Layout
 from hullrule.submission.model import Assessment
 from hullrule.submission.references import with_references_resolved
 from hullrule.submission.stress_factors import misplaced_details
@@ -104,6 +105,7 @@ class Binder:
         self._read_keys(self.declared("environment"), self.section("environment"))
         for kind, table in self.tables.items():
             self._read_columns(self.declared(kind), table, np.arange(len(table)))
+        self.context.layout = Layout.of({name: given.column for name, given in self.inputs.items()})
         for name, declared in self.context.edition.input_tables.items():
             with self.problems.gather():
                 self._read_input_table(name, declared)
@@ -229,6 +231,7 @@ class Binder:
         facts["submission.unused_columns"] = Column.of((*dict.fromkeys(context.unused_columns), *unused_sheets))
         own_x = self.inputs["x"].column if "x" in self.inputs else None
         facts["submission.misplaced"] = Column.of(misplaced_details(context, own_x))
+        facts["submission.remarks"] = Column.of(tuple(dict.fromkeys(context.remarks)))
         facts["submission.folder"] = Column.of(context.folder)
         inputs = self.inputs | {name: Given(column, "", np.zeros(1, dtype=np.intp)) for name, column in facts.items()}
         notes = [*context.notes, *(f"The column {column} is not read." for column in context.unused_columns)]

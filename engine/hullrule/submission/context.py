@@ -9,6 +9,7 @@ from hullrule.numerics.arrays import Floats
 from hullrule.problems import Problems, nearest, suggestion
 from hullrule.rules.edition import Edition
 from hullrule.rules.scopes import Index
+from hullrule.submission.layout import Layout
 from hullrule.submission.parts import Part
 from hullrule.submission.tables import Table, open_table
 from hullrule.submission.tables.totals import without_totals
@@ -30,6 +31,12 @@ class Context:
     """The `x` that tables of stress factors give each detail, or NaN."""
     parts: list[Part] = field(default_factory=list)
     """Of the structured input that is being read."""
+    layout: Layout = field(default_factory=Layout)
+    remarks: list[str] = field(default_factory=list)
+
+    def remark(self, topic: str, sentence: str) -> None:
+        """Note something in a file that was read, for the rule on that topic to judge."""
+        self.remarks.append(f"{topic}: {sentence}")
 
     def table(self, reference: Tree, name: str, expected: Collection[str] = ()) -> Table:
         table = without_totals(open_table(reference, name, self.folder, expected))
