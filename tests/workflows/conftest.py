@@ -43,8 +43,39 @@ class Desk:
         return self("rule-on", self.out, rule, "--action", action, *act, "--rulings", self.rulings, *options, code=code)
 
     def assign(self, *options, code=0, out="statement.pdf"):
+        self.ledger.touch()
         act = ("--by", "The principal surveyor", "--ledger", self.ledger, "--out", self.root / out)
         return self("assign", self.out, *act, *options, code=code)
+
+    def act(self, command, *arguments, by="The surveyor", code=0):
+        """A command of the review, with the ledger alone."""
+        return self(command, self.out, *arguments, "--by", by, "--ledger", self.ledger, code=code)
+
+    def submit(self, code=0, out=None):
+        return self.check("--ledger", self.ledger, code=code, out=out)
+
+    def decide(self, rule, action, *options, by="The surveyor", code=0):
+        why = ("--reason", "Seen on the drawings", "--reference", "Letter 7")
+        return self.act("rule-on", rule, "--action", action, *why, *options, by=by, code=code)
+
+    def status(self, *options):
+        return self("status", "--ledger", self.ledger, *options)
+
+    def with_joints(self):
+        """Give the details a type. A cut edge endures three times the stress of a weld."""
+        self.edition("    drawing:", "    joint: {title: Joint, choices: [weld, edge]}\n    drawing:")
+        self.edition("(endurance / stress)", "((3 if joint == 'edge' else 1) * endurance / stress)")
+        head, *rows = (self.submission / "details.csv").read_text(encoding="utf-8").splitlines()
+        lines = [f"{head},joint", *(f"{row},weld" for row in rows), ""]
+        (self.submission / "details.csv").write_text("\n".join(lines), encoding="utf-8")
+
+    def with_numbers(self, **numbers):
+        """Let the edition take a ship's numbers, and give these."""
+        keys = "".join(
+            f"    {key}: {{title: A number, type: text}}\n" for key in ("imo_number", "builder", "yard_number")
+        )
+        self.edition("  ship:\n", f"  ship:\n{keys}")
+        self.yaml("  revision:", "".join(f"  {key}: '{text}'\n" for key, text in numbers.items()) + "  revision:")
 
     def details(self, old, new):
         edit(self.submission / "details.csv", old, new)
@@ -102,13 +133,13 @@ def printed(_printed, tmp_path):
 @pytest.fixture
 def no_pdf(monkeypatch):
     """For tests of what is decided rather than of what is printed: the page is left as HTML, which is quick."""
-    from hullrule.paperwork import documents
+    from hullrule.paperwork import sealed_pdf
     from hullrule.render.pdf.document import render_template
 
     def unprinted(template, furniture, attachments, /, **context):
         return render_template(template, furniture, **context).encode() + b"\nstartxref\n0\n%%EOF\n"
 
-    monkeypatch.setattr(documents, "render_document", unprinted)
+    monkeypatch.setattr(sealed_pdf, "render_document", unprinted)
 
 
 @pytest.fixture(scope="session")

@@ -191,7 +191,8 @@ def test_a_full_disk_is_no_verdict_and_changes_nothing(desk, runs, monkeypatch):
     desk.check(out=desk.root / "new", code=4)
     desk.rule("workmanship", "accept", "--ledger", desk.ledger, code=4)
     assert desk.files() == runs[0] | MINE
-    assert {one.name for one in desk.root.iterdir()} == {"submission", "rulebook", "out", "second"}
+    assert {one.name for one in desk.root.iterdir()} == {"submission", "rulebook", "out", "second", "ledger.db"}
+    assert desk.ledger.read_bytes() == b""
 
 
 def test_what_a_full_ledger_cannot_enter_is_not_published(desk, monkeypatch, no_pdf):

@@ -60,7 +60,7 @@ def test_only_a_signed_checkpoint_finds_a_truncated_or_rewritten_ledger(desk, ke
     fill(desk.ledger, "abc")
     desk("ledger", "checkpoint", desk.ledger, "--certificate", keys / "signer.p12", "--out", checkpoint)
     fill(desk.ledger, "d")
-    assert "vouches for entries 1 to 3" in desk(*verify, keys / "root.pem")
+    assert "covers entries 1 to 3" in desk(*verify, keys / "root.pem")
     assert "trusted root" in desk(*verify, keys / "stranger.pem", code=1)
     assert "--trust" in desk(*verify[:-1], code=2)
     alter(desk.ledger, "DELETE FROM entries WHERE number > 2; UPDATE sqlite_sequence SET seq = 2")

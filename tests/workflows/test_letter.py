@@ -31,8 +31,9 @@ def test_300_details_failing_one_clause_make_one_comment(desk):
     assert "1 open" in letter(desk)
     (comment,) = sheet(desk, 1)
     assert (comment["Clause"], comment["Status"]) == ("2", "fail")
-    assert "(F299, F298" in comment["Comment"]
-    assert "and 290 more" in comment["Comment"]
+    # 25 × (100 / 400)³ = 0.3906
+    assert comment["Comment"].startswith("F299. Fatigue life: it is 0.3906 year, and must be at least 25 year.")
+    assert "F298, F297, F296, F295, F294, F293 and 293 more" in comment["Comment"]
     assert len(sheet(desk, 1, "Findings")) == 300
     assert b"And 295 more" in (desk.root / "letters" / "letter-1.pdf").read_bytes()
 
@@ -101,3 +102,67 @@ def test_what_would_be_misfiled_is_refused(desk):
     assert desk.files(desk.root / "letters") == before
     (desk.root / "letters" / "comments.json").unlink()
     assert "in the way" in letter(desk, code=2)
+
+
+def test_one_missing_key_makes_one_comment_and_the_most_serious_leads(desk):
+    desk.edition("groups:", "  longest: {clause: '7', title: Longest life, value: 99 year}\ngroups:")
+    more = "  - {id: life_is_usual, clause: '7', title: The life is usual, require: ship.design_life <= longest}\n"
+    desk.edition("  - {id: toes", more + "  - {id: toes")
+    desk.details("D,95,16", "D,95,51")
+    desk.yaml("  design_life: 25 year\n", "")
+    desk.check(code=3)
+    letter(desk)
+    missing, thick = sheet(desk, 1)
+    assert missing["Comment"] == "The submission does not give ship.design_life (Design life).\nIt also concerns 7."
+    assert thick["Comment"] == "D. Thickness: it is 51 mm, and must be at most 50 mm."
+    desk.yaml("  revision: A", "  revision: B\n  design_life: 30 year")
+    desk.check(code=1)
+    letter(desk)
+    assert [(row["No."], row["State"]) for row in sheet(desk, 2)] == [(3, "open"), (2, "open"), (1, "closed")]
+
+
+def test_one_life_under_two_limits_makes_one_comment(desk):
+    more = "  - {id: life_is_long, clause: '7', title: T, per: detail, require: life >= 20 year}\n"
+    desk.edition("  - {id: toes", more + "  - {id: toes")
+    desk.details("D,95", "D,200")
+    desk.check(code=1)
+    assert "1 open" in letter(desk)
+    assert {row["Clause"] for row in sheet(desk, 1, "Findings")} == {"2", "7"}
+
+
+def test_the_addressee_stays_and_the_reference_is_each_letters_own(desk):
+    desk.check()
+    letter(desk, "--to", "The yard's design office", "--reference", "PA-12")
+    letter(desk)
+    first, second = ((desk.root / "letters" / f"letter-{number}.pdf").read_bytes() for number in (1, 2))
+    assert (b"design office" in first, b"PA-12" in first, b"design office" in second, b"PA-12" in second) == (
+        True,
+        True,
+        True,
+        False,
+    )
+
+
+def test_a_renamed_assessment_keeps_its_comments_and_another_rule_leaves_them_open(desk):
+    desk.details("D,95", "D,200")
+    desk.check(code=1)
+    letter(desk)
+    desk.yaml("  toy:\n", "  renamed:\n    rule: toy\n")
+    desk.check(code=1)
+    assert "1 open, 0 closed" in letter(desk)
+    desk.details("D,200", "D,95")
+    desk.edition("rule: toy", "rule: other")
+    desk.yaml("rule: toy", "rule: other")
+    desk.check()
+    assert "1 open, 0 closed" in letter(desk)
+    assert "not under its rule" in sheet(desk, 3)[0]["Comment"]
+
+
+def test_no_letter_is_written_on_an_older_check_than_the_last_letters(desk):
+    ledger, later = ("--ledger", desk.ledger), desk.root / "later"
+    desk.submit()
+    desk.details("D,95", "D,200")
+    desk.submit(code=1, out=later)
+    assert "not the latest check" in letter(desk, *ledger)
+    desk("letter", later, "--out", desk.root / "letters", *ledger)
+    assert "already written on a later check" in letter(desk, *ledger, code=2)

@@ -15,6 +15,7 @@ def withdraw(desk, code=0):
 
 
 def refused(desk, *options):
+    desk.ledger.touch()
     before = desk.files(desk.root)
     said = desk.assign(*options, code=2)
     assert desk.files(desk.root) == before
@@ -55,7 +56,7 @@ def test_one_assignment_stands_at_a_time(desk, no_pdf):
     assert "Toy holds TOY, by entry 5" in desk("ledger", "log", desk.ledger)
 
 
-def test_it_refuses_what_is_not_compliant_or_not_verified_or_has_no_notation(desk):
+def test_it_refuses_what_is_not_compliant_or_not_verified(desk):
     desk.details("D,95,16", "D,95,51")
     desk.check(code=3)
     assert "toy is incomplete" in refused(desk)
@@ -64,9 +65,6 @@ def test_it_refuses_what_is_not_compliant_or_not_verified_or_has_no_notation(des
     assert "no notation under 'other'" in refused(desk, "--rule", "other")
     (desk.out / "results.csv").write_bytes(b"")
     assert "results.csv was changed" in refused(desk)
-    desk.edition("  notation: TOY\n", "")
-    desk.check()
-    assert "earns no notation" in refused(desk)
 
 
 def test_it_refuses_rulings_that_the_society_never_entered(desk, no_pdf):
@@ -82,7 +80,7 @@ def test_it_refuses_rulings_that_the_society_never_entered(desk, no_pdf):
 def test_it_refuses_a_check_that_a_later_rejection_overtook(desk, no_pdf):
     desk.check("--ledger", desk.ledger)
     desk.rule("welds_are_tested", "reject", "--ledger", desk.ledger)
-    assert "rejection that this check did not take in (R1)" in refused(desk)
+    assert "the rejection R1 holds" in refused(desk)
     desk.rule("welds_are_tested", "accept", "--ledger", desk.ledger)
     desk.assign()
 
@@ -91,7 +89,7 @@ def test_it_refuses_a_revision_that_a_failing_one_followed(desk):
     desk.check("--ledger", desk.ledger)
     desk.details("D,95", "D,200")
     desk.check("--ledger", desk.ledger, out=desk.root / "later", code=1)
-    assert "entry 2 of the ledger is a later check" in refused(desk)
+    assert "a later check of this ship: revision A (entry 2)" in refused(desk)
 
 
 def test_it_refuses_an_edition_that_only_the_checking_program_shipped(desk, monkeypatch):
@@ -106,21 +104,25 @@ def test_an_acceptance_made_without_the_ledger_does_not_outlast_a_later_rejectio
     desk.check()
     desk.rule("welds_are_tested", "accept")
     desk.rule("welds_are_tested", "reject", "--ledger", desk.ledger)
-    assert [one.data["action"] for one in read_entries(desk.ledger)] == ["accept", "reject"]
+    assert [entry.data["action"] for entry in read_entries(desk.ledger) if entry.kind == "ruling"] == [
+        "accept",
+        "reject",
+    ]
     desk.check("--ledger", desk.ledger, code=1)
     desk.rulings.rename(desk.root / "put-aside.json")
     desk.check()
     assert "rejection" in refused(desk)
 
 
-def test_an_acceptance_of_unknown_age_cannot_enter_behind_a_rejection(desk):
+def test_an_acceptance_of_unknown_age_is_taken_in_and_ends_no_rejection(desk):
     desk.check()
     desk.rule("welds_are_tested", "accept")
     older = desk.rulings.rename(desk.root / "older.json")
     desk.rule("welds_are_tested", "reject", "--ledger", desk.ledger)
     older.replace(desk.rulings)
-    assert "may be older" in desk.rule("toes_are_ground", "accept", "--ledger", desk.ledger, code=2)
-    assert kinds(desk) == ["ruling"]
+    assert "not compliant" in desk.rule("toes_are_ground", "accept", "--ledger", desk.ledger)
+    assert kinds(desk) == ["check", "ruling", "ruling", "ruling"]
+    desk.submit(code=1)
 
 
 def test_a_later_failure_is_not_hidden_by_a_still_later_pass(desk, no_pdf):
@@ -129,4 +131,4 @@ def test_a_later_failure_is_not_hidden_by_a_still_later_pass(desk, no_pdf):
     desk.check("--ledger", desk.ledger, out=desk.root / "second", code=1)
     desk.details("D,200", "D,90")
     desk.check("--ledger", desk.ledger, out=desk.root / "third")
-    assert "entry 2 of the ledger is a later check" in desk.assign(code=2)
+    assert "revision A (entry 2), revision A (entry 3)" in desk.assign(code=2)

@@ -29,9 +29,9 @@ def test_a_ship_from_check_to_assignment(desk, keys, capsys):
     (life,) = (change for change in workflows.diff(first.folder, second.folder).changes if change.change == "life")
     assert (life.subject, life.old_value, life.new_value) == ("D", 25 / 2**3, pytest.approx(25 / 0.95**3))
     day = datetime.date(2026, 1, 5)
-    made = workflows.rule_on(desk.out, "3", action="accept", date=day, rulings=desk.rulings, **ACT, **ledger)
+    made = workflows.rule_on(desk.out, "3", action="accept", date=day, **ACT, **ledger)
     assert [(ruling.id, ruling.subjects) for ruling in made.rulings] == [("R1", ("D",))]
-    assert workflows.check(desk.submission, out=desk.out, rulings=desk.rulings, **options).record.exit_code == 0
+    assert made.decisions == workflows.status(desk.ledger)[0].rules[0].decisions == {"toy": "compliant"}
 
     assigned = workflows.assign(desk.out, by="The principal surveyor", out=statement, **ledger)
     assert (assigned.notation, assigned.is_new) == ("TOY", True)

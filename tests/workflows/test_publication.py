@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from hullrule.integrity.output_folder import publish
+from hullrule.ledger.store import LedgerFile
 from hullrule.render.presentation import Presentation
 from hullrule.workflows import checking as running
 from hullrule.workflows.checking import CheckOptions, is_finished
@@ -138,7 +139,7 @@ CHANGES = {
     "manifest": lambda desk, options: (desk.out / "manifest.json").unlink(),
     "formats": lambda desk, options: replace(options, formats=("csv", "xlsx")),
     "header": lambda desk, options: replace(options, presentation=Presentation(header="A firm")),
-    "ledger": lambda desk, options: replace(options, ledger=desk.ledger),
+    "ledger": lambda desk, options: replace(options, ledger=LedgerFile(desk.ledger)),
     "rulings": lambda desk, options: desk.rule("workmanship", "reject") and replace(options, rulings=desk.rulings),
 }
 

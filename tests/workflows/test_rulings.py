@@ -146,8 +146,11 @@ def test_a_rejection_outlasts_a_new_id_for_its_subject_and_a_retyped_ship(desk):
     desk.yaml("name: Toy", "name: TOY")
     desk.check(code=1)
     desk.details("B,80", "B2,80")
+    desk.check(code=1)
+    assert fates(desk)[-1] == ("R2", ["B2"], None)
+    desk.details("B2,80", "B3,81")
     desk.check(code=3)
-    assert fates(desk)[-1] == ("R2", ["B2", "C", "D"], None)
+    assert fates(desk)[-1] == ("R2", ["B3", "C", "D"], None)
     desk.rule("toes_are_ground", "accept")
     desk.check()
 
@@ -286,10 +289,10 @@ def test_a_rejection_in_the_ledger_cannot_be_left_out(desk):
     ledger = ("--ledger", desk.ledger)
     desk.check(*ledger)
     desk.rule("workmanship", "reject", *ledger)
-    assert "rejections" in desk("letter", desk.out, "--out", desk.root / "letters", *ledger, code=2)
+    assert "1 open" in desk("letter", desk.out, "--out", desk.root / "letters", *ledger)
     desk.check(*ledger, code=1)
     desk.rulings.unlink()
-    assert "does not take in: R1" in desk.check(*ledger, code=2)
+    assert "Rejected" in desk.check(*ledger, code=1)
 
 
 def test_the_table_of_findings_keeps_the_computed_status_and_tells_of_the_ruling(printed):

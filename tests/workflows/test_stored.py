@@ -32,6 +32,21 @@ def test_the_ledger_and_the_comments_go_on(stored, no_pdf):
     assert kinds == ["check", "letter", "ruling", "ruling", "check", "assignment", "withdrawal", "letter"]
 
 
+def test_the_case_is_carried_on(stored, no_pdf):
+    """The stored ledger knows its ship by name alone, and its check by the decisions alone."""
+    ledger, by = ("--ledger", "ledger.db"), ("--by", "The surveyor")
+    assert "entered by an earlier release" in stored("status", *ledger)
+    stored("comment", "check", "Show the grinding procedure", *by, *ledger)
+    assert "irs-sfa is compliant" in stored("status", "Synthetic Aframax", *ledger)
+    why = ("--reason", "Not shown", "--reference", "Letter 8", "--rulings", "rulings.json")
+    assert stored("rule-on", "check", "global_model", "--action", "reject", *why, *by, *ledger).startswith("R3")
+    assert "2 open, 1 closed" in stored("letter", "check", "--out", "letters", *ledger)
+    assert "Letter 3: 2 open, 1 closed" in stored("letter", "check", "--out", "elsewhere", *ledger)
+    refusal = stored("assign", "check", *by, *ledger, "--out", "again.pdf", code=2)
+    assert all(part in refusal for part in ("withdrawn in entry 7", "rejection R3", "comment C1"))
+    assert len(read_rulings(Path("rulings.json"))) == 3
+
+
 def test_the_signatures_hold(stored):
     pytest.importorskip("pyhanko")
     assert "Sample signer" in stored("verify", "statement.pdf", "--trust", "root.pem")

@@ -49,4 +49,4 @@ def test_from_a_refused_design_to_a_proved_notation(desk, keys, monkeypatch):
     assert "exactly" in desk("replay", "check-b")
     desk("ledger", "verify", "ledger.db")
     kinds = [one.kind for one in read_entries(desk.ledger)]
-    assert kinds == ["check", "letter", "check", "ruling", "check", "letter", "assignment"]
+    assert kinds == ["check", "letter", "check", "ruling", "check", "reply", "letter", "assignment"]

@@ -11,7 +11,7 @@ app = App(
     suppress_keyboard_interrupt=False,
 )
 rules = App(name="rules", help="Look into the rulebook.")
-ledger = App(name="ledger", help="Read and verify a ledger.")
+ledger = App(name="ledger", help="Start, read and verify a ledger.")
 
 _COMMANDS = [
     (app, "init", "init:init", "Write a starter submission, or copy an example."),
@@ -21,9 +21,13 @@ _COMMANDS = [
     (app, "explain", "explain:explain", "Print how a subject's findings were derived."),
     (app, "batch", "batch:batch", "Check many submissions, and write a fleet summary."),
     (app, "diff", "diff:diff", "Show what changed between two checks."),
+    (app, "status", "status:status", "Say where a ship stands, and what comes next."),
+    (app, "review", "review:review", "Write a workbook of all that needs a reviewer, or read it back."),
     (app, "letter", "letter:letter", "Write the comment letter on a check."),
     (app, "rule-on", "rule_on:rule_on", "Record a reviewer's ruling on findings."),
+    (app, "comment", "review:comment", "Record a reviewer's own comment, or close one."),
     (app, "assign", "assign:assign", "Record that a notation is assigned, and issue its statement."),
+    (app, "extend", "assign:extend", "Extend an assignment to a sister ship."),
     (app, "withdraw", "assign:withdraw", "Record that a notation is withdrawn."),
     (app, "sign", "sign:sign", "Sign a PDF with a certificate."),
     (app, "verify", "verify:verify", "Prove that a check's outputs are unchanged."),
@@ -35,6 +39,9 @@ _COMMANDS = [
     (rules, "check", "rules_proof:check", "Prove that each edition is complete, and that its examples hold."),
     (rules, "mutate", "rules_proof:mutate", "Measure how many changes to an edition its examples notice."),
     (rules, "restate", "rules_restate:restate", "Keep rulings valid after an edition is reworded."),
+    (ledger, "init", "ledger:init", "Start a ledger in which every declaration needs a ruling."),
+    (ledger, "adopt", "ledger:adopt", "Adopt a society's own edition."),
+    (ledger, "rename", "ledger:rename", "Record a new name for a ship that has no numbers."),
     (ledger, "log", "ledger:log", "Give a ship's history."),
     (ledger, "verify", "ledger:verify", "Find a changed, removed or reordered entry."),
     (ledger, "checkpoint", "ledger:checkpoint", "Write a signed statement of the ledger's present end."),

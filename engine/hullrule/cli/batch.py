@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from hullrule import workflows
-from hullrule.cli.console import progress_display, show
+from hullrule.cli.console import progress_display, show, show_notices
+from hullrule.cli.options import OptionalLedger
 from hullrule.render.terminal.lines import STYLES
 
 
@@ -13,7 +14,7 @@ def batch(
     formats: str = "pdf,html,json,csv,xlsx",
     rulebook: Path | None = None,
     rulings: Path | None = None,
-    ledger: Path | None = None,
+    ledger: OptionalLedger = None,
     workers: int | None = None,
     scheduler: str | None = None,
 ) -> int:
@@ -35,7 +36,7 @@ def batch(
     rulings
         The reviewers' rulings, on any of the ships.
     ledger
-        A ledger to enter the checks in.
+        A ledger to enter the checks in, and whose rulings they follow.
     workers
         How many local processes; one for each core if left out.
     scheduler
@@ -61,4 +62,5 @@ def batch(
         show([[decision, "  ".join(filter(None, (row.submission, row.assessment, remark)))]])
     submitted = counted(result.submissions, "submission")
     show([[f"{submitted}, {result.unchanged} of them unchanged. The summary is {result.summary}"]])
+    show_notices(result.notices)
     return result.exit_code

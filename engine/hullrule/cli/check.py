@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from hullrule import workflows
-from hullrule.cli.console import progress_display, show
+from hullrule.cli.console import progress_display, show, show_notices
+from hullrule.cli.options import OptionalLedger
 
 
 def check(
@@ -17,7 +18,7 @@ def check(
     logo: Path | None = None,
     header: str | None = None,
     rulings: Path | None = None,
-    ledger: Path | None = None,
+    ledger: OptionalLedger = None,
 ) -> int:
     """Check a submission, and write its record, its reports and the evidence to repeat it.
 
@@ -40,9 +41,9 @@ def check(
     header
         Your firm's line at the head of each page.
     rulings
-        The reviewers' rulings, from 'hullrule rule-on'. The file must lie outside the submission's folder.
+        A file of rulings, for use without a ledger or to be taken into one. Keep it outside the submission's folder.
     ledger
-        A ledger to enter the check in. It is made if it does not exist.
+        A ledger to enter the check in, and whose rulings it follows. It is made if it does not exist.
     """
     from hullrule.render.terminal.summary import summary_lines
 
@@ -58,5 +59,6 @@ def check(
             rulings=rulings,
             ledger=ledger,
         )
-    show([*summary_lines(result.record), *([notice] for notice in result.notices)])
+    show(summary_lines(result.record))
+    show_notices(result.notices)
     return result.record.exit_code

@@ -14,7 +14,8 @@ PASSPHRASE_VARIABLE = "HULLRULE_PASSPHRASE"
 _IN_ASCII = str.maketrans({"−": "-", "“": '"', "”": '"', "│": "|", "├": "|", "└": "`", "─": "-", "…": "...", "·": "-"})
 _OPTIONS = (
     "action assessment by cases certificate checkpoint current date details edition example formats header inputs "
-    "ledger logo out reason reference replies rule rulebook rulings scheduler ship subject subjects trust workbook workers"
+    "ledger logo out reason reference replies rule rulebook rulings scheduler ship subject subjects trust workbook workers "
+    "builder imo_number overrule read to yard_number"
 )
 _ARGUMENT = re.compile(f"`({_OPTIONS.replace(' ', '|')})`")
 _SECONDS_BEFORE_A_BAR = 0.5
@@ -45,6 +46,10 @@ def show(lines: Iterable[Line]) -> None:
     console = Console(soft_wrap=True)
     for line in lines:
         console.print(Text.assemble(*parts(line)))
+
+
+def show_notices(notices: Iterable[str]) -> None:
+    show([(notice, "bold yellow" if notice.startswith("Warning") else "")] for notice in notices)
 
 
 @contextmanager

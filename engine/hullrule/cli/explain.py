@@ -2,12 +2,19 @@
 
 from pathlib import Path
 
-from hullrule.cli.console import show
+from hullrule.cli.console import show, show_notices
+from hullrule.cli.options import OptionalLedger
 from hullrule.problems import Location, nearest, quoted, refuse
 
 
 def explain(
-    folder: Path, /, *, subject: str = "ship", clause: str | None = None, assessment: str | None = None
+    folder: Path,
+    /,
+    *,
+    subject: str = "ship",
+    clause: str | None = None,
+    assessment: str | None = None,
+    ledger: OptionalLedger = None,
 ) -> None:
     """Print how a subject's findings were derived, down to the constants and the input cells.
 
@@ -21,9 +28,12 @@ def explain(
         Only this clause and those below it, such as 7.7.1 or 7.7; or the name of one rule or value.
     assessment
         Only this assessment.
+    ledger
+        A ledger, to warn of a rejection since an assignment on this ship.
     """
     from hullrule.record import load_record
     from hullrule.render.terminal.explain import SHIP, Explanation, clauses, subjects_named
+    from hullrule.workflows.tracking import warnings_for
 
     record = load_record(folder)
     chosen = [recorded for recorded in record.assessments if assessment in (None, recorded.name)]
@@ -43,3 +53,4 @@ def explain(
         )
     for number, match in enumerate(bearing):
         show([*([[], []] if number else []), *Explanation(record, match).lines(clause)])
+    show_notices(warnings_for(record, ledger))

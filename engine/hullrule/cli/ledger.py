@@ -1,47 +1,118 @@
-"""hullrule ledger log, verify and checkpoint"""
+"""hullrule ledger init, adopt, rename, log, verify and checkpoint"""
 
 from pathlib import Path
 
-from hullrule.cli.console import show
-from hullrule.cli.verify import CHANGED, Roots
-from hullrule.problems import Location, refuse
+from hullrule import workflows
+from hullrule.cli.console import show, show_notices
+from hullrule.cli.options import Ledger, Roots, Switch
+from hullrule.cli.sign import asking_for
+from hullrule.cli.verify import CHANGED
 
 
-def log(ledger: Path, /, *, ship: str | None = None, out: Path | None = None) -> int:
-    """Give a ship's history: its checks, rulings, letters, assignments and withdrawals.
+def _show_event(event: "workflows.Event") -> int:
+    show([[(f"Entry {event.entry}", "bold"), f": {event.text}"]])
+    return 0
+
+
+def init(ledger: Ledger) -> int:
+    """Start a ledger in which every declaration needs a reviewer's ruling before an assignment.
+
+    Parameters
+    ----------
+    ledger
+        A new file.
+    """
+    return _show_event(workflows.init_ledger(ledger))
+
+
+def adopt(
+    rule: str,
+    /,
+    *,
+    rulebook: Path,
+    by: str,
+    reason: str,
+    ledger: Ledger,
+    edition: str | None = None,
+    revoke: Switch = False,
+    date: str | None = None,
+) -> int:
+    """Adopt a society's own edition by its hash, so that notations can be assigned under it.
+
+    Parameters
+    ----------
+    rule
+        The rule's name.
+    rulebook
+        The folder that holds the edition.
+    by
+        The name of the person who adopts it.
+    reason
+        Why, such as the decision of a committee.
+    ledger
+        The ledger.
+    edition
+        The edition, if not the rule's latest.
+    revoke
+        End the adoption. What was assigned under it stands.
+    date
+        The day of the decision, if not today.
+    """
+    return _show_event(
+        workflows.adopt(
+            rule, rulebook=rulebook, by=by, reason=reason, ledger=ledger, edition=edition, revoke=revoke, date=date
+        )
+    )
+
+
+def rename(*, ship: str, to: str, by: str, reason: str, ledger: Ledger, date: str | None = None) -> int:
+    """Record a new name for a ship that has no IMO or yard number to be known by.
+
+    Parameters
+    ----------
+    ship
+        The ship's name in the ledger.
+    to
+        Its new name. What the ledger already holds under that name is joined to it.
+    by
+        The name of the person who states this.
+    reason
+        How it is known.
+    ledger
+        The ledger.
+    date
+        The day, if not today.
+    """
+    return _show_event(workflows.rename(ship=ship, to=to, by=by, reason=reason, ledger=ledger, date=date))
+
+
+def log(ledger: Ledger, *, ship: str | None = None, out: Path | None = None) -> int:
+    """Give a ship's history: its checks, rulings, comments, letters, assignments and withdrawals.
 
     Parameters
     ----------
     ledger
         The ledger's file.
     ship
-        The ship's name. Without it, all ships.
+        The ship's IMO number, name or yard number. Without it, all ships.
     out
         A new PDF file for the history, as an audit trail.
     """
-    from hullrule.ledger.events import describe, history_of, standing_assignments
-    from hullrule.ledger.store import read_entries
-    from hullrule.storage.disk import write_new
-
-    if not (entries := read_entries(ledger)):
-        raise refuse(Location(str(ledger)), "", "the ledger is empty", "Enter a check with --ledger")
-    history = history_of(entries, ship)
-    if out:
-        from hullrule.paperwork.documents import trail_pdf
-
-        write_new(out, trail_pdf(history, ship, entries[-1]))
+    result = workflows.history(ledger, ship=ship, out=out)
     show(
-        [(f"{one.number:>4} {one.time} {one.kind:<10} ", "bold"), "" if ship else f"{one.ship}: ", describe(one)]
-        for one in history
+        [
+            (f"{event.entry:>4} {event.time} {event.kind:<10} ", "bold"),
+            f"{event.ship}: " if event.ship and not ship else "",
+            event.text,
+        ]
+        for event in result.events
     )
-    standing = [
-        f"{one.ship} holds {one.data['notation']}, by entry {one.number}." for one in standing_assignments(history)
-    ]
-    show([line] for line in standing or ["No notation stands."])
+    show([line] for line in result.standing or ["No notation stands."])
+    show_notices(result.notices)
     return 0
 
 
-def verify(ledger: Path, /, *, checkpoint: Path | None = None, trust: Roots = None) -> int:
+def verify(ledger: Ledger, *, checkpoint: Path | None = None, trust: Roots = None) -> int:
     """Find a changed, removed or reordered entry and, against a signed checkpoint, a truncated or rewritten ledger.
 
     Exits 0 if the ledger is sound, 1 if it is not, and 2 if the call is unusable.
@@ -55,31 +126,15 @@ def verify(ledger: Path, /, *, checkpoint: Path | None = None, trust: Roots = No
     trust
         A root certificate under which the checkpoint is signed, as PEM or DER; may be repeated.
     """
-    from hullrule.ledger.store import BrokenLedger, read_entries
-
-    if bool(checkpoint) != bool(trust):
-        cause = "a checkpoint proves nothing until its signature is traced to a root"
-        raise refuse(Location("--checkpoint"), "", cause, "Give both --checkpoint and --trust")
-    faults, notes = [], ["Only a signed --checkpoint shows a ledger that was truncated or rewritten whole."]
-    try:
-        entries = read_entries(ledger)
-    except BrokenLedger as error:
-        faults = [f"{one.cause[0].upper()}{one.cause[1:]}." for one in error.problems]
-    if checkpoint and not faults:
-        from hullrule.integrity.signatures import load_roots
-        from hullrule.ledger.checkpoints import against_checkpoint
-
-        found = against_checkpoint(entries, checkpoint, load_roots(trust or ()))
-        faults, notes = found.faults, found.notes
-    if faults:
-        show([[(f"{ledger} is NOT sound.", "bold red")], *(["  ", fault] for fault in faults)])
+    result = workflows.verify_ledger(ledger, checkpoint=checkpoint, trust=trust or ())
+    if not result.sound:
+        show([[(f"{ledger} is NOT sound.", "bold red")], *(["  ", fault] for fault in result.faults)])
         return CHANGED
-    end = f"its last entry is number {len(entries)}, {entries[-1].sha256}" if entries else "it is empty"
-    show([[(f"{ledger} is sound", "bold green"), f": {end}."], *(["  ", note] for note in notes)])
+    show([[(f"{ledger} is sound.", "bold green")], *(["  ", note] for note in result.notes)])
     return 0
 
 
-def checkpoint(ledger: Path, /, *, certificate: Path, out: Path) -> int:
+def checkpoint(ledger: Ledger, *, certificate: Path, out: Path) -> int:
     """Write a signed statement of the ledger's present end. Keep it apart from the ledger.
 
     Parameters
@@ -91,16 +146,6 @@ def checkpoint(ledger: Path, /, *, certificate: Path, out: Path) -> int:
     out
         A new PDF file for the checkpoint.
     """
-    from hullrule.cli.sign import asking_for
-    from hullrule.integrity.signatures import sign_pdf
-    from hullrule.ledger.store import read_entries
-    from hullrule.paperwork.documents import checkpoint_pdf
-    from hullrule.storage.disk import write_new
-    from hullrule.workflows.signing import open_certificate
-
-    if not (entries := read_entries(ledger)):
-        raise refuse(Location(str(ledger)), "", "the ledger is empty", "Enter a check with --ledger")
-    signer = open_certificate(certificate, asking_for(certificate))
-    write_new(out, sign_pdf(checkpoint_pdf(entries), signer, str(out), "Ledger checkpoint"))
-    show([[f"{out} vouches for entries 1 to {len(entries)}."]])
+    last = workflows.write_checkpoint(ledger, certificate=certificate, out=out, passphrase=asking_for(certificate))
+    show([[f"{out} covers entries 1 to {last}."]])
     return 0

@@ -1,12 +1,10 @@
 """hullrule replay"""
 
 from pathlib import Path
-from typing import Annotated
-
-from cyclopts import Parameter
 
 from hullrule import workflows
-from hullrule.cli.console import progress_display, show
+from hullrule.cli.console import progress_display, show, show_notices
+from hullrule.cli.options import OptionalLedger, Switch
 from hullrule.cli.verify import CHANGED
 
 
@@ -14,10 +12,11 @@ def replay(
     folder: Path,
     /,
     *,
-    current: Annotated[bool, Parameter(negative=())] = False,
+    current: Switch = False,
     rulebook: Path | None = None,
     inputs: Path | None = None,
     out: Path | None = None,
+    ledger: OptionalLedger = None,
 ) -> int:
     """Repeat a stored check from its own inputs, editions and rulings, and compare.
 
@@ -35,9 +34,12 @@ def replay(
         The submission's folder, for inputs that were too large to be stored.
     out
         A new CSV file for all of the differences.
+    ledger
+        A ledger, to warn of a rejection since an assignment on this ship.
     """
     from hullrule.diff.text import difference_lines
     from hullrule.integrity.replay import TOLERANCE
+    from hullrule.workflows.tracking import warnings_for
 
     with progress_display():
         result = workflows.replay(folder, current=current, rulebook=rulebook, inputs=inputs, out=out)
@@ -48,4 +50,5 @@ def replay(
     else:
         show([[(f"Under {under}, the replay DIFFERS from the record.", "bold red")]])
     show(difference_lines(result._table))
+    show_notices(warnings_for(result.old, ledger))
     return 0 if result.agrees else CHANGED

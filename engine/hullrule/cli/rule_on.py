@@ -4,7 +4,9 @@ from pathlib import Path
 from typing import Literal
 
 from hullrule import workflows
+from hullrule.cli.acts import show_acts
 from hullrule.cli.console import show
+from hullrule.cli.options import OptionalLedger
 
 
 def rule_on(
@@ -16,21 +18,23 @@ def rule_on(
     by: str,
     reason: str,
     reference: str,
-    rulings: Path,
+    rulings: Path | None = None,
+    overrule: str | None = None,
     subjects: str | None = None,
     assessment: str | None = None,
     date: str | None = None,
-    ledger: Path | None = None,
+    ledger: OptionalLedger = None,
     inputs: Path | None = None,
 ) -> int:
-    """Record a reviewer's ruling on findings. It takes effect in the next 'hullrule check --rulings'.
+    """Record a reviewer's ruling on findings.
 
     Parameters
     ----------
     folder
         The output folder of the check that was reviewed.
     rule
-        The rule's name as in findings.csv, its clause, or a group of declarations.
+        The rule's name as in findings.csv, its clause, or a group of declarations. For details that failed in an
+        earlier revision, the word dropped or retyped.
     action
         Accept or reject what is for review or declared, or accept an equivalence for what fails.
     by
@@ -40,7 +44,9 @@ def rule_on(
     reference
         The letter, minute or report behind the ruling.
     rulings
-        The file to add the ruling to. Keep it outside the submission's folder.
+        A file to add the ruling to, in place of a ledger or beside it. Keep it outside the submission's folder.
+    overrule
+        The rejections by other reviewers that this ruling ends, such as R1, with commas between.
     subjects
         The ids that it covers, with commas between. Without it, all that the action fits.
     assessment
@@ -48,30 +54,27 @@ def rule_on(
     date
         The day of the ruling, if not today.
     ledger
-        A ledger to enter the ruling in.
+        The ledger to enter the ruling in.
     inputs
         The submission's folder, for inputs that were too large to be stored.
     """
-    from hullrule.phrases import some_of
-    from hullrule.review.labels import RULED_AS
-
-    result = workflows.rule_on(
-        folder,
-        rule,
-        action=action,
-        by=by,
-        reason=reason,
-        reference=reference,
-        rulings=rulings,
-        subjects=subjects,
-        assessment=assessment,
-        date=date,
-        ledger=ledger,
-        inputs=inputs,
+    show_acts(
+        workflows.rule_on(
+            folder,
+            rule,
+            action=action,
+            by=by,
+            reason=reason,
+            reference=reference,
+            rulings=rulings,
+            subjects=subjects,
+            assessment=assessment,
+            overrule=overrule or (),
+            date=date,
+            ledger=ledger,
+            inputs=inputs,
+        )
     )
-    for ruling in result.rulings:
-        about = f"{ruling.assessment} {ruling.clause} {ruling.rule}"
-        show([[(ruling.id, "bold"), f" {about}: {RULED_AS[action]} for {some_of(ruling.subjects)}."]])
-        show([f"  This overturns {rejection}."] for rejection in ruling.overturns)
-    show([[f"Check again with --rulings {rulings} for the decision and the reports to show it."]])
+    if ledger is None:
+        show([[f"Check again with --rulings {rulings} for the decision and the reports to show it."]])
     return 0

@@ -1,19 +1,15 @@
 """hullrule verify"""
 
 from pathlib import Path
-from typing import Annotated
-
-from cyclopts import Parameter
 
 from hullrule import workflows
 from hullrule.cli.console import show
-
-Roots = Annotated[list[Path] | None, Parameter(negative=())]
+from hullrule.cli.options import OptionalLedger, Roots
 
 CHANGED = 1
 
 
-def verify(path: Path, /, *, trust: Roots = None, ledger: Path | None = None) -> int:
+def verify(path: Path, /, *, trust: Roots = None, ledger: OptionalLedger = None) -> int:
     """Prove that a check's outputs are unchanged, or name what was changed.
 
     Exits 0 if nothing was changed, 1 if anything was, and 2 if the call is unusable.
@@ -25,7 +21,7 @@ def verify(path: Path, /, *, trust: Roots = None, ledger: Path | None = None) ->
     trust
         A root certificate, as PEM or DER; may be repeated. The PDF must then be signed under one of them.
     ledger
-        A ledger that must hold the check, or in which the statement's assignment must still stand.
+        A ledger that must hold the check, or in which the statement's assignment must still stand with no rejection since.
     """
     result = workflows.verify(path, trust=trust or (), ledger=ledger)
     if not result.sound:

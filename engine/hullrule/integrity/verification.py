@@ -28,11 +28,10 @@ from hullrule.problems import InputError, Location, Problem, refuse
 from hullrule.record import Record, parse_record
 from hullrule.record.storage import RECORD_FILE
 from hullrule.render.presentation import PRESENTATION_FILE, Presentation
+from hullrule.review.applying import SHOWN_FIELDS
 from hullrule.review.rulings import Ruling, parse_rulings
 from hullrule.storage.disk import read_named, sha256_of
 from hullrule.storage.publication import recover
-
-_RULING_AS_SHOWN = {"id", "rule", "clause", "action", "reviewer", "date", "reason", "reference"}
 
 
 @dataclass
@@ -216,7 +215,7 @@ def _check_evidence(verification: Verification, folder: Path, record: Record, ma
         logo = evidence.read(LOGO_MEMBER)
     applied = [ruling for ruling in record.review.rulings if ruling.action != "reopen"] if record.review else []
     stored, shown = (
-        {str(sorted(ruling.model_dump(include=_RULING_AS_SHOWN).items())) for ruling in rulings}
+        {str(sorted(ruling.model_dump(include=SHOWN_FIELDS).items())) for ruling in rulings}
         for rulings in (verification.rulings, applied)
     )
     if stored != shown:

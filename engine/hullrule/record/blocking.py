@@ -74,8 +74,10 @@ def verdict_of(counts: Mapping[Status, int]) -> Verdict:
 
 
 def is_answered_doubt(findings: FindingColumns, computed: Status) -> bool:
-    """Tell whether findings of this status are doubts of the product's own that the designer has answered.
+    """Tell whether findings of this status are doubts that the designer has answered with a reference.
 
     They let a check be compliant, but a reviewer must rule on them before a notation is assigned.
     """
-    return computed == "declared" and findings.force == "screen"
+    return computed == "declared" and (
+        findings.force == "screen" or (findings.force == "society" and findings.requirement is not None)
+    )

@@ -1,4 +1,4 @@
-"""Once a rejection has lapsed, the designer's word alone no longer settles its rule.
+"""Once a rejection has expired, the designer's word alone no longer settles its rule.
 
 The rejected thing may have come back under another id, in another assessment, or with its reference reworded.
 """
@@ -13,20 +13,22 @@ from hullrule.review.labels import labels_of
 
 
 def reopenings(applied: Sequence[AppliedRuling], record: Record) -> Iterator[AppliedRuling]:
-    """For each rule with such a rejection, its declared findings that no ruling covers."""
-    holding = [one for one in applied if one.lapsed is None]
-    ruled = {(one.assessment, one.rule, subject) for one in holding for subject in one.subjects}
-    rule_sets = {one.name: one.edition.rule for one in record.assessments}
+    """Yield, for each rule with such a rejection, its declared findings that no ruling covers."""
+    holding = [ruling for ruling in applied if ruling.lapsed is None]
+    ruled = {(ruling.assessment, ruling.rule, subject) for ruling in holding for subject in ruling.subjects}
+    rule_sets = {assessment.name: assessment.edition.rule for assessment in record.assessments}
     unanswered = {
-        (rule_sets.get(one.assessment), one.rule): one
-        for one in applied
-        if one.action == "reject" and any((one.assessment, one.rule, own) not in ruled for own in one.subjects)
+        (rule_sets.get(ruling.assessment), ruling.rule): ruling
+        for ruling in applied
+        if ruling.action == "reject"
+        and any((ruling.assessment, ruling.rule, subject) not in ruled for subject in ruling.subjects)
     }
     for (rule_set, rule), rejection in unanswered.items():
-        for assessment in (one for one in record.assessments if one.edition.rule == rule_set and rule in one.findings):
-            reopening = _reopening(rejection, assessment, holding, record.ship["name"])
-            if len(reopening.rows):
-                yield reopening
+        for assessment in record.assessments:
+            if assessment.edition.rule == rule_set and rule in assessment.findings:
+                reopening = _reopening(rejection, assessment, holding, record.ship["name"])
+                if len(reopening.rows):
+                    yield reopening
 
 
 def _reopening(
@@ -34,16 +36,16 @@ def _reopening(
 ) -> AppliedRuling:
     findings = assessment.findings[rejection.rule]
     rows = findings.rows_with(assessment.population.size(tuple(findings.scope)), "declared")
-    for one in (one for one in holding if (one.assessment, one.rule) == (assessment.name, rejection.rule)):
-        rows = np.setdiff1d(rows, one.rows)
-    return rejection.model_copy(
-        update={
-            "assessment": assessment.name,
-            "rows": rows,
-            "subjects": [label or ship for label in labels_of(assessment, findings.scope)[rows].tolist()],
-            "computed": "declared",
-            "action": "reopen",
-            "reason": "That rejection has lapsed, so all that is declared under its rule awaits a new ruling",
-            "lapsed": None,
-        }
+    for ruling in holding:
+        if (ruling.assessment, ruling.rule) == (assessment.name, rejection.rule):
+            rows = np.setdiff1d(rows, ruling.rows)
+    return AppliedRuling(
+        **rejection.model_dump(include={"id", "rule", "clause", "reviewer", "date", "reference"}),
+        assessment=assessment.name,
+        rows=rows,
+        subjects=[label or ship for label in labels_of(assessment, findings.scope)[rows].tolist()],
+        computed="declared",
+        action="reopen",
+        reason="That rejection has lapsed, so all that is declared under its rule awaits a new ruling",
+        lapsed=None,
     )

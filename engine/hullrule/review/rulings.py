@@ -7,6 +7,7 @@ from hullrule.files import Strict
 from hullrule.files.versioned import parse_stored
 from hullrule.problems import Location, Problems
 from hullrule.record.review import Action
+from hullrule.review.identity import Identity
 from hullrule.rules.spec import Status
 from hullrule.storage.disk import read_named
 from hullrule.storage.stored_json import dump_stored, own_digest
@@ -21,11 +22,6 @@ RULABLE: dict[Action, tuple[Status, ...]] = {
 """To reject a `fail` is to refuse an equivalence, or to take one back."""
 
 
-def same_ship(name: str, other: str) -> bool:
-    """Letter case and spacing make no other ship, or retyping the name would shed its rejections."""
-    return "".join(name.casefold().split()) == "".join(other.casefold().split())
-
-
 class RuledFinding(Strict):
     subject: str
     """With its loading condition, if it has one; empty for the ship."""
@@ -34,11 +30,16 @@ class RuledFinding(Strict):
     limit: str
     basis: str
     """The hash of each of the ruling's `own` inputs, with spaces between."""
+    particulars: str = ""
+    """In a rejection, the hash of all that is stated about the subject. It finds the subject under a new id."""
 
 
 class Ruling(Strict):
     id: str
     ship: str
+    imo_number: str = ""
+    builder: str = ""
+    yard_number: str = ""
     record: str
     """The id of the record that the reviewer had before them."""
     assessment: str
@@ -55,8 +56,23 @@ class Ruling(Strict):
     own: list[str]
     """The inputs that differ from finding to finding."""
     findings: list[RuledFinding]
+    ends: list[str] | None = None
+    """In an acceptance, the hashes of the rejections that its reviewer knew of, and ends."""
+    twins: list[str] = []
+    """In a rejection, the other subjects that had the same `particulars`, and were not rejected."""
     sha256: str = ""
     """Of all the rest."""
+
+    @property
+    def identity(self) -> Identity:
+        return Identity(name=self.ship, imo_number=self.imo_number, builder=self.builder, yard_number=self.yard_number)
+
+    def ends_rejection(self, rejection: "Ruling") -> bool:
+        """Tell whether this later ruling was made in view of a rejection, and ends it for its own subjects."""
+        if self.action == "reject" or self.ends is not None:
+            return rejection.sha256 in (self.ends or ())
+        # An acceptance of the first release does not say what it ends.
+        return (self.edition_rule, self.rule) == (rejection.edition_rule, rejection.rule)
 
 
 class RulingsFile(Strict):

@@ -6,14 +6,33 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from hullrule.files.scalars import parse_date
-from hullrule.problems import Location, Problems, located
+from hullrule.ledger.chain import Ledger
+from hullrule.ledger.store import LedgerFile
+from hullrule.problems import Location, Problems, located, refuse
 
 StrPath = str | os.PathLike[str]
+LedgerRef = StrPath | Ledger
 Day = datetime.date | str
 
 
 def optional_path(path: StrPath | None) -> Path | None:
     return None if path is None else Path(path)
+
+
+def ledger_at(ledger: LedgerRef) -> Ledger:
+    return ledger if isinstance(ledger, Ledger) else LedgerFile(Path(ledger))
+
+
+def optional_ledger(ledger: LedgerRef | None) -> Ledger | None:
+    return None if ledger is None else ledger_at(ledger)
+
+
+def existing_ledger(ledger: LedgerRef) -> Ledger:
+    """Refuse a ledger that does not exist. A mistyped name must not start an empty history."""
+    if not (opened := ledger_at(ledger)).exists():
+        fix = "Check the name. Only a check or 'hullrule ledger init' starts a ledger"
+        raise refuse(Location(opened.name), "`ledger`", "there is no such file", fix)
+    return opened
 
 
 def paths_in(paths: StrPath | Iterable[StrPath]) -> list[Path]:

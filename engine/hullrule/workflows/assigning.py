@@ -1,32 +1,31 @@
-"""A named person assigns a notation, or withdraws it. Each is an entry of the ledger."""
+"""A named person assigns a notation, extends it to a sister ship, or withdraws it."""
 
-from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-import polars as pl
-
-from hullrule.assess import open_rulebook
-from hullrule.diff.differences import differences
-from hullrule.integrity.replay import TOLERANCE, recalculate
-from hullrule.integrity.verification import Checked, open_checked
-from hullrule.ledger.events import (
-    describe,
-    enter_check,
-    history_of,
-    is_entered,
-    rulings_in,
-    select,
-    standing_assignments,
-)
-from hullrule.ledger.store import Entry, read_entries, writing_to
-from hullrule.paperwork.documents import statement_pdf
-from hullrule.phrases import some_of
+from hullrule.cases.case import Case, is_assigned_on
+from hullrule.cases.entering import OpenCase, writing_case
+from hullrule.cases.register import Register
+from hullrule.cases.snapshot import files_hash
+from hullrule.cases.warnings import warnings_on
+from hullrule.ledger.chain import Entry, Ledger
+from hullrule.ledger.events import approval_name, describe
+from hullrule.paperwork.statement import statement_pdf
 from hullrule.problems import Location, Problems, quoted, refuse
 from hullrule.record import Record
+from hullrule.review.identity import Identity
 from hullrule.storage.disk import locked, refuse_existing, replacing
-from hullrule.workflows.arguments import Day, StrPath, day_of, optional_path, stated, stated_if_given
+from hullrule.workflows.arguments import Day, LedgerRef, StrPath, day_of, existing_ledger, stated, stated_if_given
+from hullrule.workflows.assignment_gate import (
+    chosen_rule_set,
+    recalculated,
+    refuse_doubted,
+    refuse_obstacles,
+    refuse_unfit_sister,
+)
+from hullrule.workflows.open_check import OpenCheck, open_check
 
 
 @dataclass(frozen=True)
@@ -34,10 +33,12 @@ class AssignResult:
     entry: int
     """Its number in the ledger."""
     notation: str | None
+    """None under a rule that has no notation, where the statement is one of approval."""
     statement: Path
     is_new: bool
     """False if the assignment stood already, and only its statement was issued again."""
     text: str
+    notices: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -45,146 +46,177 @@ class WithdrawResult:
     entry: int
     notation: str | None
     text: str
+    notices: tuple[str, ...]
 
 
 def assign(
     folder: StrPath,
     *,
     by: str,
-    ledger: StrPath,
+    ledger: LedgerRef,
     out: StrPath,
     reference: str | None = None,
     rule: str | None = None,
     date: Day | None = None,
     inputs: StrPath | None = None,
 ) -> AssignResult:
-    """Record that `by` assigns the notation of the check in `folder`, and write its statement to the new file `out`."""
+    """Record that `by` assigns the notation of the check in `folder`, and write its statement to the new file `out`.
+
+    The check is verified and calculated again with the ledger's rulings. `InputError` lists all that is unanswered.
+    `rule` is needed where the check earns several notations.
+    """
     problems = Problems()
     act = {"by": stated(problems, "by", by), "date": day_of(problems, date)}
     act["reference"] = stated_if_given(problems, "reference", reference)
     problems.raise_any()
-    checked = open_checked(Path(folder), views=True)
-    entry, is_new = _assign(checked, rule, act, Path(ledger), Path(out), optional_path(inputs))
-    return AssignResult(entry.number, entry.data["notation"], Path(out), is_new, describe(entry))
+    book = existing_ledger(ledger)
+    with open_check(folder, inputs, views=True) as check:
+        rule_set = chosen_rule_set(check, rule)
+        refuse_existing(Path(out))
+        register = Register(book.entries())
+        case = register.find(check.ship)
+        standing = case.standing_assignment(rule_set)
+        if standing and "extends" not in standing.data and is_assigned_on(standing, check.record):
+            refuse_doubted(check, register, case, standing)
+            record, _ = recalculated(check, case.before(standing), rule_set)
+            return _issue(book, check, case, record, Path(out), standing)
+        refuse_obstacles(check, register, case, rule_set, act["date"])
+        record, notation = recalculated(check, case, rule_set)
+        return _issue(book, check, case, record, Path(out), _about(check, rule_set, notation) | act)
+
+
+def extend(
+    folder: StrPath,
+    *,
+    to: str,
+    by: str,
+    reason: str,
+    ledger: LedgerRef,
+    out: StrPath,
+    imo_number: str | None = None,
+    builder: str | None = None,
+    yard_number: str | None = None,
+    reference: str | None = None,
+    rule: str | None = None,
+    date: Day | None = None,
+    inputs: StrPath | None = None,
+) -> AssignResult:
+    """Extend the assignment that stands on the check in `folder` to the sister ship `to`, and write its statement.
+
+    The sister needs an IMO number, or a builder and a yard number. `reason` says why the ships are alike.
+    """
+    problems = Problems()
+    act = {
+        "by": stated(problems, "by", by),
+        "date": day_of(problems, date),
+        "reason": stated(problems, "reason", reason),
+    }
+    act["reference"] = stated_if_given(problems, "reference", reference)
+    numbers = {"imo_number": imo_number, "builder": builder, "yard_number": yard_number}
+    sister = Identity.of({"name": stated(problems, "to", to), **numbers})
+    problems.raise_any()
+    book = existing_ledger(ledger)
+    with open_check(folder, inputs, views=True) as check:
+        rule_set = chosen_rule_set(check, rule)
+        refuse_existing(Path(out))
+        register = Register(book.entries())
+        source = register.find(check.ship)
+        original = source.standing_assignment(rule_set)
+        if original is None or not is_assigned_on(original, check.record):
+            raise refuse(check.where, "", f"no assignment under {rule_set} stands on this check", "Assign it first")
+        refuse_doubted(check, register, source, original)
+        case = register.find(sister)
+        record, notation = recalculated(check, source.before(original), rule_set)
+        standing = case.standing_assignment(rule_set)
+        if standing and standing.data.get("extends") == original.number:
+            return _issue(book, check, case, record, Path(out), standing, source)
+        refuse_unfit_sister(register, case, source, original, act["date"])
+        origin = {"extends": original.number, "source_case": source.number, "source": str(source.identity)}
+        return _issue(book, check, case, record, Path(out), _about(check, rule_set, notation) | origin | act, source)
+
+
+def _about(check: OpenCheck, rule_set: str, notation: str | None) -> dict[str, Any]:
+    return {
+        "record": check.record.id,
+        "files": files_hash(check.record),
+        "revision": check.record.ship.get("revision", ""),
+        "rule": rule_set,
+        "rule_sets": check.rule_sets,
+        "notation": notation,
+    }
+
+
+def _issue(
+    ledger: Ledger,
+    check: OpenCheck,
+    case: Case,
+    record: Record,
+    out: Path,
+    assignment: Entry | dict[str, Any],
+    source: Case | None = None,
+) -> AssignResult:
+    """Enter the assignment, unless it is an entry already, and write its statement."""
+    ship = case.identity if source else check.ship
+    with locked(out.parent), ExitStack() as after_commit, writing_case(ledger, ship) as opened:
+        refuse_existing(out)
+        _refuse_if_overtaken(opened, check, case, source)
+        if not source and not opened.case.has_manifest(check.checked.manifest.sha256):
+            check.enter(opened)
+        entry = assignment if isinstance(assignment, Entry) else opened.append("assignment", assignment)
+        # The statement names its entry, so it is drafted inside the transaction, and appears only after it.
+        reviewed = (source or opened.case).before(entry)
+        statement = statement_pdf(
+            entry, opened.case.identity, record, reviewed, opened.register, check.checked.presentation
+        )
+        after_commit.enter_context(replacing(out, statement))
+    notices = tuple(warnings_on(opened.register, opened.case))
+    return AssignResult(entry.number, entry.data["notation"], out, entry is not assignment, describe(entry), notices)
+
+
+def _refuse_if_overtaken(opened: OpenCase, check: OpenCheck, case: Case, source: Case | None) -> None:
+    if opened.case.entries != case.entries or (source and opened.register.find(check.ship).entries != source.entries):
+        cause = f"the ledger gained an entry on {check.ship.name} meanwhile"
+        raise refuse(check.where, "", cause, "Read it, and try again")
 
 
 def withdraw(
-    *, ship: str, by: str, reason: str, ledger: StrPath, rule: str | None = None, date: Day | None = None
+    *, ship: str, by: str, reason: str, ledger: LedgerRef, rule: str | None = None, date: Day | None = None
 ) -> WithdrawResult:
-    """Record that `by` withdraws a ship's notation. The assignment stays in the ledger."""
+    """Record that `by` withdraws a ship's notation or approval. The assignment stays in the ledger.
+
+    `ship` is its IMO number, its name or its yard number. `rule` is needed where several notations stand.
+    """
     problems = Problems()
-    act = {"by": stated(problems, "by", by), "date": day_of(problems, date)}
-    act["reason"] = stated(problems, "reason", reason)
+    act = {
+        "by": stated(problems, "by", by),
+        "date": day_of(problems, date),
+        "reason": stated(problems, "reason", reason),
+    }
     problems.raise_any()
-    entry = _withdraw(Path(ledger), ship, rule, act)
-    return WithdrawResult(entry.number, entry.data["notation"], describe(entry))
+    book = existing_ledger(ledger)
+    with writing_case(book, ship) as opened:
+        assignment = _to_withdraw(opened.case, rule, Location(book.name))
+        if act["date"] < assignment.data["date"]:
+            cause = f"{act['date']} is before the assignment, on {assignment.data['date']}"
+            raise refuse(Location("`date`"), "", cause, "Give the day on which this was decided")
+        about = {key: assignment.data[key] for key in ("record", "rule", "notation")}
+        entry = opened.append("withdrawal", about | {"assignment": assignment.number} | act)
+    register = opened.register
+    sisters = [
+        case
+        for case in register.cases
+        if any(own.data.get("extends") == assignment.number for own in case.standing_assignments)
+    ]
+    notices = tuple(warning for case in (opened.case, *sisters) for warning in warnings_on(register, case))
+    return WithdrawResult(entry.number, entry.data["notation"], describe(entry), notices)
 
 
-def _assign(
-    checked: Checked, rule: str | None, act: dict[str, str], ledger: Path, out: Path, inputs: Path | None
-) -> tuple[Entry, bool]:
-    """The entry, and whether it is new: an assignment that stands already only has its statement issued again."""
-    record, ship, where = checked.record, checked.record.ship["name"], Location(str(checked.folder))
-    rule, notation = _recommended(record, rule, where)
-    refuse_existing(out)
-    _refuse_other_editions(record, where)
-    seen = select(read_entries(ledger), ship) if ledger.exists() else []
-    _refuse_later_failure(checked, rule, seen, where)
-    _refuse_unless_replayed(checked, seen, inputs, where)
-    with locked(out.parent), ExitStack() as after_commit, writing_to(ledger) as opened:
-        refuse_existing(out)
-        if select(opened.entries, ship) != seen:
-            raise refuse(where, "", f"the ledger gained an entry on {ship} meanwhile", "Read it, and try again")
-        standing = [one for one in standing_assignments(seen) if one.data["rule"] == rule]
-        if standing and standing[0].data["record"] != record.id:
-            cause = f"{standing[0].data['notation']} stands already, by entry {standing[0].number} on another record"
-            raise refuse(where, "", cause, "Withdraw it first")
-        if not is_entered(seen, checked.manifest):
-            enter_check(opened, record, checked.manifest)
-        data = {"record": record.id, "revision": record.ship.get("revision", ""), "rule": rule, "notation": notation}
-        entry = standing[0] if standing else opened.append("assignment", ship, data | act)
-        # The statement names its entry, so it is drafted inside the transaction, and appears only after it.
-        after_commit.enter_context(replacing(out, statement_pdf(entry, record, checked.presentation)))
-    return entry, not standing
-
-
-def _recommended(record: Record, rule: str | None, where: Location) -> tuple[str, str]:
-    if blocked := [f"{one.assessment} is {one.decision}" for one in record.decisions if one.decision != "compliant"]:
-        raise refuse(
-            where, "", f"the record is not compliant: {some_of(blocked)}", "Close its comments, and check again"
-        )
-    rules = {one.name: one.edition.rule for one in record.assessments}
-    offered = {rules[one.assessment]: one.notation for one in record.decisions if one.notation}
-    if rule is None and len(offered) > 1:
-        raise refuse(where, "`rule`", "the record earns several notations", f"Name one of: {', '.join(offered)}")
-    if (rule := rule or next(iter(offered), "")) in offered:
-        return rule, offered[rule]
-    why = [one.withheld for one in record.decisions if one.withheld and rule in ("", rules[one.assessment])]
-    cause = "the record earns no notation" + (f" under {quoted(rule)}" if rule else "")
-    raise refuse(where, "", cause, why[0] if why else f"It is checked under {some_of(sorted(set(rules.values())))}")
-
-
-def _refuse_other_editions(record: Record, where: Location) -> None:
-    """The stored edition came with the folder. Under a shipped rule's name, only this program's own copy counts."""
-    rulebook = open_rulebook()
-    for used in {one.edition.sha256: one.edition for one in record.assessments}.values():
-        own = [rulebook.load(one).sha256 for one in rulebook.listings if one.header.rule == used.rule]
-        if (own or used.shipped) and used.sha256 not in own:
-            cause = f"it was checked under a copy of {used.rule} {used.edition} that is not this program's"
-            raise refuse(where, "", cause, "Replay it with `current`, and run the check again")
-
-
-def _refuse_later_failure(checked: Checked, rule: str, entries: Sequence[Entry], where: Location) -> None:
-    checks = [one for one in entries if one.kind == "check"]
-    own = [one.number for one in checks if one.data["record"] == checked.record.id]
-    later = [one for one in checks if (one.number > own[-1] if own else one.time > checked.manifest.time)]
-    for entry in reversed(later):
-        if any(one["decision"] != "compliant" for one in entry.data["decisions"] if one["rule"] == rule):
-            cause = f"entry {entry.number} of the ledger is a later check of this ship, and is not compliant"
-            raise refuse(where, "", cause, "If this revision is the one to be built, check it again with `ledger`")
-
-
-def _refuse_unless_replayed(checked: Checked, entries: Sequence[Entry], inputs: Path | None, where: Location) -> None:
-    """Anyone can make hashes that agree, and rulings of their own. So calculate again, with the ledger's rulings."""
-    rulings, problems = rulings_in(entries, checked.record.ship["name"]), Problems()
-    applied = checked.record.review.rulings if checked.record.review else []
-    relied_on = {one.id for one in applied if one.lapsed is None}
-    for ruling in checked.rulings:
-        if ruling.id in relied_on and ruling.sha256 not in {one.sha256 for one in rulings}:
-            fix = "Check again with your own `rulings` and this `ledger`"
-            problems.add(where, ruling.id, f"this ruling, by {ruling.reviewer}, is not in the ledger", fix)
-    problems.raise_any()
-    again = recalculate(checked, inputs, rulings=rulings)
-    if (
-        again.exit_code != 0
-        and again.review
-        and (against := [one.id for one in again.review.rulings if one.action == "reject"])
-    ):
-        cause = f"the ledger holds a rejection that this check did not take in ({some_of(against)})"
-        raise refuse(where, "", cause, "Check again with the present rulings")
-    changes = differences(checked.record, again, TOLERANCE, everything=True)
-    # A later acceptance of what was declared adds words to a status, and changes nothing.
-    computed = [pl.col(side).str.split(" ").list.first() for side in ("old", "new")]
-    only_ruled = (pl.col("change") == "status") & computed[0].eq_missing(computed[1])
-    if changes.filter(~pl.col("change").is_in(["program", "ruling"]), ~only_ruled).height:
-        raise refuse(
-            where, "", "the record is not what its inputs give", "See 'hullrule replay', and run the check again"
-        )
-
-
-def _withdraw(ledger: Path, ship: str, rule: str | None, act: dict[str, str]) -> Entry:
-    history_of(read_entries(ledger), ship)
-    with writing_to(ledger) as opened:
-        standing = [
-            one for one in standing_assignments(select(opened.entries, ship)) if rule in (None, one.data["rule"])
-        ]
-        if not standing:
-            cause = f"no notation{f' under {quoted(rule)}' if rule else ''} stands for {ship}"
-            raise refuse(Location(str(ledger)), "", cause, "See 'hullrule ledger log'")
-        if len(standing) > 1:
-            rules = ", ".join(one.data["rule"] for one in standing)
-            raise refuse(
-                Location(str(ledger)), "`rule`", f"several notations stand for {ship}", f"Name one of: {rules}"
-            )
-        about = {key: standing[0].data[key] for key in ("record", "rule", "notation")}
-        return opened.append("withdrawal", ship, about | {"assignment": standing[0].number} | act)
+def _to_withdraw(case: Case, rule: str | None, where: Location) -> Entry:
+    standing = [entry for entry in case.standing_assignments if rule in (None, entry.data["rule"])]
+    if not standing:
+        cause = f"no notation{f' under {quoted(rule)}' if rule else ''} stands for {case.identity.name}"
+        raise refuse(where, "", cause, "See 'hullrule status'")
+    if len(standing) > 1:
+        names = ", ".join(f"{entry.data['rule']} ({approval_name(entry)})" for entry in standing)
+        raise refuse(where, "`rule`", f"several notations stand for {case.identity.name}", f"Name one of: {names}")
+    return standing[0]

@@ -6,8 +6,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from hullrule.assess import open_rulebook
+from hullrule.cases.register import Register
+from hullrule.cases.warnings import warnings_on
 from hullrule.fleet.cluster import run_on_cluster
-from hullrule.fleet.jobs import exit_code, find_jobs
+from hullrule.fleet.jobs import Outcome, exit_code, find_jobs
 from hullrule.fleet.local import run_locally
 from hullrule.fleet.summary import summary_rows, withdraw_summary, write_summary
 from hullrule.integrity.output_folder import publish
@@ -15,7 +17,7 @@ from hullrule.problems import Location, refuse
 from hullrule.progress import tracked
 from hullrule.record import Record
 from hullrule.render.outputs import FORMATS
-from hullrule.workflows.arguments import StrPath, optional_path, paths_in
+from hullrule.workflows.arguments import LedgerRef, StrPath, optional_ledger, optional_path, paths_in
 from hullrule.workflows.checking import CheckOptions, is_finished, parse_formats, run_check
 
 
@@ -42,6 +44,8 @@ class BatchResult:
     summary: Path
     exit_code: int
     """The worst of the submissions' codes, in the order 4, 2, 1, 3, 0."""
+    notices: tuple[str, ...]
+    """Warnings about assignments that stand on these ships."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +78,7 @@ def batch(
     formats: str | Iterable[str] = FORMATS,
     rulebook: StrPath | None = None,
     rulings: StrPath | None = None,
-    ledger: StrPath | None = None,
+    ledger: LedgerRef | None = None,
     workers: int | None = None,
     scheduler: str | None = None,
 ) -> BatchResult:
@@ -93,7 +97,7 @@ def batch(
     if scheduler and (rulings or ledger):
         raise refuse(Location("`scheduler`"), "", "rulings and ledgers stay on this machine", "Run that batch locally")
     options = CheckOptions(
-        parse_formats(formats), optional_path(rulebook), rulings=optional_path(rulings), ledger=optional_path(ledger)
+        parse_formats(formats), optional_path(rulebook), rulings=optional_path(rulings), ledger=optional_ledger(ledger)
     )
     jobs, checker = find_jobs(paths, folder), BatchChecker(options)
     open_rulebook(rulebook).editions()
@@ -115,4 +119,12 @@ def batch(
         unchanged=sum(outcome.state == "unchanged" for outcome in outcomes),
         summary=folder / "fleet.html",
         exit_code=exit_code(outcomes),
+        notices=tuple(_warnings(options, outcomes)),
     )
+
+
+def _warnings(options: CheckOptions, outcomes: Iterable[Outcome]) -> list[str]:
+    register = Register(options.ledger.entries_if_any() if options.ledger else ())
+    records = {verdict.record_id for outcome in outcomes for verdict in outcome.verdicts}
+    cases = (case for case in register.cases if any(check.entry.data["record"] in records for check in case.checks))
+    return [warning for case in cases for warning in warnings_on(register, case)]

@@ -1,10 +1,14 @@
 """A check, from the submission's files to its published folder."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from hullrule.assess.pipeline import compute, open_rulebook
+from hullrule.cases.entering import rulings_in_force, writing_case
+from hullrule.cases.register import Register
+from hullrule.cases.snapshot import snapshot_of
+from hullrule.cases.warnings import namesakes, warnings_on
 from hullrule.integrity import environment
 from hullrule.integrity.evidence import LOGO_MEMBER, RULINGS_MEMBER, pack_evidence, too_large
 from hullrule.integrity.manifest import (
@@ -19,22 +23,23 @@ from hullrule.integrity.manifest import (
 )
 from hullrule.integrity.output_folder import publishing_check, refuse_foreign_files
 from hullrule.integrity.seal import with_seal
-from hullrule.ledger.events import enter_check, is_entered, refuse_unheeded_rejections
-from hullrule.ledger.store import read_entries, refuse_unusable, writing_to
+from hullrule.ledger.chain import Ledger
+from hullrule.ledger.events import describe
 from hullrule.problems import Fault, InputError, Location, Problems, quoted, refuse, suggestion
-from hullrule.record import Record
+from hullrule.record import Record, load_record
 from hullrule.record.model import FileRecord
 from hullrule.render.outputs import FORMATS, render_outputs
 from hullrule.render.presentation import Presentation, read_logo
 from hullrule.review.applying import with_rulings
-from hullrule.review.rulings import Ruling, dump_rulings, read_rulings, same_ship
+from hullrule.review.identity import Identity
+from hullrule.review.rulings import Ruling, dump_rulings, read_rulings
 from hullrule.rules.catalogue import Rulebook
 from hullrule.storage.disk import sha256_of, sha256_of_file
 from hullrule.storage.publication import recover
 from hullrule.storage.stored_json import digest_of, dump_stored, sealed
 from hullrule.submission.reading import read_submission
 from hullrule.submission.source import submission_file
-from hullrule.workflows.arguments import StrPath, names_in, optional_path
+from hullrule.workflows.arguments import LedgerRef, StrPath, names_in, optional_ledger, optional_path
 
 
 @dataclass(frozen=True)
@@ -43,7 +48,7 @@ class CheckOptions:
     rulebook: Path | None = None
     presentation: Presentation = field(default_factory=Presentation)
     rulings: Path | None = None
-    ledger: Path | None = None
+    ledger: Ledger | None = None
 
 
 @dataclass(frozen=True)
@@ -64,20 +69,25 @@ def check(
     logo: StrPath | None = None,
     header: str = "",
     rulings: StrPath | None = None,
-    ledger: StrPath | None = None,
+    ledger: LedgerRef | None = None,
 ) -> CheckResult:
     """Check a submission, and write into `out` its record, its reports and the evidence to repeat it.
 
     `formats` are any of pdf, html, json, csv and xlsx. `rulebook` is a folder of further editions. `details` are worked
-    through in the reports in place of the worst ones, and `logo` and `header` stand on each page. `rulings` is a file
-    from `rule_on`. The check is entered in `ledger`, which is made if it does not exist.
+    through in the reports in place of the worst ones, and `logo` and `header` stand on each page. The check is entered in
+    `ledger`, which is made if it does not exist, and follows the ledger's rulings. Those in the file `rulings` are
+    taken in too.
     """
     folder = Path(out)
     try:
         worked = tuple(dict.fromkeys(filter(None, names_in(details))))
         presentation = Presentation(worked, read_logo(Path(logo)) if logo else None, header)
         options = CheckOptions(
-            parse_formats(formats), optional_path(rulebook), presentation, optional_path(rulings), optional_path(ledger)
+            parse_formats(formats),
+            optional_path(rulebook),
+            presentation,
+            optional_path(rulings),
+            optional_ledger(ledger),
         )
         return run_check(Path(submission), folder, options)
     except InputError as error:
@@ -95,26 +105,22 @@ def parse_formats(formats: str | Iterable[str]) -> tuple[str, ...]:
     return tuple(name for name in FORMATS if name in chosen)
 
 
-def run_check(path: Path, out: Path, options: CheckOptions, rulebook: Rulebook | None = None) -> CheckResult:
-    """Check the submission at `path` into `out`. If anything is raised, `out` is as it was.
-
-    `rulebook`, opened on `options.rulebook`, saves loading the editions again for each of many submissions.
-    """
+def run_check(path: Path, out: Path, options: CheckOptions) -> CheckResult:
+    """Check the submission at `path` into `out`. If anything is raised, `out` is as it was."""
     problems = Problems()
     with problems.gather():
         refuse_foreign_files(out)
-    if options.ledger:
-        with problems.gather():
-            refuse_unusable(options.ledger)
     with problems.gather():
-        offered = _rulings(path, options)
+        register = Register(options.ledger.entries_if_any() if options.ledger else ())
     with problems.gather():
-        rulebook = rulebook or open_rulebook(options.rulebook)
+        offered = _offered_rulings(path, options)
+    with problems.gather():
+        rulebook = open_rulebook(options.rulebook)
         submission = read_submission(path, rulebook)
     problems.raise_any()
-    assert rulebook is not None
-    rulings = [one for one in offered if same_ship(one.ship, submission.ship["name"])]
-    refuse_unheeded_rejections(options.ledger, submission.ship["name"], rulings)
+    ship = Identity.of(submission.ship)
+    rule_sets = {assessment.edition.header.rule for assessment in submission.assessments}
+    rulings = _rulings_for(ship, rule_sets, register, offered)
     record = with_rulings(compute(submission, options.presentation.details), rulings)
     files = render_outputs(record, options.formats, options.presentation)
     if REPORT_PDF in files:
@@ -126,33 +132,54 @@ def run_check(path: Path, out: Path, options: CheckOptions, rulebook: Rulebook |
     files[MANIFEST_FILE] = dump_stored(manifest)
     with publishing_check(out, files) as notices:
         if options.ledger:
-            with writing_to(options.ledger) as ledger:
-                enter_check(ledger, record, manifest, rulings)
-    if offered and not rulings:
-        ships = ", ".join(dict.fromkeys(one.ship for one in offered))
-        notices.append(f"No ruling was applied: those in {options.rulings} are on {ships}, not {record.ship['name']}.")
+            notices += enter_check(options.ledger, record, manifest, rulings, offered)
+    if offered and not rulings and not any(ruling.identity.likeness(ship) for ruling in offered):
+        ships = ", ".join(dict.fromkeys(str(ruling.identity) for ruling in offered))
+        notices.append(f"No ruling was applied: those in {options.rulings} are on {ships}, not {ship}.")
     return CheckResult(record, out, tuple(notices))
 
 
-def is_finished(path: Path, out: Path, options: CheckOptions, rulebook: Rulebook | None = None) -> bool:
-    """Whether `out` holds, intact, just what `run_check` would write now. Files are hashed; nothing is calculated."""
+def enter_check(
+    ledger: Ledger, record: Record, manifest: Manifest, applied: Sequence[Ruling], offered: Sequence[Ruling]
+) -> list[str]:
+    """Enter a check that was just made, and take in a file's rulings. Return what the user should be told."""
+    snapshot, is_new = snapshot_of(record, applied), not ledger.exists()
+    with writing_case(ledger, Identity.of(record.ship)) as opened:
+        known = len(opened.case.of_kind("identity"))
+        opened.take_in(offered)
+        opened.enter_check(record, manifest, snapshot)
+    notices = [f"A new ledger was started: {ledger.name}."] if is_new else []
+    notices += [describe(entry) for entry in opened.case.of_kind("identity")[known:]]
+    return [*notices, *namesakes(opened.register, opened.case), *warnings_on(opened.register, opened.case)]
+
+
+def _rulings_for(
+    ship: Identity, rule_sets: Collection[str], register: Register, offered: Sequence[Ruling]
+) -> list[Ruling]:
+    rulings = rulings_in_force(register, register.find(ship), offered)
+    return [ruling for ruling in rulings if ruling.edition_rule in rule_sets]
+
+
+def is_finished(path: Path, out: Path, options: CheckOptions) -> bool:
+    """Tell whether `out` holds, intact, just what `run_check` would write now. Nothing is calculated."""
     try:
         recover(out)
-        manifest = read_manifest(out)
-        rulebook = rulebook or open_rulebook(options.rulebook)
+        manifest, rulebook = read_manifest(out), open_rulebook(options.rulebook)
         folder = path if path.is_dir() else path.parent
-        rulings = [one for one in _rulings(path, options) if same_ship(one.ship, manifest.ship)]
-        refuse_unheeded_rejections(options.ledger, manifest.ship, rulings)
+        register = Register(options.ledger.entries() if options.ledger else ())
+        ship = Identity.of(load_record(out).ship) if options.ledger or options.rulings else Identity(name=manifest.ship)
+        rule_sets = {edition.rule for edition in manifest.editions}
+        rulings = _rulings_for(ship, rule_sets, register, _offered_rulings(path, options))
         return (
             is_unchanged(manifest, out)
             and submission_file(path).name == manifest.submission
             and manifest.software == environment.software()
             and manifest.request == _request(options, rulebook, rulings)
-            and all(sha256_of_file(out / one.path) == one.sha256 for one in manifest.outputs)
-            and all(sha256_of_file(folder / one.path) == one.sha256 for one in manifest.inputs)
+            and all(sha256_of_file(out / file.path) == file.sha256 for file in manifest.outputs)
+            and all(sha256_of_file(folder / file.path) == file.sha256 for file in manifest.inputs)
             and not _has_new_table(folder, out, manifest)
-            and all(rulebook.select(one.rule, one.edition).sha256 == one.sha256 for one in manifest.editions)
-            and (options.ledger is None or is_entered(read_entries(options.ledger), manifest))
+            and all(rulebook.select(used.rule, used.edition).sha256 == used.sha256 for used in manifest.editions)
+            and (options.ledger is None or register.find(ship).has_manifest(manifest.sha256))
         )
     except (InputError, Fault, OSError):
         return False
@@ -160,18 +187,18 @@ def is_finished(path: Path, out: Path, options: CheckOptions, rulebook: Rulebook
 
 def _has_new_table(folder: Path, out: Path, manifest: Manifest) -> bool:
     """A table that no key names is no input, but may be a reason to refuse the submission."""
-    known, since = {one.path for one in (*manifest.inputs, *manifest.outputs)}, (out / MANIFEST_FILE).stat().st_mtime
+    known, since = {file.path for file in (*manifest.inputs, *manifest.outputs)}, (out / MANIFEST_FILE).stat().st_mtime
     others = (path.stat() for path in folder.glob("*.csv") if path.name not in known)
-    return any(max(one.st_mtime, one.st_ctime) >= since for one in others)
+    return any(max(status.st_mtime, status.st_ctime) >= since for status in others)
 
 
-def _rulings(path: Path, options: CheckOptions) -> list[Ruling]:
+def _offered_rulings(path: Path, options: CheckOptions) -> list[Ruling]:
     if options.rulings is None:
         return []
     folder, file = (path if path.is_dir() else path.parent).resolve(), options.rulings
     # A link inside the folder is the designer's to redirect, wherever it points now.
-    links = (one for one in (file.absolute(), *file.absolute().parents) if one.is_symlink())
-    if file.resolve().is_relative_to(folder) or any(one.parent.resolve().is_relative_to(folder) for one in links):
+    links = (part for part in (file.absolute(), *file.absolute().parents) if part.is_symlink())
+    if file.resolve().is_relative_to(folder) or any(link.parent.resolve().is_relative_to(folder) for link in links):
         cause = "the rulings lie inside the submission's folder, where its designer could have written them"
         raise refuse(Location(str(file)), "`rulings`", cause, "Keep them in a folder of the reviewers' own")
     return read_rulings(file)
@@ -183,14 +210,14 @@ def _request(options: CheckOptions, rulebook: Rulebook, rulings: Sequence[Ruling
         {
             "formats": sorted(options.formats),
             "presentation": [shown.details, shown.header, sha256_of(shown.logo or b"")],
-            "offered": [[one.header.model_dump(mode="json"), one.shipped] for one in rulebook.listings],
-            "rulings": [one.sha256 for one in rulings],
+            "offered": [[listing.header.model_dump(mode="json"), listing.shipped] for listing in rulebook.listings],
+            "rulings": [ruling.sha256 for ruling in rulings],
         }
     )
 
 
 def _manifest(record: Record, files: Mapping[str, bytes], options: CheckOptions, request: str) -> Manifest:
-    editions = {one.edition.sha256: one.edition for one in record.assessments}.values()
+    editions = {assessment.edition.sha256: assessment.edition for assessment in record.assessments}.values()
     return sealed(
         Manifest(
             format=MANIFEST_FORMAT,
@@ -206,7 +233,9 @@ def _manifest(record: Record, files: Mapping[str, bytes], options: CheckOptions,
             submission=record.submission,
             inputs=record.files,
             by_hash_alone=too_large(record),
-            editions=[EditionUsed(rule=one.rule, edition=one.edition, sha256=one.sha256) for one in editions],
-            outputs=[FileRecord(path=name, sha256=sha256_of(one), size=len(one)) for name, one in files.items()],
+            editions=[EditionUsed(rule=used.rule, edition=used.edition, sha256=used.sha256) for used in editions],
+            outputs=[
+                FileRecord(path=name, sha256=sha256_of(content), size=len(content)) for name, content in files.items()
+            ],
         )
     )

@@ -7,9 +7,11 @@ from typing import Any
 
 from hullrule.integrity.seal import read_seal
 from hullrule.integrity.signatures import check_signatures, load_signer, sign_pdf
+from hullrule.paperwork.trail import checkpoint_pdf
 from hullrule.problems import Location, refuse
 from hullrule.storage.disk import locked, read_named, replacing, write_new
-from hullrule.workflows.arguments import StrPath
+from hullrule.workflows.arguments import LedgerRef, StrPath
+from hullrule.workflows.office import all_entries
 
 Passphrase = str | Callable[[], str | None] | None
 """The text, or a function that asks for it. The function is called only if the certificate needs a passphrase."""
@@ -53,6 +55,14 @@ def sign(
         with locked(source.parent), replacing(source, signed()):
             pass
     return SignResult(named if out is None else Path(out), signer.signing_cert.subject.human_friendly)
+
+
+def write_checkpoint(ledger: LedgerRef, *, certificate: StrPath, out: StrPath, passphrase: Passphrase = None) -> int:
+    """Write a signed statement of the ledger's present end to the new file `out`. Return the last entry's number."""
+    entries = all_entries(ledger)
+    signer = open_certificate(Path(certificate), passphrase)
+    write_new(Path(out), sign_pdf(checkpoint_pdf(entries), signer, str(out), "Ledger checkpoint"))
+    return len(entries)
 
 
 def open_certificate(path: Path, passphrase: Passphrase) -> Any:
