@@ -20,6 +20,7 @@ _ENGINE_INPUTS = {
     "submission.unused_columns": ("list", "Columns of numbers that no rule reads"),
     "submission.misplaced": ("list", "Details whose stress factors state another x than they do"),
     "submission.remarks": ("list", "What the readers noticed in the files, each as 'topic: sentence'"),
+    "submission.diagrams": ("scatter_diagrams", "The scatter diagrams that the edition offers"),
     "submission.folder": ("folder", "The submission's folder"),
 }
 

@@ -19,6 +19,7 @@ from hullrule.submission.keys import filled, refuse_unknown_keys
 from hullrule.submission.layout import Layout
 from hullrule.submission.model import Assessment
 from hullrule.submission.references import with_references_resolved
+from hullrule.submission.scatter import offered_diagrams
 from hullrule.submission.stress_factors import misplaced_details
 from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table
@@ -232,6 +233,7 @@ class Binder:
         own_x = self.inputs["x"].column if "x" in self.inputs else None
         facts["submission.misplaced"] = Column.of(misplaced_details(context, own_x))
         facts["submission.remarks"] = Column.of(tuple(dict.fromkeys(context.remarks)))
+        facts["submission.diagrams"] = Column.of(offered_diagrams(context.edition))
         facts["submission.folder"] = Column.of(context.folder)
         inputs = self.inputs | {name: Given(column, "", np.zeros(1, dtype=np.intp)) for name, column in facts.items()}
         notes = [*context.notes, *(f"The column {column} is not read." for column in context.unused_columns)]

@@ -9,6 +9,7 @@ from hullrule.expressions.operations import at_least
 from hullrule.files import Strict, Tree, validate
 from hullrule.numerics.arrays import Floats
 from hullrule.problems import Fault, located, quoted, refuse, suggestion
+from hullrule.rules.edition import Edition
 from hullrule.submission.context import Context
 from hullrule.submission.parts import Part
 from hullrule.submission.scatter_tables import scatter_cells
@@ -72,6 +73,30 @@ def from_cells(name: str, heights: Any, periods: Any, counts: Any, **marks: Any)
     return Scatter(name, rows, columns, probabilities, **marks)
 
 
+@dataclass(frozen=True)
+class OfferedDiagrams:
+    """The scatter diagrams of an edition. Each is read when it is asked for."""
+
+    entries: dict[str, tuple[str, str, str, bytes]]
+    """By id: the title, the sea area, and the name and content of the file."""
+
+    def read(self, name: str, period: str | None = None) -> Scatter:
+        title, region, file, content = self.entries[name]
+        return from_cells(title, *scatter_cells(read_text_table(content, file), period), standard=name, region=region)
+
+    def __str__(self) -> str:
+        return ", ".join(self.entries)
+
+
+def offered_diagrams(edition: Edition) -> OfferedDiagrams:
+    return OfferedDiagrams(
+        {
+            name: (diagram.title, diagram.region, diagram.file, edition.files[diagram.file])
+            for name, diagram in edition.scatter_diagrams.items()
+        }
+    )
+
+
 def read_scatter(tree: Tree, field: str, context: Context) -> Scatter:
     if isinstance(tree.value, str):
         return _single(tree, tree, field, context)
@@ -105,10 +130,7 @@ def _single(reference: Tree, options: Tree, field: str, context: Context) -> Sca
     period, unit = (entry.text(key) if (entry := options.get(key)) else None for key in ("period", "unit"))
     name, offered = reference.text(field), context.edition.scatter_diagrams
     if name in offered:
-        table = read_text_table(context.edition.files[offered[name].file], offered[name].file)
-        return from_cells(
-            offered[name].title, *scatter_cells(table, period), standard=name, region=offered[name].region
-        )
+        return offered_diagrams(context.edition).read(name, period)
     if "." not in name:
         fix = f"{suggestion(name, offered)}; or name a file" if offered else "Name a file"
         raise refuse(reference.where, field, f"{quoted(name)} is not a scatter diagram of this edition", fix)

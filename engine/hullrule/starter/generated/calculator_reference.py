@@ -23,6 +23,7 @@ _SCALARS = {
     "text": "text",
     "date": "date",
     "list": "list of text",
+    "scatter_diagrams": "`submission.diagrams`",
     "folder": "`submission.folder`",
 }
 
