@@ -35,3 +35,24 @@ def plain_code(rows: Rows, *, text: Any) -> Outcome:
     """Keeps the Latin letters, as capitals, and the digits, so that no other spelling can pass for a reserved code."""
     codes = [re.sub("[^A-Z0-9]", "", unicodedata.normalize("NFKD", written).upper()) for written in text.tolist()]
     return Outcome({"code": np.array(codes, dtype=str)})
+
+
+@calculator(
+    {
+        "text": takes("text", title="A name as the designer wrote it"),
+        "words": takes("text", title="The words to look for, with commas between them"),
+    },
+    {"is_mentioned": Output("The name holds one of the words", "flag")},
+    quick=True,
+)
+def mentions(rows: Rows, *, text: Any, words: Any) -> Outcome:
+    """Tells whether a word of the name begins with one of the words, in any case: HSM is found in 'full_hsm1'."""
+    pairs = list(zip(text.tolist(), words.tolist(), strict=True))
+    mentioned = {
+        (name, wanted): any(
+            word.startswith(tuple(re.findall(r"[^\s,]+", wanted.casefold())))
+            for word in re.findall(r"[^\W\d_]+", unicodedata.normalize("NFKC", name).casefold())
+        )
+        for name, wanted in set(pairs)
+    }
+    return Outcome({"is_mentioned": np.array([mentioned[pair] for pair in pairs], dtype=bool)})

@@ -8,13 +8,16 @@ constants:
 rules:
   - id: edition_is_in_force
     clause: Cover
-    title: The ship is contracted under this edition
+    title: A new ship is contracted under this edition
     force: society
+    when: stage == 'new'
+    otherwise: The ship is in service, for which 3.1.3 provides whatever its age.
     require: ship.contract_date >= in_force
     message: The contract predates the guidelines, so CCS must agree to their use.
     examples:
       - {given: {ship.contract_date: 2024-01-01}, status: pass}
-      - {given: {ship.contract_date: 2023-12-31}, status: review}
+      - {given: {stage: new, ship.contract_date: 2023-12-31}, status: review}
+      - {given: {stage: in_service, ship.contract_date: 2012-02-01}, status: not_applicable}
 
   - id: own_area
     clause: "1.1.2"

@@ -135,6 +135,7 @@ rules:
       weld_length: weld_length
       bending_ratio: opening_bending
       residual_stress: residual_stress
+      uniform_residual_stress: uniform_residual_stress
       toughness: crack.toughness
       yield_strength: yield_strength
       mu: line_mu
@@ -163,6 +164,9 @@ rules:
       fracture_ratio: fracture_ratio
       failure_line: failure_line
       range_limit: range_limit
+      compared_a: compared_a
+      compared_c: compared_c
+      also_without_bending: bending_may_close_the_crack
 
   - id: crack_life
     clause: "2.6.1"

@@ -126,23 +126,36 @@ rules:
 
   - id: crack_suits_site
     clause: "4.1.3"
-    title: The type of crack suits the detail
+    also: ["1.4.1", "3.1.1"]
+    title: The detail has the type of crack that starts there
     per: detail
     force: screen
     when: crack_site != 'other'
     otherwise: The detail is neither a weld toe nor a free edge.
     rests_on: [fatigue_life]
-    # An edge crack has no Mk and no residual stress, and so lasts far longer than a crack at a toe.
-    require: >-
-      (not all(crack.type != 'surface') or (stage == 'in_service' and all(crack.type != 'edge'))) if crack_site == 'weld_toe'
-      else (not all(crack.type != 'edge') or stage == 'in_service')
-    message: A weld toe calls for a surface crack, and a free edge for an edge crack.
+    require: not all(crack.type != ('surface' if crack_site == 'weld_toe' else 'edge'))
+    message: >-
+      A weld toe needs a surface crack, and a free edge an edge crack; other flaws can last far longer. In service, add the
+      largest such crack that testing could have missed.
     examples:
-      - {given: {crack_site: [weld_toe, free_edge], stage: new, crack.type: [surface, edge]}, status: pass}
-      - {given: {crack_site: [weld_toe, free_edge], stage: new, crack.type: [edge, surface]}, status: review}
-      - {given: {crack_site: [weld_toe, free_edge], stage: in_service, crack.type: [embedded, through]}, status: pass}
-      - {given: {crack_site: weld_toe, stage: in_service, crack.type: edge}, status: review}
-      - {given: {crack_site: weld_toe, stage: new, crack.type: embedded}, status: review}
+      - {given: {crack_site: [weld_toe, free_edge], crack.type: [surface, edge]}, status: pass}
+      - {given: {crack_site: [weld_toe, free_edge], crack.type: [edge, surface]}, status: review}
+      - {given: {crack_site: [weld_toe, free_edge], stage: in_service, crack.type: [embedded, through]}, status: review}
+      - {given: {crack_site: weld_toe, crack.type: [embedded, surface]}, status: pass}
+
+  - id: crack_is_not_through
+    clause: "3.3.2"
+    title: The crack has not gone through the plate
+    per: crack
+    force: screen
+    readings: [C9]
+    rests_on: [crack_life]
+    require: crack.type != 'through'
+    message: >-
+      A surface crack's life ends when it goes through the plate, and this crack has. Its life shows only the time to fracture, so
+      CCS must judge whether it may stay.
+    examples:
+      - {given: {crack.type: [surface, through]}, status: [pass, review]}
 
   - id: is_measured
     clause: "3.1.3"
@@ -193,24 +206,6 @@ rules:
       flaw as a half ellipse.
     examples:
       - {given: {crack.a: [2 mm, missing]}, status: [missing, not_applicable]}
-
-  - id: crack_is_not_below_default
-    clause: Table 3.1.2
-    title: The crack is no smaller than the default of its type
-    per: crack
-    force: screen
-    when: crack.type in ['edge', 'surface']
-    otherwise: The table has no size for this type.
-    require: >-
-      initial_a >= (default_edge_length if crack.type == 'edge' else default_surface_depth)
-      and (crack.type == 'edge' or 2 * initial_c >= default_surface_length)
-    message: >-
-      A size is below that of Table 3.1.2, which lengthens the life. Raise it to the table's, or CCS must judge whether testing
-      can show so small a crack.
-    examples:
-      - {given: {crack.type: edge, crack.a: [0.1 mm, 0.0999 mm]}, status: [pass, review]}
-      - given: {crack.type: surface, crack.a: [0.5 mm, 0.499 mm, 0.5 mm], crack.c: [5 mm, 5 mm, 4.99 mm]}
-        status: [pass, review, review]
 
   - id: crack_is_large_enough_to_find
     clause: "3.1.3"
@@ -279,6 +274,36 @@ rules:
         evidence: The sign of the bending is shown, and the other face is assessed or has no weld.
         examples:
           - {given: {flaw.kind: surface, crack.bending_ratio: [0, -0.01]}, status: [pass, review]}
+
+  - id: bending_may_close_the_crack
+    clause: "3.3.1"
+    title: Bending adds to a mean stress that is compressive in every condition
+    per: crack
+    value: opening_bending > 0 and greatest(mean_stress) < 0
+    examples:
+      - {given: {opening_bending: [0.1, 0], mean_stress: -1 MPa}, value: [yes, no]}
+      - {given: {opening_bending: 0.1, mean_stress: 0 MPa}, value: no}
+
+  - id: life_does_not_rest_on_bending
+    clause: "3.3.1"
+    title: A crack that lasts the design life also does so without its bending stress
+    per: crack
+    force: screen
+    where:
+      life_without_bending: growth.cycles_without_bending / life_cycles * ship.design_life
+    when: given(crack_life) and bending_may_close_the_crack and crack_life >= ship.design_life
+    otherwise: Bending adds no compression, or the crack does not last the design life.
+    require: life_without_bending >= ship.design_life
+    message: >-
+      The crack lasts only because its bending_ratio also multiplies the compressive mean stress, which holds it shut. With no
+      bending it fails before the design life.
+    evidence: The still water stress has the same share of bending as the wave stress.
+    examples:
+      - given: {bending_may_close_the_crack: yes, crack_life: 25 year, ship.design_life: 25 year, life_cycles: 7e7,
+                growth.cycles_without_bending: [7e7, 6.99e7]}
+        status: [pass, review]
+      - given: {bending_may_close_the_crack: [yes, no, yes], crack_life: [24.99 year, 30 year, missing], ship.design_life: 25 year}
+        status: not_applicable
 
   - id: plate_is_flat_and_in_opening_mode
     clause: "3.1.4"

@@ -106,7 +106,7 @@ rules:
 
   - id: residual_stress
     clause: "3.3.6"
-    title: Welding residual stress
+    title: Welding residual stress on a surface crack
     per: crack
     symbol: "\\sigma_{res}"
     unit: MPa
@@ -114,6 +114,21 @@ rules:
     value: 0.3 * yield_strength if flaw.kind == 'surface' else 0 MPa
     examples:
       - {given: {flaw.kind: [surface, edge], yield_strength: 355 MPa}, value: [106.5 MPa, 0 MPa]}
+
+  - id: uniform_residual_stress
+    clause: "2.3.1"
+    also: ["6.3.1"]
+    title: Welding residual stress on any other crack at a weld, taken as uniform
+    per: crack
+    symbol: "\\sigma_{res,u}"
+    unit: MPa
+    readings: [C5]
+    value: 0.3 * yield_strength if flaw.kind != 'surface' and given(crack_site) and crack_site == 'weld_toe' else 0 MPa
+    examples:
+      - given: {flaw.kind: [through, embedded, edge, surface], crack_site: weld_toe, yield_strength: 355 MPa}
+        value: [106.5 MPa, 106.5 MPa, 106.5 MPa, 0 MPa]
+      - {given: {flaw.kind: through, crack_site: [free_edge, missing], yield_strength: 355 MPa}, value: 0 MPa}
+      - {given: {flaw.kind: through, crack_site: weld_toe, yield_strength: 355 MPa}, alternative: C5, value: 0 MPa}
 
   - id: limit_passed
     clause: "3.3.1"

@@ -79,6 +79,16 @@ rules:
         examples:
           - {given: {is_spectral: no, governing_range: 100 MPa, exceedance: 1e-4, weibull_shape: 0.5}, value: 400 MPa}
 
+      - id: case_peak
+        clause: "6.1.3"
+        title: Highest stress of the load case, at the probability level of the guidelines
+        per: load_case
+        symbol: "\\sigma_{max,ik}"
+        readings: [C8]
+        value: case_mean + case_range / 2 * (ln(design_exceedance) / ln(exceedance)) ** (1 / weibull_shape)
+        examples:
+          - {given: {is_spectral: no, case_mean: 30 MPa, case_range: 100 MPa, exceedance: 1e-4, weibull_shape: 0.5}, value: 230 MPa}
+
       - id: own_scale
         clause: "4.2.3"
         title: Weibull scale parameter of the condition

@@ -207,8 +207,8 @@ rules:
     readings: [C8]
     cases:
       - {when: is_spectral, value: "max(spectrum_peak, 0 MPa)"}
-      - {value: "max(spectrum_peak, greatest(max(load_case.stress_1, load_case.stress_2)), 0 MPa)"}
+      - {value: "max(spectrum_peak, greatest(case_peak), 0 MPa)"}
     examples:
       - {given: {is_spectral: yes, spectrum_peak: [150 MPa, -10 MPa]}, value: [150 MPa, 0 MPa]}
-      - {given: {is_spectral: no, spectrum_peak: 150 MPa, load_case.stress_1: -20 MPa, load_case.stress_2: [160 MPa, 90 MPa]}, value: 160 MPa}
-      - {given: {is_spectral: no, spectrum_peak: 150 MPa, load_case.stress_1: 140 MPa, load_case.stress_2: 0 MPa}, value: 150 MPa}
+      - {given: {is_spectral: no, spectrum_peak: 150 MPa, case_peak: [160 MPa, 90 MPa]}, value: 160 MPa}
+      - {given: {is_spectral: no, spectrum_peak: 150 MPa, case_peak: 140 MPa}, value: 150 MPa}

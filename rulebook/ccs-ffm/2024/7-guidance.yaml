@@ -36,6 +36,7 @@ rules:
           weld_length: weld_length
           bending_ratio: opening_bending
           residual_stress: residual_stress
+          uniform_residual_stress: uniform_residual_stress
           toughness: crack.toughness
           yield_strength: yield_strength
           mu: line_mu

@@ -35,13 +35,18 @@ readings:
   - id: C5
     clause: "2.7.1"
     title: Order of cycles, and what drives each tip
-    printed: Growth is summed cycle by cycle, in no stated order. Three of the solutions are for uniform tension.
+    printed: Growth is summed cycle by cycle, in no stated order. Three of the solutions are for uniform tension. The residual K is written for a surface crack only.
     applied: >-
       At each size, the crack grows at the rate averaged over all the cycles. Each cycle meets the threshold by itself, and
-      a cycle that never opens the crack does nothing. Depth grows with K at θ = π/2, and length with K at θ = 0. Only a
-      surface crack has residual stress. For the other three, K takes the sum of membrane and bending stress, and the
+      a cycle that never opens the crack does nothing. Depth grows with K at θ = π/2, and length with K at θ = 0. A
+      surface crack has the residual K of 3.3.6. Any other crack at a weld toe has that of a uniform 0.3 R_eH. For the three
+      solutions in tension, K takes the sum of membrane and bending stress, and the
       reference stress takes each separately.
-    why: The law has no retardation, so the order of the cycles hardly matters. Bending must not go unfelt.
+    why: >-
+      The law has no retardation, so the order of the cycles hardly matters. Bending must not go unfelt. 2.3.1 and 6.3.1 count
+      residual stress for any crack, and without it a through crack would outlast the surface crack that it grew from.
+    alternatives:
+      - {id: C5, title: Only a surface crack has residual stress, set: {uniform_residual_stress: 0 MPa}}
   - id: C6
     clause: "4.2.3"
     title: One distribution for several conditions
@@ -71,7 +76,7 @@ readings:
     printed: The primary stress is the nominal stress, with no cycle or tip named. E is not given.
     applied: >-
       Both tips are assessed at every size, the initial one first, under the largest mean stress plus half the largest
-      range, or the largest load case stress if that is higher; never under less than zero. A crack that starts outside the
+      range, or the largest load case stress, scaled to 10⁻⁸ about its mean, if that is higher; never under less than zero. A crack that starts outside the
       line has no life. Where the primary K is not positive, ρ₁ takes its upper value. E is 206 GPa unless given.
     why: The largest wave may come on any day of the life.
   - id: C9
@@ -81,7 +86,7 @@ readings:
     applied: >-
       The life ends there too: at a/t = 1, a/c = 1 or 2c/w = 0.5 (surface); 2a = w (through); a/w = 0.6 (edge); or with the
       ligament used up, at 2c/w = 0.5 or by the note to 3.3.4 (embedded). An embedded crack's centre stays put, and t′ is
-      taken to the nearer face. An initial crack outside the range goes to review. One that cannot grow has no end of life.
+      taken to the nearer face. An initial crack outside the range goes to review, and so does a through crack. One that cannot grow has no end of life.
     why: Nothing can be shown beyond the range. The limit of 0.6 is the usual one for the edge crack's polynomial.
   - id: C10
     clause: Table 6.4.1

@@ -22,7 +22,7 @@ inputs:
       choices: [B, C, D, E, F, F2, G, W]
       clause: Table C.1.7
     connection_type: {title: Connection type (ID), type: integer, min: 1, max: 32, clause: Table C.1.7, symbol: ID}
-    point: {title: Critical location on the connection, choices: [A, B], clause: Table C.1.7}
+    point: {title: Critical location on the connection, remark: the other one is calculated too, choices: [A, B], clause: Table C.1.7}
     profile: {title: Profile of the longitudinal, choices: [tee, angle, bulb, flat_bar], clause: Table C.1.7}
     attachment_length:
       title: Welded length along the face plate, including any scallop and soft toe
@@ -109,6 +109,11 @@ inputs:
       title: The finite element model of the knuckle, by the corrosion additions deducted
       choices: [fatigue, strength]
       clause: C/2.4.2.7
+    simplified_mean_stress:
+      title: Knuckles with no static stress take the whole range in full load, and 0.6 of it in ballast
+      type: flag
+      default: no
+      clause: C/2.4.2.8
     rule_change_agreed:
       title: Builder and owner agreed to apply Rule Change Notice 1 to a contract before April 2007
       type: flag

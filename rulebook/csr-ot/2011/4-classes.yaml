@@ -95,22 +95,6 @@ rules:
         examples:
           - {given: {member: deck, connection_type: [missing, 4]}, status: [missing, not_applicable]}
 
-  - id: weaker_point_is_assessed
-    clause: Table C.1.7
-    title: The connection's other critical location, of a lower class, is assessed too
-    per: detail
-    group: connection_design
-    where:
-      other_point: "'B' if point == 'A' else 'A'"
-      other_class: connection_classes[type_used, other_point].curve
-      other_is_weaker: hse_curves[other_class].rank > hse_curves[listed_class].rank
-    when: is_classified and given(connection_type) and not has_no_web_stiffener and other_is_weaker
-    otherwise: The table lists no lower class on this connection.
-    declare: The table lists a lower class at this connection's other critical location, which is among the details or lasts longer.
-    examples:
-      - given: {member: deck, collar: none, connection_type: [3, 3, 9, 5, 32, missing], point: [A, B, B, A, A, A]}
-        status: [missing, not_applicable, missing, not_applicable, not_applicable, not_applicable]
-
   - id: takes_notes_1_and_2
     clause: Table C.1.7
     title: Notes 1 and 2 apply
@@ -144,7 +128,7 @@ rules:
     per: detail
     symbol: n_2
     secondary: yes
-    value: takes_notes_1_and_2 and (profile == 'flat_bar' or (profile in ['angle', 'bulb'] and edge_clearance < 8 mm))
+    value: takes_notes_1_and_2 and is_near_flange_edge
     examples:
       - given: {member: deck, profile: [flat_bar, tee, bulb, bulb, angle], edge_clearance: [missing, 0 mm, 7.99 mm, 8 mm, 5 mm]}
         value: [yes, no, yes, no, yes]
@@ -272,12 +256,11 @@ rules:
       - {given: {may_take_class_f: yes, class_step: [1, 0, -1]}, value: [F, F, F2]}
       - {given: {may_take_class_f: yes, class_step: [1, 0, -1]}, alternative: O7, value: [E, F, F2]}
 
-  - id: curve
+  - id: point_class
     clause: C/1.4.5.8
-    also: [C/1.4.5.4]
-    title: S-N class used
+    title: S-N class at the location that the row names
     per: detail
-    symbol: \mathrm{class}
+    symbol: \mathrm{class}_{row}
     when: is_assessed
     cases:
       - {when: is_knuckle, value: "'D'", clause: C/2.4.3.1, title: Hot-spot stress}

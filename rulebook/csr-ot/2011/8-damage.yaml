@@ -54,21 +54,37 @@ rules:
                 first.static_stress: [missing, -100 MPa], second.static_stress: [missing, -60 MPa]}
         value: [40 MPa, -70 MPa]
 
+  - id: takes_simplified_mean
+    clause: C/2.4.2.8
+    title: The knuckle takes the simplified mean stress effect
+    per: detail
+    readings: [O11]
+    value: simplified_mean_stress and is_knuckle and not any(has_mean_stress)
+    examples:
+      - {given: {simplified_mean_stress: yes, member: [hopper_knuckle, deck], has_mean_stress: no}, value: [yes, no]}
+      - {given: {simplified_mean_stress: yes, member: hopper_knuckle, condition.kind: [full_load, ballast], has_mean_stress: [yes, no]}, value: no}
+      - {given: {member: hopper_knuckle, has_mean_stress: no}, value: no}
+
   - id: effective_range
     clause: C/1.4.5.11
-    also: [C/1.4.5.10, C/2.4.2.8]
+    also: [C/1.4.5.10]
     title: Stress range with the mean stress effect
     per: detail, condition
     symbol: S_m
     secondary: yes
     when: has_stress
     cases:
+      - when: takes_simplified_mean
+        value: (0.6 if condition.kind == 'ballast' else 1.0) * combined_range
+        clause: C/2.4.2.8
+        title: In place of the static loads
       - {when: not has_mean_stress, value: combined_range, readings: [O11], title: No compression is shown}
       - {when: mean_stress >= combined_range / 2, value: combined_range, title: Wholly in tension}
       - {when: mean_stress <= -combined_range / 2, value: 0.6 * combined_range, title: Wholly in compression}
       - {value: (mean_stress + combined_range / 2) - 0.6 * (mean_stress - combined_range / 2)}
     examples:
       - {given: {has_stress: yes, has_mean_stress: no, combined_range: 100 MPa}, value: 100 MPa}
+      - {given: {has_stress: yes, takes_simplified_mean: yes, condition.kind: [full_load, ballast], combined_range: 100 MPa}, value: [100 MPa, 60 MPa]}
       - given: {has_stress: yes, has_mean_stress: yes, combined_range: 100 MPa, mean_stress: [50.2 MPa, 49.8 MPa, 0 MPa, -49.8 MPa, -50.2 MPa]}
         value: [100 MPa, 99.92 MPa, 80 MPa, 60.08 MPa, 60 MPa]
     equivalent:

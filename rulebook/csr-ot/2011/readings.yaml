@@ -79,7 +79,9 @@ readings:
     alternatives:
       - id: O7
         title: A short attachment raises class F to E
-        set: {axial_class: "classes_by_rank[hse_curves['F'].rank - class_step].curve"}
+        set:
+          axial_class: classes_by_rank[hse_curves['F'].rank - class_step].curve
+          other_axial_class: classes_by_rank[hse_curves['F'].rank - other_class_step].curve
   - id: O8
     clause: C/1.4.4.20
     title: Transition zones
@@ -110,9 +112,14 @@ readings:
     clause: C/1.4.5.10
     title: No mean stress submitted
     printed: >-
-      The range may be reduced where compression is shown. The simplified reduction of C/2.4.2.8 is in no text at hand.
-    applied: With no static stress, the whole range counts.
-    why: No compression is shown, and a tensile mean stress could not make the range larger.
+      The range may be reduced where compression is shown. For a knuckle, C/2.4.2.8 offers fixed factors in place of the static
+      loads; they were read in the Korean text of the secondary copy.
+    applied: >-
+      With no static stress, the whole range counts. If simplified_mean_stress is chosen, a knuckle with no static stress in either
+      condition takes 1.0 of its range in full load and 0.6 in ballast. A submitted static stress is always used.
+    why: >-
+      No compression is shown, and a tensile mean stress could not make the range larger. The fixed factors stand in for the
+      static loads, so they cannot overrule them.
   - id: O12
     clause: Table C.1.1
     title: Weibull shape on stools
@@ -141,3 +148,12 @@ readings:
     printed: The drawing could not be read. Its notes say where grinding may be left out, and KC 156 quotes its extents.
     applied: A knuckle to standard A is ground over those extents even where no credit is taken, except where the notes exempt it.
     why: The exemptions would mean nothing if grinding were optional.
+  - id: O16
+    clause: Table C.1.7
+    title: The two critical locations of a connection
+    printed: The table lists a class at locations A and B, and the stress from pressure is taken at the weld toe concerned.
+    applied: >-
+      A row's stresses serve both locations, and the lower class after the notes gives the life. At the location that the row does
+      not name, an absent attachment length gains no class, and an absent profile or edge clearance loses one. Where each location
+      has its own row, each row keeps its own class.
+    why: A connection fails at its weaker location, whichever one is submitted.

@@ -54,10 +54,13 @@ def test_the_unchanged_submission_is_compliant(folder):
         ([FLAW, "surface,1,5,,,"], {"flaw_has_its_position": "missing"}),
         ([FLAW, "surface,1,5,,0,B"], {"flaw_has_its_plane": "missing"}),
         ([FLAW, "surface,1,5,,10.6,"], {"flaws_stay_apart": "review"}),
-        ([FLAW, "through,5,,,400,"], {"neighbours_are_covered": "review"}),
+        ([FLAW, "edge,0.1,,,400,"], {"neighbours_are_covered": "review"}),
         ([FLAW, "surface,1,5,,11000,"], {"positions_fit_the_plate": "review"}),
-        (["through,0.02,,,,"], {"crack_is_large_enough_to_find": "review"}),
-        (["embedded,0.002,0.008,12,,"], {"crack_is_large_enough_to_find": "review"}),
+        (
+            [FLAW + "A", "through,0.02,,,,B"],
+            {"crack_is_large_enough_to_find": "review", "crack_is_not_through": "review"},
+        ),
+        ([FLAW + "A", "embedded,0.002,0.008,12,,B"], {"crack_is_large_enough_to_find": "review"}),
         (["surface,1,5,,,,900,6,0.1,120"], {"weld_length_is_credible": "review"}),
         (
             ["surface,1,5,,,,900,28,-1.5,120"],
@@ -139,7 +142,6 @@ def test_loads_for_another_sea_do_not_earn_na(folder):
 
 
 def test_other_constants_are_used_as_given_and_go_to_review(folder):
-    with_cracks(folder, "through,5,,,,")
     before = result(check(folder), "DECK", "fatigue_life")
     record = check(with_keys(folder, growth_constant="0.825e-11"))
     assert result(record, "DECK", "fatigue_life") == pytest.approx(2 * before)

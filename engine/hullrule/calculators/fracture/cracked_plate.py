@@ -26,7 +26,10 @@ PARAMETERS = {
     "centre_depth": takes("m", title="Depth of an embedded crack's centre"),
     "weld_length": takes("m", title="Length L of the welded attachment"),
     "bending_ratio": takes(title="Bending stress over membrane stress"),
-    "residual_stress": takes("Pa", title="Residual stress at the crack"),
+    "residual_stress": takes("Pa", title="Residual stress, which is passed on to `residual_intensity`"),
+    "uniform_residual_stress": takes(
+        "Pa", optional=True, title="Further residual stress, whose K is that of a membrane stress in `intensity`"
+    ),
     "toughness": takes(_K, title="Fracture toughness of the material"),
     "yield_strength": takes("Pa", title="Yield strength of the material"),
     "mu": takes(title="Parameter μ, which is passed on to `failure_line`"),
@@ -169,11 +172,12 @@ class CrackedPlate:
         angles = _ANGLES if inputs["c"] else _ANGLES[:1]
         unit = inputs["intensity"](*self._plate(a, c), inputs["weld_length"], angles, 1.0, inputs["bending_ratio"])
         unit = np.broadcast_to(unit, (len(angles), len(a)))
-        if not inputs["residual_stress"]:
-            return unit, np.zeros(unit.shape)
-        return unit, inputs["residual_intensity"](
-            a, c, inputs["thickness"], inputs["width"], angles, inputs["residual_stress"]
-        )
+        residual = np.zeros(unit.shape)
+        if stress := inputs["residual_stress"]:
+            residual += inputs["residual_intensity"](a, c, inputs["thickness"], inputs["width"], angles, stress)
+        if stress := inputs.get("uniform_residual_stress"):
+            residual += inputs["intensity"](*self._plate(a, c), inputs["weld_length"], angles, stress, 0.0)
+        return unit, residual
 
     def assessment_points(self, a: Floats, c: Floats) -> tuple[Floats, Floats]:
         """Return Lr for each size, and Kr for each tip and size."""

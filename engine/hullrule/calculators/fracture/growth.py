@@ -1,6 +1,7 @@
 """The life of each crack, and the sizes and times that inspection is planned from."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,12 @@ _GROWTH = {
     "final_fracture_ratio": Output("Fracture parameter at the end of the life", symbol="K_{r,F}"),
     "a_at_duration": Output("Size a after the design life, or at failure if that is sooner", "m", "a_T"),
     "c_at_duration": Output("Half length c at that time", "m", "c_T"),
+    "compared_cycles": Output(
+        "Cycles that the compared crack lasts", symbol="N_{compared}", unbounded=True, optional=True
+    ),
+    "cycles_without_bending": Output(
+        "Cycles that the crack lasts with no bending", symbol="N_{F,m}", unbounded=True, optional=True
+    ),
 }
 _TOLERANCE = {
     "critical_a": Output("Critical size", "m", "a_{cr}"),
@@ -68,7 +75,30 @@ def _each_crack(
     return Outcome({name: np.array(column) for name, column in values.items()}, errors=errors)
 
 
-@calculator(PARAMETERS, _GROWTH, needs=("detail",))
+def _compared_life(plate: CrackedPlate) -> float:
+    """Return the cycles that the compared crack lasts in the place of the plate's own, or NaN if there is none."""
+    a, c = (float(plate.inputs[name] or 0.0) for name in ("compared_a", "compared_c"))
+    return grow(replace(plate.crack, a=a, c=c), plate.spectrum).life if a > 0 else np.nan
+
+
+def _life_without_bending(plate: CrackedPlate) -> float:
+    """Return the cycles that the crack lasts under its membrane stress alone, or NaN if that is not asked for."""
+    if not plate.inputs["also_without_bending"]:
+        return np.nan
+    unbent = replace(plate, arguments={**plate.arguments, "bending_ratio": 0.0})
+    return grow(unbent.crack, plate.spectrum).life
+
+
+@calculator(
+    {
+        **PARAMETERS,
+        "compared_a": takes("m", optional=True, title="Size a of a second crack to grow in its place; 0 for none"),
+        "compared_c": takes("m", optional=True, title="Half length of that crack"),
+        "also_without_bending": takes("flag", optional=True, title="Grow the crack with no bending stress too"),
+    },
+    _GROWTH,
+    needs=("detail",),
+)
 def crack_growth(rows: Rows, **arguments: Any) -> Outcome:
     """Computes the cycles until a crack fails, what ends its life, and its size then and after the design life.
 
@@ -82,7 +112,8 @@ def crack_growth(rows: Rows, **arguments: Any) -> Outcome:
         growth = grow(plate.crack, plate.spectrum)
         collapse, fracture = plate.assessment_points(growth.a[-1:], growth.c[-1:])
         end = growth.a[-1], growth.c[-1], collapse[0], fracture.max()
-        return growth.life, plate.ending(growth), *end, *growth.size_after(plate.inputs["cycles"])
+        compared = _compared_life(plate), _life_without_bending(plate)
+        return growth.life, plate.ending(growth), *end, *growth.size_after(plate.inputs["cycles"]), *compared
 
     def exhibits(row: int) -> Any:
         details = rows.index("detail").tolist()
