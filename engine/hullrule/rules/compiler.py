@@ -209,6 +209,8 @@ class _Compiler:
         header, where = headers[0]
         for one in data_definitions.engine_inputs(self.subjects, where):
             self._declare(one.name, "", where, partial(replace, one))
+        if any(table.under for table in self.input_tables.values()):
+            self._declare(spec.STRUCTURE, "", where, partial(data_definitions.structure_input, where))
         for part, tree in self.sources.parts:
             self._declare_file(part, tree)
         for name in self.pending:

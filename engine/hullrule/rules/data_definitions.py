@@ -71,6 +71,12 @@ def engine_inputs(subjects: Subjects, where: Location) -> Iterator[Input]:
         yield replace(_input(f"{kind}.id", declared, "engine", (kind,), where), refers_to=kind)
 
 
+def structure_input(where: Location) -> Input:
+    """What an edition with the tables of a structure may hand to calculators."""
+    declared = spec.InputSpec(type=spec.STRUCTURE, title="The plates and spaces of the sections")
+    return _input(spec.STRUCTURE, declared, "engine", (), where)
+
+
 def constant(name: str, declared: spec.ConstantSpec, where: Location) -> Constant:
     unit = split_quantity(declared.value)[1].text if declared.type == "number" else ""
     kind = type_named(unit if declared.type == "number" else declared.type)

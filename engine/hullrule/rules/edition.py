@@ -166,6 +166,16 @@ class Edition:
         return {kind: key for kind, key in SUBJECT_TABLES.items() if kind in used}
 
     @property
+    def structure_tables(self) -> dict[str, spec.InputTableSpec]:
+        """The input tables that a submission names under `structure`."""
+        return {name: table for name, table in self.input_tables.items() if table.under}
+
+    @property
+    def assessment_tables(self) -> dict[str, spec.InputTableSpec]:
+        """The input tables that an assessment names."""
+        return {name: table for name, table in self.input_tables.items() if not table.under}
+
+    @property
     def inputs(self) -> list[Input]:
         return [one for one in self.definitions.values() if isinstance(one, Input)]
 

@@ -9,6 +9,9 @@ from hullrule.files import Strict
 
 RULEBOOK_FORMAT = 1
 
+STRUCTURE = "structure"
+"""The key of a submission that names its sections, and the input that holds their lines."""
+
 Status = Literal["pass", "declared", "advisory", "not_applicable", "review", "missing", "error", "fail"]
 Force = Literal["mandatory", "recommended", "society", "screen", "validity"]
 Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
@@ -96,6 +99,8 @@ class InputTableSpec(Strict):
     """The subjects that each row points to, by columns of the same names."""
     subject: Identifier | None = None
     """Each row is one new subject of this kind. Without it, the table has at most one row for each set of keys."""
+    under: Literal["structure"] | None = None
+    """It is one of the tables of the submission's `structure`, as structure/tables.yaml declares them."""
     id_column: str = "id"
     """The optional column that names a new subject."""
     prefix: Identifier | None = None

@@ -124,7 +124,7 @@ def _assessment(edition: Edition, several: bool) -> Entry:
         ),
         *([_subjects("detail", [edition], prefix)] if several and "detail" in edition.subject_tables else []),
         *(_input(one.key, one.spec, [edition], prefix) for one in inputs_of(edition, "assessment")),
-        *(_input_table(name, edition, prefix) for name in edition.input_tables),
+        *(_input_table(name, edition, prefix) for name in edition.assessment_tables),
     ]
     # The others settle a finding, and a check asks for them when there is one to settle.
     declarations = [
@@ -174,7 +174,7 @@ def _pointers(columns: Collection[str], prefix: str) -> dict[str, str]:
 
 
 def _input_table(name: str, edition: Edition, prefix: str) -> Entry:
-    declared = edition.input_tables[name]
+    declared = edition.assessment_tables[name]
     columns = {kind: _text(f"The id of a {kind}", required=True) for kind in declared.keys}
     if declared.subject:
         columns[declared.id_column] = _text(f"The {declared.subject}'s name; they are numbered if all are left empty")

@@ -11,7 +11,7 @@ from hullrule.problems import Location, Problems, refuse
 from hullrule.rules.columns import Column
 from hullrule.rules.edition import Input
 from hullrule.rules.scopes import SUBJECT_TABLES, Index, Population
-from hullrule.rules.spec import InputTableSpec
+from hullrule.rules.spec import STRUCTURE, InputTableSpec
 from hullrule.submission.context import Context
 from hullrule.submission.declarations import read_declarations
 from hullrule.submission.fields import Given, from_table, from_tree
@@ -21,6 +21,9 @@ from hullrule.submission.model import Assessment
 from hullrule.submission.references import with_references_resolved
 from hullrule.submission.scatter import offered_diagrams
 from hullrule.submission.stress_factors import misplaced_details
+from hullrule.submission.structure.connections import with_connections_written_out
+from hullrule.submission.structure.opening import open_structure
+from hullrule.submission.structure.reading import ReadStructure
 from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table
 
@@ -39,6 +42,7 @@ class Binder:
     parent_rows: dict[str, dict[str, Index]] = field(default_factory=dict)
     left_empty: dict[str, Location] = field(default_factory=dict)
     """The keys that stand in the assessment and could name a table, but do not."""
+    structure: ReadStructure | None = None
     problems: Problems = field(default_factory=Problems)
 
     def part(self, key: str) -> Tree | None:
@@ -58,6 +62,7 @@ class Binder:
         """`opened` shares a table among the assessments that use it. A kind whose table is unusable gets no ids."""
         edition = self.context.edition
         self.context.ids |= {axis: list(members) for axis, members in edition.subjects.axes.items()}
+        self.read_structure()
         for kind, key in SUBJECT_TABLES.items():
             with self.problems.gather():
                 table, is_needed = None, kind in edition.subject_tables
@@ -68,6 +73,8 @@ class Binder:
                     if same not in opened:
                         opened[same] = self._open(reference, key, ["id", *(one.key for one in self.declared(kind))])
                     table = opened[same]
+                    if kind == "detail" and self.structure and not self.structure.faults:
+                        table = with_connections_written_out(table, self.structure)
                 if table is not None and len(table):
                     self.tables[kind] = table
                     self.context.ids[kind] = self._ids(table)
@@ -77,6 +84,32 @@ class Binder:
                     raise refuse(where, key, f"the assessment {self.name!r} has no details", fix)
                 else:
                     self.context.ids[kind] = []
+
+    def structure_reference(self) -> Tree | None:
+        """The assessment's own structure, or else the submission's."""
+        known = self.context.edition.structure_tables
+        return filled(self.tree, STRUCTURE, known) or filled(self.root, STRUCTURE, known) if known else None
+
+    def read_structure(self) -> None:
+        """The subjects of a faulty structure get no ids, and those of an absent one have no members."""
+        edition, reference = self.context.edition, self.structure_reference()
+        self.structure = open_structure(reference, self.context) if reference else None
+        if self.structure is None:
+            for declared in edition.structure_tables.values():
+                self._without_rows(declared)
+            if self.root.get(STRUCTURE) and not edition.structure_tables:
+                self.context.notes.append(f"{STRUCTURE} is not read by {edition.label}.")
+        elif self.structure.faults:
+            self.problems.found += self.structure.faults
+        else:
+            self.context.ids |= self.structure.ids
+            self.parent_rows |= self.structure.parent_rows
+            self.inputs |= self.structure.inputs
+
+    def _without_rows(self, declared: InputTableSpec) -> None:
+        if declared.subject:
+            self.context.ids[declared.subject] = []
+            self.parent_rows[declared.subject] = {key: np.zeros(0, dtype=np.intp) for key in declared.keys}
 
     def _open(self, reference: Tree, name: str, columns: Collection[str], options: Collection[str] = ()) -> Table:
         """From a file's name, a list of rows, or a mapping with `file`."""
@@ -107,7 +140,7 @@ class Binder:
         for kind, table in self.tables.items():
             self._read_columns(self.declared(kind), table, np.arange(len(table)))
         self.context.layout = Layout.of({name: given.column for name, given in self.inputs.items()})
-        for name, declared in self.context.edition.input_tables.items():
+        for name, declared in self.context.edition.assessment_tables.items():
             with self.problems.gather():
                 self._read_input_table(name, declared)
         self._read_keys(self.declared("assessment"), self.tree)
@@ -160,9 +193,7 @@ class Binder:
                 fix = f"List them under {name!r}" if table is None else "Add a row for each"
                 raise refuse(where, name, f"the assessment {self.name!r} has no {name.replace('_', ' ')}", fix)
             # A table without rows, as a starter leaves it, is as good as absent.
-            if declared.subject:
-                self.context.ids[declared.subject] = []
-                self.parent_rows[declared.subject] = {key: np.zeros(0, dtype=np.intp) for key in declared.keys}
+            self._without_rows(declared)
             return
         self._read_keys([one for one in options if not reference.get(one.key)], reference)
         source_rows = np.arange(len(table))

@@ -7,6 +7,7 @@ from hullrule.problems import Problems, suggestion
 from hullrule.rules.catalogue import Rulebook
 from hullrule.rules.edition import Edition
 from hullrule.rules.scopes import SUBJECT_TABLES
+from hullrule.rules.spec import STRUCTURE
 from hullrule.submission.model import ASSESSMENT_KEYS, IDENTITY_KEYS, OUTLINE_KEYS
 
 
@@ -35,7 +36,7 @@ def refuse_unknown_keys(
 
 def assessment_keys(edition: Edition) -> list[str]:
     own = [one.key for one in edition.inputs if one.section == "assessment"]
-    return [*ASSESSMENT_KEYS, *own, *edition.input_tables]
+    return [*ASSESSMENT_KEYS, *own, *edition.assessment_tables, *([STRUCTURE] if edition.structure_tables else [])]
 
 
 class KeyHomes:
@@ -58,6 +59,8 @@ class KeyHomes:
                     table = SUBJECT_TABLES.get(one.section, one.section)
                     is_key = one.section in ("ship", "environment") or one.is_option
                     return f"under {table!r}" if is_key else f"in {table!r}, as a column"
+            if key in edition.structure_tables:
+                return f"under {STRUCTURE!r}"
             if key in edition.groups:
                 return "under the 'declarations' of an assessment"
         if key in ASSESSMENT_KEYS:

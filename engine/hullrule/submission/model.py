@@ -15,7 +15,7 @@ from hullrule.submission.fields import Given
 
 SUBMISSION_FORMAT = 1
 
-OUTLINE_KEYS = ("format", "ship", "loading_conditions", "environment", "details", "assessments")
+OUTLINE_KEYS = ("format", "ship", "loading_conditions", "environment", "details", "structure", "assessments")
 
 IDENTITY_KEYS = ("name", "revision")
 """What `ship` holds, beside the inputs that the editions declare."""

@@ -120,7 +120,9 @@ def _read_subjects(binders: list[Binder], rulebook: Rulebook, problems: Problems
     for binder in binders:
         binder.context.elsewhere = everywhere
         for kind, table in binder.tables.items():
-            sharing = [other for other in binders if other.tables.get(kind) is table]
+            sharing = [
+                other for other in binders if kind in other.tables and other.tables[kind].header_at is table.header_at
+            ]
             known = ["id", *(one.key for other in sharing for one in other.declared(kind))]
             with problems.gather():
                 binder.context.account_for_columns(table, known, partial(rulebook.knows, kind))
@@ -140,7 +142,7 @@ def _account_for_keys(section: str, binder: Binder, binders: list[Binder], homes
 def _overridden(root: Tree, binders: list[Binder]) -> list[str]:
     return [
         f"The submission's {key} is not read: every assessment has its own."
-        for key in ("details", "loading_conditions", "environment")
+        for key in ("details", "loading_conditions", "environment", "structure")
         if root.get(key) and all(binder.part(key) is binder.tree.get(key) is not None for binder in binders)
     ]
 

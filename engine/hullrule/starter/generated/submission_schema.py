@@ -121,7 +121,7 @@ class _Builder:
             **{one.key: self._input(one) for one in inputs_of(edition, "ship") if one.key == "design_life"},
             **{one.key: self._input(one) for one in inputs_of(edition, "assessment")},
         }
-        for name, table in edition.input_tables.items():
+        for name, table in edition.assessment_tables.items():
             keys = [*table.keys, *([table.id_column] if table.subject else [])]
             columns: Schema = {key: {"type": SCALAR} for key in keys}
             columns |= {one.key: self._input(one) for one in inputs_of(edition, name)}

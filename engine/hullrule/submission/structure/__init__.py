@@ -1,0 +1,1 @@
+"""A submission's `structure`: transverse sections with their plates, stiffeners and spaces."""
