@@ -44,6 +44,15 @@ rules:
       - {given: {sn_curve: [D, missing], joint_type: cut_edge}, value: [D, C]}
       - {given: {}, status: missing}
 
+  - id: best_curve
+    clause: Ch 1 406.3
+    title: Best curve that advice may name
+    per: detail
+    guidance: yes
+    value: either(joint_curve, curve)
+    examples:
+      - {given: {sn_curve: D, joint_type: [cut_edge, transverse_butt, missing]}, value: [C, D, D]}
+
   - id: curve_suits_joint
     clause: Ch 1 406.3
     title: The S-N curve is no better than the joint's

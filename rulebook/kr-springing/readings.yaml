@@ -45,3 +45,15 @@ readings:
       Each row of the scatter diagram is sailed at the speed of its band, with the transfer functions computed at that speed.
       A band without its own borrows the first ones, and goes to review.
     why: The wave frequency at which the hull resonates moves with the speed.
+  - id: K12
+    clause: Ch 1 403.1
+    title: Roll damping and the free surface
+    printed: Without data, a roll damping of 5 % can be used (402.5). The free surface is made over three ship lengths in radius.
+    applied: A stated value beyond either limit goes to review. One that is not stated gives an advisory.
+    why: Only the source of the damping and the number of panels are worded as recommendations.
+  - id: K13
+    clause: Ch 1 405.2
+    title: The size of a t × t mesh
+    printed: The elements at a hot spot have the size t × t.
+    applied: Up to 1.05 t is accepted, and up to 1.25 t goes to review. A larger element fails.
+    why: The size is a nominal one, which no real mesh meets exactly. Both limits are the product's own.

@@ -81,10 +81,12 @@ rules:
 
       - id: rigid_damage_is_of_annex
         clause: Ch 1 204.3
-        title: The rigid damage is that of the Annex 3-3 assessment
+        title: The rigid damage is that of the spectral analysis of Annex 3-3
         group: basis
         rests_on: [rigid_damage]
-        declare: Each rigid_damage is the detail's long-term damage in the Annex 3-3 assessment, over the same design life.
+        declare: >-
+          Each rigid_damage is the detail's long-term damage by the spectral analysis of Annex 3-3, 6, over the same design
+          life. It does not come from the simplified analysis.
 
       - id: rigid_damage_is_credible
         clause: Ch 1 204.3

@@ -17,6 +17,7 @@ include:
   - file: kr-springing/stress.yaml
   - file: kr-springing/curves.yaml
   - file: kr-springing/rigid-damage.yaml
+  - file: kr-springing/doubts.yaml
   - file: kr-springing/readings.yaml
   - file: kr-springing/clauses.yaml
 

@@ -109,6 +109,38 @@ rules:
           - {given: {roll_damping_source: assumed, roll_damping: 5.01 %}, status: advisory}
           - {given: {roll_damping_source: cfd, roll_damping: 12 %}, status: pass}
 
+      - id: roll_damping_is_allowed
+        clause: Ch 1 402.5
+        title: A roll damping without tests or CFD is the 5 % allowed, or less
+        force: society
+        readings: [K12]
+        when: given(roll_damping) and either(roll_damping_source, 'assumed') == 'assumed'
+        otherwise: No roll damping is stated, or it comes from tests or CFD.
+        require: roll_damping <= 5 %
+        message: A roll damping of {roll_damping} rests on no tests or CFD, and the guidance then allows 5 %.
+        examples:
+          - {given: {roll_damping_source: assumed, roll_damping: 5 %}, status: pass}
+          - {given: {roll_damping: 5.01 %}, status: review}
+          - {given: {roll_damping_source: cfd, roll_damping: 12 %}, status: not_applicable}
+          - {given: {roll_damping_source: assumed}, status: not_applicable}
+          - {given: {stress_method: model_test, roll_damping: 12 %}, status: not_applicable}
+
+      - id: free_surface_is_large_enough
+        clause: Ch 1 403.1
+        title: A stated free surface has a radius of more than three ship lengths
+        force: society
+        readings: [K12]
+        when: given(free_surface_radius) and given(ship.length) and either(panel_method, 'rankine') == 'rankine'
+        otherwise: No free surface of a Rankine model is stated.
+        require: free_surface_radius > 3 * ship.length
+        message: The free surface has a radius of {free_surface_radius}, and the guidance asks for over three ship lengths.
+        examples:
+          - {given: {panel_method: rankine, free_surface_radius: 901 m, ship.length: 300 m}, status: pass}
+          - {given: {free_surface_radius: 900 m, ship.length: 300 m}, status: review}
+          - {given: {panel_method: green_function, free_surface_radius: 900 m, ship.length: 300 m}, status: not_applicable}
+          - {given: {ship.length: 300 m}, status: not_applicable}
+          - {given: {free_surface_radius: 900 m}, status: not_applicable}
+
       - id: panels_are_enough
         clause: Ch 1 403.1
         title: The hull has enough panels
@@ -172,11 +204,28 @@ rules:
 
       - id: hot_spot_mesh_is_fine
         clause: Ch 1 405.2
-        title: The elements at the hot spots are no larger than t × t
-        require: hot_spot_mesh_ratio <= 1
+        title: The elements at the hot spots are not much larger than t × t
+        readings: [K13]
+        require: hot_spot_mesh_ratio <= 1.25
         examples:
-          - {given: {hot_spot_mesh_ratio: 1}, status: pass}
-          - {given: {hot_spot_mesh_ratio: 1.001}, status: fail}
+          - {given: {hot_spot_mesh_ratio: 1.25}, status: pass}
+          - {given: {hot_spot_mesh_ratio: 1.251}, status: fail}
+
+      - id: hot_spot_mesh_is_nominal
+        clause: Ch 1 405.2
+        title: The elements at the hot spots are within 5 % of t × t, or smaller
+        force: society
+        readings: [K13]
+        when: given(hot_spot_mesh_ratio) and hot_spot_mesh_ratio <= 1.25
+        otherwise: The stresses are nominal, or the size is not given or is too large to be judged.
+        require: hot_spot_mesh_ratio <= 1.05
+        message: The largest element is {hot_spot_mesh_ratio} times the thickness, which lowers the hot-spot stress. KR must judge it.
+        examples:
+          - {given: {hot_spot_mesh_ratio: 1.05}, status: pass}
+          - {given: {hot_spot_mesh_ratio: 1.051}, status: review}
+          - {given: {hot_spot_mesh_ratio: 1.25}, status: review}
+          - {given: {hot_spot_mesh_ratio: 1.251}, status: not_applicable}
+          - {given: {stress_method: beam_model, hot_spot_mesh_ratio: 1}, status: not_applicable}
 
       - id: hot_spots_are_modelled
         clause: Ch 1 405.2

@@ -59,6 +59,11 @@ REALLY_CHANGED |= {
         "life_reaches_design_life",
     ]
 }
+REALLY_CHANGED["irs-sfa", "north_atlantic_where_required"] = "Another North Atlantic table goes to review."
+REALLY_CHANGED["irs-sfa", "frequencies_take_in_peaks"] = "A narrower range goes to review."
+for _springing in ("kr-spr1", "kr-spr2"):
+    REALLY_CHANGED[_springing, "hot_spot_mesh_is_fine"] = "The size t x t has a tolerance."
+    REALLY_CHANGED[_springing, "rigid_damage_is_of_annex"] = "The damage is declared to be the spectral one."
 
 
 def lapsing(edition, hash_of):

@@ -45,7 +45,9 @@ def advice_sentences(assessment: AssessmentRecord, advice: DetailAdvice) -> list
         opened = dict.fromkeys(assessment.findings[name].clause for name in advice.curve_opens)
         sentences += [f"That class would go to review under {', '.join(opened)}."] if opened else []
     elif advice.curve_used:
-        sentences.append(f"No better S-N class than {advice.curve_used} passes at the present stress.")
+        sentences.append(
+            f"No better S-N class than {advice.curve_used} passes at the present stress, of those that the joint can have."
+        )
     return sentences
 
 

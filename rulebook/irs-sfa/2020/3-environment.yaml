@@ -11,16 +11,44 @@ rules:
     clause: "3.1.2"
     also: ["2.5.2", "6.1.2", "Table A.1.1"]
     title: Unrestricted and North Atlantic service use the North Atlantic diagram
-    require: sea.region == 'NA' or environment.service == 'elsewhere'
+    readings: [I12]
+    require: sea.region == 'NA' or environment.service == 'elsewhere' or (given(environment.service) and may_be_north_atlantic)
     message: >-
-      This service needs the North Atlantic diagram, and a table of the designer's own does not count as it. Write
+      This service needs the North Atlantic diagram, and the designer's table is far milder than any for that ocean. Write
       'scatter: iacs-rec34-rev1'.
     examples:
       - {given: {sea.region: NA}, status: pass}
       - {given: {sea.region: "-", environment.service: elsewhere}, status: pass}
-      - {given: {sea.region: "-", environment.service: unrestricted}, status: fail}
-      - {given: {sea.region: "-", environment.service: north_atlantic}, status: fail}
-      - {given: {sea.region: "-"}, status: missing}
+      - {given: {sea.region: "-", environment.service: unrestricted, may_be_north_atlantic: no}, status: fail}
+      - {given: {sea.region: "-", environment.service: north_atlantic, may_be_north_atlantic: no}, status: fail}
+      - {given: {sea.region: "-", environment.service: unrestricted, may_be_north_atlantic: yes}, status: pass}
+      - {given: {sea.region: "-", may_be_north_atlantic: yes}, status: missing}
+
+  - id: may_be_north_atlantic
+    clause: "3.1.2"
+    title: The designer's table is severe enough to be another one for the North Atlantic
+    readings: [I12]
+    value: not sea.is_standard and climate_height_share >= 65 %
+    examples:
+      - {given: {sea.is_standard: no, climate_height_share: 65 %}, value: yes}
+      - {given: {sea.is_standard: no, climate_height_share: 64.9 %}, value: no}
+
+  - id: other_north_atlantic_table
+    clause: "3.1.2"
+    title: The North Atlantic diagram is that of Table A.1.1
+    force: society
+    reviewer_only: yes
+    readings: [I12]
+    rests_on: [environment.scatter]
+    when: given(environment.service) and environment.service != 'elsewhere' and (sea.is_standard or may_be_north_atlantic)
+    otherwise: The service is not stated to be unrestricted or in the North Atlantic, or the table is too mild for that.
+    require: sea.is_standard
+    message: The table is not Table A.1.1, and its seas have {climate_height_share} of that height. IRS must judge it for this service.
+    examples:
+      - {given: {environment.service: unrestricted, sea.is_standard: yes}, status: pass}
+      - {given: {environment.service: north_atlantic, sea.is_standard: no, may_be_north_atlantic: yes}, status: review}
+      - {given: {environment.service: unrestricted, sea.is_standard: no, may_be_north_atlantic: no}, status: not_applicable}
+      - {given: {environment.service: elsewhere, sea.is_standard: no, may_be_north_atlantic: yes}, status: not_applicable}
 
   - id: route_is_fixed
     clause: "3.1.3"
@@ -65,6 +93,7 @@ rules:
     clause: "3.3.3"
     title: The frequencies take in the peak of every sea state
     per: condition
+    unmet: review
     readings: [I11]
     require: (lowest_frequency <= sea.lowest_peak and highest_frequency >= sea.highest_peak) or range_is_adequate
     message: The seas have their peaks from {sea.lowest_peak} to {sea.highest_peak}. Extend the frequencies to cover them.
@@ -74,9 +103,9 @@ rules:
       - given: {lowest_frequency: 0.25 rad/s, highest_frequency: 1.3 rad/s, sea.lowest_peak: 0.25 rad/s, sea.highest_peak: 1.3 rad/s}
         status: pass
       - given: {lowest_frequency: 0.26 rad/s, highest_frequency: 2 rad/s, sea.lowest_peak: 0.25 rad/s, sea.highest_peak: 1.3 rad/s}
-        status: fail
+        status: review
       - given: {lowest_frequency: 0.1 rad/s, highest_frequency: 1.2 rad/s, sea.lowest_peak: 0.25 rad/s, sea.highest_peak: 1.3 rad/s}
-        status: fail
+        status: review
 
   - id: frequencies_are_dense
     clause: "3.3.3"

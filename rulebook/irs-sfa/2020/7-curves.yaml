@@ -87,6 +87,18 @@ rules:
       - {given: {sn_curve: [F, missing], stress_type: hot_spot}, value: [F, D]}
       - {given: {}, status: missing}
 
+  - id: best_curve
+    clause: Table A.2.2
+    title: Best class that advice may name
+    per: detail
+    guidance: yes
+    cases:
+      - {when: is_hot_spot, value: class_allowed, title: Hot-spot stress}
+      - {when: given(joint), value: "joint_classes[joint].curve", title: "The joint, if short and clear of the edge"}
+      - {value: "'D'", title: No joint is given}
+    examples:
+      - {given: {stress_type: [hot_spot, nominal, nominal], joint: [attachment, attachment, missing]}, value: [D, F, D]}
+
   - id: class_suits_joint
     clause: "7.3.2"
     also: ["A.2.4.7"]
@@ -229,6 +241,9 @@ rules:
       - {value: "hse_curves[curve].knee"}
     examples:
       - {given: {sn_curve: [D, other], sn_knee: [missing, 0 MPa]}, value: [53.4 MPa, 0 MPa]}
+      - given: {sn_curve: [D, D, other], sn_knee: [missing, missing, 40 MPa], exposure: [unprotected, air, air]}
+        alternative: I5
+        value: [0 MPa, 53.4 MPa, 40 MPa]
 
   - id: corrosion_factor
     clause: "A.2.4.6"

@@ -7,7 +7,7 @@ edition:
   source: Guidelines on Spectral Fatigue Analysis of Ship Structures, 2020
   notation: SFA ({ship.design_life})
   governing: life_reaches_design_life
-  advice: {stress: stress_factor, curve: curve}
+  advice: {stress: stress_factor, curve: curve, best_curve: best_curve}
 
 include:
   - file: common/ship.yaml

@@ -41,6 +41,10 @@ readings:
     printed: The endurance of an unprotected joint in sea water is halved.
     applied: The damage is doubled for the exposure 'unprotected', and unchanged for the other two.
     why: Halving N at every stress range doubles the Miner sum.
+    alternatives:
+      - id: I5
+        title: An unprotected joint has one slope, with no knee
+        set: {knee: "0 MPa if exposure == 'unprotected' else sn_knee if curve == 'other' else hse_curves[curve].knee"}
   - id: I6
     clause: "6.3.1"
     title: One symbol for two angles
@@ -86,3 +90,11 @@ readings:
       Anything less goes to review. The ends of the range are met within 1 %. That range also satisfies 3.3.3, even if a very
       short sea has its peak beyond it.
     why: The clause says what is enough, and not that less is forbidden. Frequencies given in hertz or as periods are rounded.
+  - id: I12
+    clause: "3.1.2"
+    title: Another table for the North Atlantic
+    printed: In general, Table A.1.1 is to be used for unrestricted service and for the North Atlantic.
+    applied: >-
+      Another table goes to review. It fails if the height of its seas is under 65 % of that in Table A.1.1, each taken as the
+      cube root of the mean cube.
+    why: IACS has since revised the table, and whether a later one may serve is for IRS to judge. The 65 % is the product's own limit.

@@ -81,14 +81,17 @@ def test_the_advised_stress_lands_on_the_limit(case, tmp_path, rewrite, submitte
 
 def test_the_advised_class_passes_and_the_next_worse_does_not(tmp_path, rewrite, submitted, recheck):
     classes = ["B", "C", "D", "E", "F", "F2", "G", "W"]
-    advised = {name: one.curve for name, one in advice_of(submitted("irs-sfa")).items() if one.fails}
-    assert len(advised) == 3
+    advised = {name: one.curve for name, one in advice_of(submitted("irs-sfa")).items() if one.curve}
+    assert "HS2" in advised
+    assert set(advised.values()) <= set(classes[2:])
     for worse, status in ((0, "pass"), (1, "fail")):
         folder = copy_of(CASES / "irs-sfa", tmp_path / status)
         tried = {name: classes[classes.index(curve) + worse] for name, curve in advised.items()}
         rewrite(folder / "details.csv", lambda row, tried=tried: row.update(sn_curve=tried.get(row["id"], "C")))
         record = recheck(folder)
-        assert [statuses(record, "life_reaches_design_life", subject=name) for name in advised] == [[status]] * 3
+        assert [statuses(record, "life_reaches_design_life", subject=name) for name in advised] == [[status]] * len(
+            advised
+        )
 
 
 def test_the_stricter_of_two_life_limits_is_met(tmp_path, rewrite, check, recheck):
@@ -100,10 +103,19 @@ def test_the_stricter_of_two_life_limits_is_met(tmp_path, rewrite, check, rechec
     assert 25 <= result(recheck(folder), "HS2", "fatigue_life") < 25.01
 
 
-def test_a_class_that_the_joint_does_not_allow_is_said_to_need_review(failing):
+def test_no_class_is_advised_that_the_joint_cannot_have(failing):
     advice = advice_of(failing)["HK1"]
-    assert (advice.curve_used, advice.curve, advice.curve_opens) == ("D", "C", ["class_suits_joint"])
-    assert advice_sentences(failing.assessments[0], advice)[-1] == "That class would go to review under 7.3.2."
+    assert (advice.fails, advice.curve) == (True, None)
+    assert "class" not in brief_advice(advice)
+
+
+def test_a_long_attachment_is_advised_the_class_of_a_short_one_and_no_better(tmp_path, rewrite, check):
+    folder = copy_of(CASES / "irs-sfa", tmp_path)
+    joint = {"joint": "attachment", "attachment_length [mm]": "300", "edge_distance [mm]": "20", "sn_curve": "F2"}
+    rewrite(folder / "details.csv", lambda row: row.update(joint))
+    advised = {(one.curve, *one.curve_opens) for one in advice_of(check(folder)).values() if one.fails}
+    assert (None,) in advised
+    assert advised <= {(None,), ("F", "class_suits_joint")}
 
 
 def test_no_class_is_advised_where_the_rule_prescribes_one(submitted):

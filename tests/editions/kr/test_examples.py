@@ -8,7 +8,7 @@ import hullrule
 from editions.kr.ships import linear, nonlinear, store, top_of
 from hullrule.cli import run
 from hullrule.starter.examples import copy_example
-from support import change, statuses
+from support import change, findings, statuses
 
 
 @pytest.mark.parametrize(
@@ -20,7 +20,8 @@ from support import change, statuses
 )
 def test_the_examples_earn_their_notations(tmp_path, name, notation, topics):
     record = hullrule.check(copy_example(name, tmp_path))
-    assert (record.decisions[0].notation, record.decisions[0].counts["advisory"]) == (notation, 0)
+    assert record.decisions[0].notation == notation
+    assert {row["rule"] for row in findings(record, status="advisory")} <= {"usual_locations_are_assessed"}
     assert topics <= {exhibit.topic for exhibit in record.exhibits}
 
 

@@ -2,7 +2,8 @@
 
 The header of an edition gives, under `advice`: `stress`, the names whose values multiply a detail's whole stress;
 `curve`, the name of its S-N class; `classes`, the table that ranks the classes, if several have a column `rank`;
-`best_curve`, the name of the best class that the detail could be given; and `details`, how many details to solve for,
+`best_curve`, the name of the best class that the detail could be given (without it, no class is advised that
+would go to review); and `details`, how many details to solve for,
 where the calculation is a long one. With `when`, the name of a yes-or-no value of the ship, there is advice only where
 that holds. `without` names requirements that move with the stress but are on the analysis rather than the structure, so
 are not to be met by changing it.
@@ -21,9 +22,11 @@ from hullrule.record.advice import Advice, DetailAdvice
 from hullrule.record.arrays import rounded
 from hullrule.rules.edition import Check, Edition, Table
 from hullrule.rules.scopes import Index
+from hullrule.rules.spec import Status
 
 MOST_SOLVED = 500
 MOST_PASSING_SOLVED = 20
+_DOUBTED: tuple[Status, ...] = ("review", "declared")
 
 
 def advise(judged: Judged) -> Advice | None:
@@ -103,14 +106,19 @@ def _better_curves(trials: Trials, on_stress: list[Check], details: Index) -> di
             continue
         opened = {
             check.name: trials.any_of(
-                check, trials.judge(check, varied).has("review") & ~trials.judged.findings[check.name].has("review")
+                check, trials.judge(check, varied).has(*_DOUBTED) & ~trials.judged.findings[check.name].has(*_DOUBTED)
             )
             for check in reviewed
             if check.name not in claims
         }
         for place in np.flatnonzero(passes).tolist():
             row = int(rows[place])
-            curves[row] |= {"curve": tried[place], "curve_opens": [name for name in opened if opened[name][row]]}
+            opens = [name for name in opened if opened[name][row]]
+            # Where the edition names no best class, a doubt is the only sign that the joint cannot have this one.
+            if opens and row not in best:
+                waiting[row], curves[row] = [], {}
+            else:
+                curves[row] |= {"curve": tried[place], "curve_opens": opens}
     return curves
 
 

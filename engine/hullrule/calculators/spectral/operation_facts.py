@@ -111,3 +111,17 @@ def _repeats(blocks: Sequence[Block | None]) -> int:
     return sum(
         any(np.array_equal(current, earlier) for earlier in values[:place]) for place, current in enumerate(values)
     )
+
+
+@calculator(
+    {"scatter": takes_input("scatter", title="Wave scatter diagram")},
+    {
+        "height": Output("Cube root of the mean cube of the significant wave height", "m", "H_{s,3}"),
+        "period": Output("Mean zero-crossing period, weighted by that cube", "s", "T_{z,3}"),
+    },
+    quick=True,
+)
+def wave_climate(rows: Rows, *, scatter: Scatter) -> Outcome:
+    """Gives the height and period of the seas that do the fatigue damage, which grows about as the cube of the height."""
+    by_period = scatter.heights**3 @ scatter.probabilities
+    return Outcome({"height": np.cbrt(by_period.sum()), "period": by_period @ scatter.periods / by_period.sum()})

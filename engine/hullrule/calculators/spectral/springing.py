@@ -6,12 +6,15 @@ from hullrule.calculators.batches import group_rows
 from hullrule.calculators.registry import calculator
 from hullrule.calculators.spectral.seaways import PA_PER_MPA, beyond_cut_off
 from hullrule.numerics.arrays import Floats
+from hullrule.numerics.waves import encounter_frequency
 from hullrule.record import Exhibit, Series
 from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_input
 from hullrule.submission.operation import SpeedProfile
 from hullrule.submission.responses.model import Responses
 
 _MOST_POINTS = 200
+_BOW_SEA_COSINE = 0.7
+_NEAR_MODE = 0.03
 
 
 def _peaks(
@@ -134,6 +137,42 @@ def resonance_at_speeds(
         above, below, absent = _peaks(rows, band_response, np.full(len(rows), band.speed), gravity, cut_off, band_start)
         ratio, missing = np.minimum(ratio, above / below), missing | absent
     return Outcome({"ratio": ratio}, missing)
+
+
+@calculator(
+    {
+        "response": takes_input("transfer_functions", title="Elastic stress transfer functions"),
+        "speed": takes("m/s", title="Speed of the ship"),
+        "speed_profile": takes_input(
+            "speed_profile", optional=True, title="Further speeds, each used above a significant wave height"
+        ),
+        "gravity": takes("m/s^2", title="Acceleration of gravity"),
+        "mode": takes("rad/s", title="Natural frequency of the mode"),
+    },
+    {"step": Output("Widest step across the resonance, as a share of its frequency", symbol="s_{res}")},
+    needs=("condition",),
+    quick=True,
+)
+def step_at_resonance(
+    rows: Rows, *, response: Responses, speed: Floats, speed_profile: SpeedProfile | None, gravity: Floats, mode: Floats
+) -> Outcome:
+    """Measures how finely the submitted frequencies sample the resonance of the hull.
+
+    Finds the widest step in encounter frequency within 3 % of the mode, at any speed and at any heading within 45° of
+    head sea. Where the frequencies do not reach the mode, there is no such step."""
+    bands = speed_profile.bands if speed_profile else ()
+    widest, missing = np.zeros(len(rows)), {}
+    for row, condition in enumerate(rows.index("condition").tolist()):
+        legs = [(response, speed[row]), *((band.responses.get(response.name, response), band.speed) for band in bands)]
+        for responses, leg_speed in legs:
+            if (block := responses.blocks[condition]) is None:
+                missing[row] = f"{response.name} for this condition"
+                continue
+            ahead = block.headings[np.cos(block.headings) < -_BOW_SEA_COSINE]
+            tuning = encounter_frequency(block.frequencies, ahead[:, None], leg_speed, gravity[row]) / mode[row]
+            across = (tuning[:, 1:] > 1 - _NEAR_MODE) & (tuning[:, :-1] < 1 + _NEAR_MODE)
+            widest[row] = np.diff(tuning).max(where=across, initial=widest[row])
+    return Outcome({"step": widest}, missing)
 
 
 @calculator(

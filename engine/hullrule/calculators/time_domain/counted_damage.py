@@ -47,6 +47,25 @@ def run_facts(rows: Rows, *, counts: Counted, sea_state: Floats) -> Outcome:
     return Outcome(values, {row: counts.unread[run] for row, run in enumerate(runs.tolist()) if run in counts.unread})
 
 
+@calculator(
+    {"counts": _COUNTS},
+    {
+        "likeness": Output("Greatest correlation of the run with a later stretch of itself", symbol="r_{loop}"),
+        "period": Output("Time after which that stretch begins", "s", "T_{loop}"),
+    },
+    needs=("run",),
+)
+def run_repetition(rows: Rows, *, counts: Counted) -> Outcome:
+    """Measures whether a run repeats itself.
+
+    Correlates the stress at wave frequencies with itself, at lags from two minutes to three quarters of the run. A run
+    that is flat, shorter than seven minutes, or not filtered gives zero."""
+    runs = rows.index("run").tolist()
+    likeness, period = np.array([counts.repetitions.get(run, (0.0, 0.0)) for run in runs]).reshape(-1, 2).T
+    missing = {row: counts.unread[run] for row, run in enumerate(runs) if run in counts.unread}
+    return Outcome({"likeness": likeness, "period": period}, missing)
+
+
 @calculator({"counts": _COUNTS}, SERIES_FACTS, needs=("detail", "run"))
 def series_facts(rows: Rows, *, counts: Counted) -> Outcome:
     """Gives the number of cycles and the standard deviations of one detail's stress in one run.

@@ -14,6 +14,7 @@ from hullrule.files import Folder
 from hullrule.numerics.arrays import Floats
 from hullrule.numerics.filtering import LowPass, Sampling, Split
 from hullrule.numerics.rainflow import count_cycles
+from hullrule.numerics.repetition import repetition
 from hullrule.problems import Problems
 from hullrule.progress import tracked
 from hullrule.rules.calculator import Outcome, Output, Rows, takes
@@ -171,6 +172,9 @@ class _Run:
         if low_pass is None:
             return None
         parts = low_pass.split(even)
+        # All details feel the same waves, so the first that is stressed tells for the run.
+        if self.run not in self.counted.repetitions and facts["rms"][place] > 0:
+            self.counted.repetitions[self.run] = repetition(parts.slow, sampling.step * low_pass.stride)
         facts["wave_rms"][place] = parts.slow.std()
         facts["transition_rms"][place], facts["vibration_rms"][place] = parts.transition, parts.vibration
         return parts.slow

@@ -52,6 +52,8 @@ class Counted:
     rigid_absent: dict[tuple[int, int], str] = field(default_factory=dict)
     shapes: dict[int, list[float]] = field(default_factory=dict)
     """By run, measures of its histories that scaling them does not change."""
+    repetitions: dict[int, tuple[float, float]] = field(default_factory=dict)
+    """By run, how alike it is to a later stretch of itself, and after how many seconds."""
     twins: dict[int, int] = field(default_factory=dict)
     """For a run whose histories are those of another, that other."""
 
