@@ -9,6 +9,7 @@ from hullrule.assess.judging import Judged
 from hullrule.record.model import WantedDeclaration, WantedInput
 from hullrule.rules.edition import Edition, Input
 from hullrule.rules.findings import Findings, unmet_status
+from hullrule.rules.spec import STRUCTURE
 from hullrule.rules.wording import input_label
 
 _SUBJECTS_NAMED = 8
@@ -57,10 +58,13 @@ def _subjects(name: str, needed_by: list[Findings], judged: Judged) -> list[str]
 def _place(name: str, edition: Edition) -> dict[str, Any]:
     if table := edition.input_tables.get(name):
         hint = f"a table with {', '.join([*table.keys, *table.fields])}"
-        return {"title": table.title, "section": "assessment", "key": name, "hint": hint}
+        hint += f", under '{table.under}'" if table.under else ""
+        return {"title": table.title, "section": table.under or "assessment", "key": name, "hint": hint}
     declared = edition.definitions.get(name)
     if not isinstance(declared, Input):
         return {}
+    if name == STRUCTURE and edition.structure_tables:
+        return {"title": declared.title, "section": name, "key": name, "hint": ", ".join(edition.structure_tables)}
     spec = declared.spec
     hint = " | ".join(spec.choices) or spec.unit or {"flag": "yes | no"}.get(spec.type, spec.type)
     return {

@@ -170,6 +170,11 @@ class Edition:
         """The input tables that a submission names under `structure`."""
         return {name: table for name, table in self.input_tables.items() if table.under}
 
+    def without_structure(self, inputs: Iterable[Input]) -> list[Input]:
+        """Leave out the inputs that point into the structure, if the edition can do without one."""
+        optional = {table.subject for table in self.structure_tables.values() if self.header.optional_structure}
+        return [declared for declared in inputs if declared.refers_to not in optional]
+
     @property
     def assessment_tables(self) -> dict[str, spec.InputTableSpec]:
         """The input tables that an assessment names."""

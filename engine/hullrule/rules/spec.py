@@ -317,6 +317,8 @@ class Header(Strict):
     """`{name}` stands for a value of the ship."""
     subject: Identifier = "detail"
     """The main subject: the kind that reports rank, count and work through."""
+    optional_structure: bool = False
+    """The edition can do without a submission's `structure`. Starters then leave it out."""
     report_title: str = ""
     """What the report is called, if not a fatigue assessment."""
     governing: str | None = None

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from hullrule.phrases import sentence
 from hullrule.rules.edition import Edition, Input
 from hullrule.rules.scopes import SUBJECT_TABLES
-from hullrule.rules.spec import InputSpec
+from hullrule.rules.spec import STRUCTURE, InputSpec
 from hullrule.starter.describing import (
     IDENTITY,
     allowed,
@@ -16,6 +16,7 @@ from hullrule.starter.describing import (
     model_keys,
     shared_inputs,
 )
+from hullrule.starter.structure import TITLE, structure_columns
 from hullrule.submission.model import SUBMISSION_FORMAT
 from hullrule.submission.structured import READERS
 
@@ -69,8 +70,11 @@ def _text(title: str, clause: str = "", *, required: bool = False) -> InputSpec:
     return InputSpec(type="text", title=title, clause=clause, required=required)
 
 
-def plan(editions: Sequence[Edition]) -> list[Entry]:
-    """The outline. Rules differ in what they mean by a detail's thickness and class, so each has its own details."""
+def plan(editions: Sequence[Edition], *, with_structure: bool = False) -> list[Entry]:
+    """The outline. Rules differ in what they mean by a detail's thickness and class, so each has its own details.
+
+    A structure that the editions can do without is left out, unless `with_structure`.
+    """
     identity = [Entry(key, _text(title, required=key == "name")) for key, title in IDENTITY.items()]
     several = len(editions) > 1
     listing = {kind: [edition for edition in editions if kind in edition.subject_tables] for kind in SUBJECT_TABLES}
@@ -79,6 +83,7 @@ def plan(editions: Sequence[Edition]) -> list[Entry]:
         Entry("ship", _text("The ship"), entries=[*identity, *_shared(editions, "ship")]),
         *([_subjects("condition", listing["condition"], "")] if listing["condition"] else []),
         Entry("environment", _text("The environment"), entries=_shared(editions, "environment")),
+        Entry(STRUCTURE, _text(TITLE), entries=_structure(editions, with_structure)),
         *([_subjects("detail", editions, "")] if listing["detail"] and not several else []),
         Entry("assessments", _text("The assessments"), entries=[_assessment(one, several) for one in editions]),
     ]
@@ -87,6 +92,15 @@ def plan(editions: Sequence[Edition]) -> list[Entry]:
 
 def tables_of(entries: Sequence[Entry]) -> list[BlankTable]:
     return [table for entry in entries for table in ([entry.table] if entry.table else tables_of(entry.entries))]
+
+
+def _structure(editions: Sequence[Edition], is_wanted: bool) -> list[Entry]:
+    entries = {}
+    for edition in (edition for edition in editions if is_wanted or not edition.header.optional_structure):
+        for name, declared in edition.structure_tables.items():
+            table = BlankTable(name, structure_columns(edition, name), dict.fromkeys(declared.keys, "sections"))
+            entries[name] = Entry(name, _text(declared.title), table=table)
+    return list(entries.values())
 
 
 def _merged(declared: list[tuple[Edition, Input]]) -> InputSpec:
@@ -99,8 +113,11 @@ def _merged(declared: list[tuple[Edition, Input]]) -> InputSpec:
 
 
 def _specs(editions: Sequence[Edition], section: str) -> dict[str, InputSpec]:
-    declared = shared_inputs(editions, section)
-    return {key: _merged(own) if len(editions) > 1 else own[0][1].spec for key, own in declared.items()}
+    return {
+        key: _merged(own) if len(editions) > 1 else own[0][1].spec
+        for key, own in shared_inputs(editions, section).items()
+        if any(edition.without_structure([declared]) for edition, declared in own)
+    }
 
 
 def _shared(editions: Sequence[Edition], section: str) -> list[Entry]:

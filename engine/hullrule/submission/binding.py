@@ -56,7 +56,9 @@ class Binder:
         return found or self.root.get(key) or Tree(None, self.root.where)
 
     def declared(self, section: str, *, options: bool = False) -> list[Input]:
-        return [one for one in self.context.edition.inputs if one.section == section and one.is_option == options]
+        edition = self.context.edition
+        declared = [one for one in edition.inputs if one.section == section and one.is_option == options]
+        return declared if self.structure else edition.without_structure(declared)
 
     def read_subjects(self, opened: dict[object, Table]) -> None:
         """`opened` shares a table among the assessments that use it. A kind whose table is unusable gets no ids."""

@@ -17,8 +17,14 @@ _BYTES_LOOKED_AT = 65536
 def account_for_sheets(source: Source, binders: list[Binder]) -> list[str]:
     """Refuse an unread sheet that is named as an input is, note any other, and return those that hold numbers."""
     inputs = [*SUBJECT_TABLES.values(), *(binder.name for binder in binders)]
-    for edition in (binder.context.edition for binder in binders):
-        inputs += [*edition.input_tables, *(one.key for one in edition.inputs if one.spec.type in READERS)]
+    for binder in binders:
+        edition = binder.context.edition
+        tables = (
+            edition.assessment_tables
+            if edition.header.optional_structure and not binder.structure
+            else edition.input_tables
+        )
+        inputs += [*tables, *(one.key for one in edition.inputs if one.spec.type in READERS)]
     problems, with_numbers = Problems(), []
     for sheet in source.workbook.unread() if source.workbook else ():
         if len(sheet.rows) > 1 and folded(sheet.name) in map(folded, inputs):

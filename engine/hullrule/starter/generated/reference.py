@@ -47,7 +47,7 @@ def submission_reference(editions: Sequence[Edition]) -> str:
         for one in editions[0].inputs
         if all(any(_alike(one, other) for other in edition.inputs) for edition in editions)
     }
-    titles = ["All editions", *(edition.label for edition in editions), "Structured inputs"]
+    titles = ["All editions", *(edition.label for edition in editions), "Structure", "Structured inputs"]
     blocks = [_HEAD, " · ".join(f"[{title}](#{_anchor(title)})" for title in titles), "## All editions"]
     blocks += _sections(list(common.values()))
     for edition in editions:
@@ -57,6 +57,7 @@ def submission_reference(editions: Sequence[Edition]) -> str:
         blocks += _input_tables(edition) + _declarations(edition)
         if diagrams := [f"`{name}`, {one.title}" for name, one in edition.scatter_diagrams.items()]:
             blocks.append(f"Built-in scatter diagrams: {'; '.join(diagrams)}.")
+    blocks += _structure([edition for edition in editions if edition.structure_tables])
     blocks.append("## Structured inputs")
     for name, reader in READERS.items():
         blocks.append(f"### {name}")
@@ -110,7 +111,7 @@ def _sections(inputs: list[Input]) -> list[str]:
 
 def _input_tables(edition: Edition) -> list[str]:
     blocks = []
-    for name, table in edition.input_tables.items():
+    for name, table in edition.assessment_tables.items():
         if table.subject:
             parents = f", and points to its parents by {_codes(table.keys)}" if table.keys else ""
             rows = f"Each row is one {table.subject}{parents}. The optional column `{table.id_column}` names it."
@@ -120,6 +121,16 @@ def _input_tables(edition: Edition) -> list[str]:
         blocks += [f"### Table `{name}`", intro, _inputs(inputs_of(edition, name))]
         if options := inputs_of(edition, name, options=True):
             blocks += ["Keys beside its `file`:", _inputs(options)]
+    return blocks
+
+
+def _structure(editions: Sequence[Edition]) -> list[str]:
+    rules = _codes(dict.fromkeys(edition.header.rule for edition in editions)) or "an edition that includes it"
+    blocks = ["## Structure", f"The tables under [`structure`](structure.md), which is read by {rules}."]
+    for name, table in editions[0].structure_tables.items() if editions else ():
+        needed = " and ".join(f"`{key}`" for key in [*table.keys, "id"])
+        intro = f"{sentence(table.title)} Each row needs {needed}."
+        blocks += [f"### Table `structure.{name}`", intro, _inputs(inputs_of(editions[0], name))]
     return blocks
 
 

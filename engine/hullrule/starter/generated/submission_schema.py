@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from hullrule.phrases import sentence
 from hullrule.rules.edition import Edition, Input
 from hullrule.rules.scopes import SUBJECT_TABLES
-from hullrule.rules.spec import InputSpec
+from hullrule.rules.spec import STRUCTURE, InputSpec
 from hullrule.starter.describing import (
     IDENTITY,
     cited,
@@ -22,6 +22,7 @@ from hullrule.starter.describing import (
     statement,
 )
 from hullrule.starter.generated.model_schemas import DIALECT, FLAG_WORDS, SCALAR, AsYaml, Schema, or_empty
+from hullrule.starter.structure import TITLE, structure_columns
 from hullrule.submission.declarations import EvidenceSpec
 from hullrule.submission.model import SUBMISSION_FORMAT
 from hullrule.submission.structured import READERS
@@ -80,6 +81,7 @@ class _Builder:
             "format": {"enum": [SUBMISSION_FORMAT, str(SUBMISSION_FORMAT)], "title": "Version of this file's format"},
             "ship": _mapping(identity | self._shared("ship"), ["name"]),
             **self._overridable(),
+            **self._structure(next((edition for edition in self.editions if edition.structure_tables), None)),
             "assessments": self._assessments(),
         }
         outline = _mapping(properties, ["format", "ship", "assessments"])
@@ -87,6 +89,20 @@ class _Builder:
 
     def _overridable(self) -> Schema:
         return {key: {"$ref": f"#/$defs/{key}"} for key in ("loading_conditions", "environment", "details")}
+
+    def _structure(self, edition: Edition | None) -> Schema:
+        """The key, if the edition reads a structure. All editions that do share its tables."""
+        if edition is None or not edition.structure_tables:
+            return {}
+        tables = {}
+        for name, table in edition.structure_tables.items():
+            columns = {
+                key: or_empty(self._form(spec)) | {"title": spec.title, "description": described(spec)}
+                for key, spec in structure_columns(edition, name).items()
+            }
+            tables[name] = self._table(table.title, table.clause, columns, [*table.keys, "id"], {})
+        self.definitions[STRUCTURE] = or_empty(_mapping(tables)) | {"title": TITLE}
+        return {STRUCTURE: {"$ref": f"#/$defs/{STRUCTURE}"}}
 
     def _assessments(self) -> Schema:
         by_rule: dict[str, list[Schema]] = {}
@@ -118,6 +134,7 @@ class _Builder:
             "edition": or_empty(_choices([header.edition]))
             | {"title": "The edition; the one in force at the contract date, if left out"},
             **self._overridable(),
+            **self._structure(edition),
             **{one.key: self._input(one) for one in inputs_of(edition, "ship") if one.key == "design_life"},
             **{one.key: self._input(one) for one in inputs_of(edition, "assessment")},
         }

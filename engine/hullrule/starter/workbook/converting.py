@@ -25,7 +25,7 @@ def as_workbook(path: Path, rulebook: Rulebook) -> dict[str, bytes]:
     for name, tree in assessments.items():
         rule, edition = tree.get("rule"), tree.get("edition")
         editions[name] = rulebook.select(rule.text(name) if rule else name, edition.text(name) if edition else None)
-    outline = plan(list({edition.label: edition for edition in editions.values()}.values()))
+    outline = plan(list({edition.label: edition for edition in editions.values()}.values()), with_structure=True)
     main = book.add_keys(MAIN_SHEET)
     opening = path.read_text(encoding="utf-8").partition("\nformat:")[0].splitlines()
     main.rows += [line.removeprefix("#").strip() for line in opening if line.startswith("#")]

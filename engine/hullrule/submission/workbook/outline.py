@@ -14,6 +14,7 @@ from hullrule.submission.workbook.layout import CHOICES_SHEET, GUIDANCE, KEY, MA
 from hullrule.units import parse_unit
 
 _TABLE_KEYS = ("file", "details", "loading_conditions", "scatter", "stress_factors")
+_STRUCTURE = ("structure",)
 _MOST_CELLS_NAMED = 5
 
 
@@ -126,7 +127,8 @@ class _Reader:
         name, key = text.removeprefix(MARK).strip(), path[-1]
         is_assessment = len(path) == 2 and path[0] == "assessments"
         is_list = len(path) > (3 if path[0] == "assessments" else 2) and path[-1] in list_keys()
-        if self.book.find(name) is None and not (is_assessment or is_list or path[-1] in _TABLE_KEYS):
+        is_table = path[-1] in _TABLE_KEYS or path[-2:-1] == _STRUCTURE
+        if self.book.find(name) is None and not (is_assessment or is_list or is_table):
             return Tree(text, where)
         sheet = self.book.sheet(name, where, key)
         if is_assessment:
