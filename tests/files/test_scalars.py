@@ -67,6 +67,7 @@ def test_what_is_not_a_number(text):
         ("2ksi", "Pa", 2 * KSI),
         *[(f"2 {unit}", "MPa*m^0.5", 2e6) for unit in ("MPa√m", "MPa·m^1/2", "MPa sqrt(m)", "MPa m½")],
         *[(f"2 {unit}", "MPa*m^0.5", 2e6 * 1e-3**0.5) for unit in ("N/mm^1.5", "N/mm^3/2", "N·mm^-1.5")],
+        *[(f"2 {unit}", "MPa*m^0.5", 2e6 * 1e-3**0.5) for unit in ("N mm^-3/2", "N·mm^−3/2", "N*mm**-3/2")],
         *[(f"2 {unit}", "N*m", 2e3) for unit in ("kNm", "kN·m", "kN.m", "kN-m", "KNM")],
         *[(f"2 {unit}", "N*m", 2 * 9806.65) for unit in ("t·m", "t-m", "tf*m")],
         *[(f"1.025 {unit}", "kg/m3", 1025) for unit in ("t/m3", "t/m³")],

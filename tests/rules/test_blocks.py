@@ -28,7 +28,8 @@ rules:
 
 def test_a_block_gives_the_specs_of_the_repeated_form(rulebook):
     def specs(rules):
-        return {name: entry.spec for name, entry in open_rulebook(rulebook(rules)).select("trial").definitions.items()}
+        definitions = open_rulebook(rulebook(rules)).select("trial").definitions
+        return {name: getattr(entry, "spec", None) for name, entry in definitions.items()}
 
     assert specs(BLOCK) == specs(REPEATED)
 

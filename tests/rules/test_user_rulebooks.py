@@ -86,7 +86,7 @@ def test_an_editions_files_count_in_any_letter_case_unless_hidden(rulebook):
     book = rulebook("rules: [{id: thick, clause: '1', title: Thick, per: detail, require: t >= 5 mm}]")
     (book / "trial" / "rules.yaml").rename(book / "trial" / "more.YAML")
     (book / "trial" / "._more.yaml").write_bytes(b"\0\5\26\7")
-    assert [one.name for one in open_rulebook(book).select("trial").checks] == ["thick"]
+    assert [one.name for one in open_rulebook(book).select("trial").checks] == ["thick", "all_numbers_are_used"]
 
 
 def test_an_alternative_that_only_calls_for_a_review_is_reported(run):

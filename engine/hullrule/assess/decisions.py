@@ -1,5 +1,7 @@
 """Decisions and notations. The assessments of one rule earn its notation only together."""
 
+import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -34,6 +36,24 @@ def decide(assessments: Sequence[Judged], rulings: Sequence[AppliedRuling] = ())
 
 
 def notation_of(judged: Judged) -> str | None:
+    """Return the notation that the assessment can earn: None if a value in it is absent, or if it is reserved."""
+    notation = _filled_notation(judged)
+    return None if notation is None or _is_reserved(notation, judged) else notation
+
+
+def _is_reserved(notation: str, judged: Judged) -> bool:
+    """Tell whether a user's edition spells a shipped notation, whatever its case, spacing and figures."""
+    return _stem(notation) in map(_stem, judged.assessment.edition.reserved_notations)
+
+
+def _stem(notation: str) -> str:
+    """Return the letters before the first bracket or figure, in plain lower case."""
+    plain = unicodedata.normalize("NFKD", notation).casefold()
+    name = re.search(r"[^\W\d_][^(\[{\d]*", plain)
+    return "".join(filter(str.isalpha, name[0])) if name else ""
+
+
+def _filled_notation(judged: Judged) -> str | None:
     """Fill in the edition's notation. Return None if a value in it is absent or empty."""
     pattern = judged.assessment.edition.header.notation or ""
     for name in PLACEHOLDER.findall(pattern):
@@ -50,6 +70,8 @@ def _why_withheld(together: Sequence[Judged], verdicts: Mapping[str, Verdict]) -
         judged.assessment.name for judged in together if verdicts[judged.assessment.name] != "compliant"
     ]:
         return f"It is earned only together with {', '.join(not_compliant)}, which is not compliant."
+    if any(_is_reserved(_filled_notation(judged) or "", judged) for judged in together):
+        return "A user's edition may not give the notation of a shipped one."
     notations = {notation_of(judged) for judged in together}
     if None in notations:
         return "A value that the notation states is not given."

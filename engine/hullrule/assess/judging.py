@@ -11,6 +11,7 @@ from hullrule.rules.edition import Check
 from hullrule.rules.evaluation import Evaluation
 from hullrule.rules.findings import STATUSES, Findings, judge
 from hullrule.rules.spec import Status
+from hullrule.rules.unread_guard import is_guard
 from hullrule.submission.model import Assessment
 
 
@@ -26,10 +27,13 @@ def judge_assessment(assessment: Assessment, evaluation: Evaluation) -> Judged:
     judged = (
         judge(check, evaluation, assessment.declarations) for check in assessment.edition.checks if not check.spec.note
     )
-    reported = (
-        findings for findings in judged if findings.check.spec.force != "validity" or findings.has("error").any()
-    )
-    return Judged(assessment, evaluation, {findings.check.name: findings for findings in reported})
+    return Judged(assessment, evaluation, {findings.check.name: findings for findings in filter(_is_reported, judged)})
+
+
+def _is_reported(findings: Findings) -> bool:
+    if is_guard(findings.check):
+        return not findings.has("pass").all()
+    return findings.check.spec.force != "validity" or bool(findings.has("error").any())
 
 
 def counts_of(findings: Iterable[Findings]) -> dict[Status, int]:

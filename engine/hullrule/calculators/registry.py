@@ -17,6 +17,7 @@ def calculator(
     *,
     quick: bool = False,
     read_files: Run | None = None,
+    formulas: Mapping[str, str] | None = None,
 ) -> Callable[[Run], Run]:
     """Register a function as the calculator of its name.
 
@@ -28,7 +29,9 @@ def calculator(
         summary, *paragraphs = (" ".join(text.split()) for text in (inspect.getdoc(run) or "").split("\n\n"))
         method = " ".join(paragraphs) or summary
         name = run.__name__
-        CALCULATORS[name] = Calculator(name, method, parameters, outputs, run, needs, quick, summary, read_files)
+        CALCULATORS[name] = Calculator(
+            name, method, parameters, outputs, run, needs, quick, summary, read_files, formulas or {}
+        )
         return run
 
     return register

@@ -6,6 +6,7 @@ from typing import Any
 from hullrule.problems import Location, Problem
 from hullrule.rules.analysis import PLACEHOLDER
 from hullrule.rules.edition import Check, Constant, Definition, Edition, Input, Table, Value
+from hullrule.rules.unread_guard import is_guard
 
 WAYS = ("computed", "declared", "left to the society", "informative")
 
@@ -64,7 +65,7 @@ def coverage_problems(edition: Edition) -> Iterator[Problem]:
     for definition in edition.definitions.values():
         cited |= set(_cited(definition))
         for clause in dict.fromkeys(_cited(definition)):
-            if numbered and clause not in numbered and clause not in edition.readings:
+            if numbered and clause not in numbered and clause not in edition.readings and not is_guard(definition):
                 yield Problem(definition.where, definition.name, f"clause {clause} is not among the numbered clauses")
     for reading in (
         reading for reading in edition.readings.values() if reading.kind == "interpretation" and reading.id not in cited

@@ -116,6 +116,8 @@ class CalculationTrace(Traced):
     method: str
     arguments: dict[str, str]
     guidance: bool = False
+    formulas: dict[str, str] = {}
+    """What the calculator evaluates, as LaTeX by title."""
 
 
 class FunctionTrace(Traced):

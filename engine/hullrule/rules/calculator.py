@@ -106,3 +106,5 @@ class Calculator:
     """What it computes, in a sentence."""
     read_files: Callable[..., Outcome] | None = None
     """Of a long one that opens files: takes the same arguments, and only finds what is faulty or missing in them."""
+    formulas: Mapping[str, str] = field(default_factory=dict)
+    """What it evaluates, as LaTeX by title. They have no roots or stacked fractions, so they are set as text."""

@@ -100,6 +100,9 @@ class Rulebook:
                 ]
                 replaces = bool(rivals) and all(self._compile(other).sha256 != edition.sha256 for other in rivals)
                 edition = replace(edition, shipped=bool(rivals) and not replaces, replaces_shipped=replaces)
+                if not edition.shipped:
+                    notations = (other.header.notation for other in self._shipped_listings.values())
+                    edition = replace(edition, reserved_notations=tuple(filter(None, notations)))
             self._loaded[_key(listing)] = edition
         return self._loaded[_key(listing)]
 

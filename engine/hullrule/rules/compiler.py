@@ -15,6 +15,7 @@ from hullrule.expressions.types import FLAG
 from hullrule.files import Tree
 from hullrule.problems import Fault, InputError, Location, Problems, located, refuse, suggestion
 from hullrule.rules import data_definitions, rule_definitions, spec
+from hullrule.rules.advice_roles import check_role
 from hullrule.rules.analysis import PLACEHOLDER, Analyser, name_fix, needs_of
 from hullrule.rules.axes import axis_definitions, members_of
 from hullrule.rules.blocks import is_from_block
@@ -254,6 +255,9 @@ class _Compiler:
                 with self._at(tree.find(["readings", number]).where, f"{reading.id} (clause {reading.clause})"):
                     for alternative in reading.alternatives:
                         self._check_alternative(edition, alternative)
+        for role in edition.header.advice:
+            with self._at(header_at, f"edition.advice.{role}"):
+                check_role(edition, role)
         with self._at(header_at, "edition"):
             for name in PLACEHOLDER.findall(edition.header.notation or ""):
                 self.analyser.check(parse(name), ())

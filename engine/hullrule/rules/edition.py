@@ -134,6 +134,8 @@ class Edition:
     sha256: str
     shipped: bool = True
     replaces_shipped: bool = False
+    reserved_notations: tuple[str, ...] = ()
+    """Of a user's edition: the patterns of the shipped notations, none of which it may give."""
     amendments: tuple[Amendment, ...] = ()
     """This edition's own, then that of the edition that it extends, and so on."""
     restatements: Mapping[str, Mapping[str, str]] = field(default_factory=dict)

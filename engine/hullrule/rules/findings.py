@@ -215,12 +215,13 @@ def _set_unmet(findings: Findings, unmet: Mask, evaluation: Evaluation) -> None:
 
 
 def _measure(findings: Findings, evaluation: Evaluation, met: Mask, unmet: Mask) -> None:
-    """Record the value and limit of a comparison that is broken or, if all are met, of the one nearest its limit."""
+    """Record the value and limit of the comparison that is most broken or, if all are met, nearest its limit."""
     check, edition = findings.check, evaluation.edition
     assert check.condition is not None
     analyser = Analyser(edition.subjects, edition.definitions.__getitem__)
     unit = parse_unit(check.unit)
     rank = np.full(len(met), -np.inf)
+    is_ranked = check.name == edition.header.governing
     for comparison in measures(check.condition):
         value_node, limit_node, relation = measured_sides(comparison)
         if analyser.check(value_node, check.scope).dimension != unit.dimension:
@@ -228,7 +229,11 @@ def _measure(findings: Findings, evaluation: Evaluation, met: Mask, unmet: Mask)
         value, limit, holds = (evaluation.evaluate(node, check.scope) for node in (value_node, limit_node, comparison))
         share = evaluation.evaluate(comparison.args[2], check.scope).data if relation == "within" else None
         used = np.broadcast_to(_utilisation(value.data, limit.data, relation, share), rank.shape)
-        nearness = np.where(holds.is_false(), np.inf, np.nan_to_num(used, nan=0.0))
+        # A broken comparison that has no ratio counts as being at its limit.
+        nearness = np.where(np.isnan(used), np.where(holds.is_false(), 1.0, 0.0), used)
+        if relation == "within" and not is_ranked:
+            # The share of the tolerance that is used would be misread as the value over the limit.
+            used = np.full(rank.shape, np.nan)
         shown = (met | (unmet & holds.is_false())) & ~holds.gaps.mask & (nearness > rank)
         rank = np.where(shown, nearness, rank)
         findings.value = np.where(shown, value.data / unit.factor, findings.value)

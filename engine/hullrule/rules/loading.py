@@ -13,6 +13,7 @@ from hullrule.rules.name_clashes import Renaming, find_clashes
 from hullrule.rules.parts import Part
 from hullrule.rules.sources import Sources
 from hullrule.rules.spec import Header
+from hullrule.rules.unread_guard import with_guard
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ def load_edition(layers: Sequence[Layer], extensions: Extensions) -> Edition:
     if renamings := find_clashes(sources.parts, sources.origins):
         sources = _read(layers, renamings)
     sources.parts, amendments = _amended(sources, layers)
+    sources.parts = with_guard(sources.parts)
     restatements: dict[str, dict[str, str]] = {}
     for content, _ in sources.parts:
         for rule, hashes in content.restatements.items():

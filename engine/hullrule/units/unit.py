@@ -60,7 +60,7 @@ def parse_unit(text: str) -> Unit:
 def _normalised(text: str) -> str:
     text = text.replace("º", "°").replace("˚", "°").replace("½", "^0.5")
     text = plain_characters(text).translate(_SIGNS).replace("**", "^").replace("sqrt", "√")
-    text = re.sub(r"\^([13])/2(?!\d)", r"^(\1/2)", text.translate(_EASTERN_WORDS))
+    text = re.sub(r"\^([+-]?[13])/2(?!\d)", r"^(\1/2)", text.translate(_EASTERN_WORDS))
     text = re.sub(r"(?<=[A-Za-z]{2})\.$", "", text.strip())
     # Naval architects write a moment as tonne-metres, and mean tonnes of force.
     text = re.sub(r"(?<![A-Za-z])t\s*[*. -]\s*m(?![A-Za-z0-9^-])", "tfm", text)

@@ -9,11 +9,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import hullrule
+from hullrule.assess import open_rulebook
 from hullrule.assess.advice.limit_search import TrialResult, greatest_passing
 from hullrule.record.advice import LARGEST_SCALE, DetailAdvice
 from hullrule.render.advice import advice_extent, advice_sentences, brief_advice
 from hullrule.render.claims import claim_explanations
-from support import CASES, ROOT, change, copy_of, edit, findings, refusal, result, results, statuses
+from support import CASES, ROOT, change, copy_of, edit, findings, result, results, statuses
 
 STRESS_FILES = {
     "irs-sfa": ["raos.csv"],
@@ -160,13 +161,18 @@ def test_a_claim_is_explained_only_by_a_reading_that_agrees_with_it(tmp_path, re
     [
         ("stress: stres", "edition.advice.stress: 'stres' is not a number of the detail"),
         ("stress: service_factor", "'service_factor' is not a number of the detail"),
+        ("stres: stress_factor", "edition.advice.stres: there is no role 'stres'"),
+        ("without: stress_factor", "'stress_factor' is not a requirement"),
+        ("classes: stress_factor", "'stress_factor' is not a table with a column 'rank'"),
         ("details: few, stress: stress_factor", "'few' is not a whole number"),
     ],
 )
 def test_an_edition_that_names_the_wrong_value_is_refused(roles, cause, tmp_path):
     rulebook = copy_of(ROOT / "rulebook" / "irs-sfa", tmp_path)
     edit(rulebook / "2020" / "edition.yaml", "stress: stress_factor", roles)
-    assert cause in refusal(CASES / "irs-sfa", rulebook=tmp_path)
+    with pytest.raises(hullrule.InputError, match=r"edition\.yaml, line") as caught:
+        open_rulebook(tmp_path).select("irs-sfa")
+    assert cause in str(caught.value)
 
 
 def test_an_edition_may_limit_the_advice_or_withhold_it(tmp_path):

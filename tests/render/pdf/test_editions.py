@@ -3,12 +3,15 @@
 import re
 
 import pytest
+from markupsafe import Markup
 
 import hullrule
 from hullrule import InputError
 from hullrule.assess import open_rulebook
+from hullrule.calculators import extensions
 from hullrule.cli.rules_export import export
 from hullrule.expressions import parse
+from hullrule.render.math.text import text_of
 from hullrule.render.pdf import formulas
 from hullrule.render.pdf.document import Furniture, render_document, render_template
 from hullrule.render.pdf.edition import edition_context
@@ -81,3 +84,21 @@ def test_the_export_overwrites_nothing_but_a_pdf(tmp_path):
         export("irs-sfa", out=tmp_path / "submission.yaml")
     with pytest.raises(InputError, match="irs-sfa"):
         export("irs-sfaa")
+
+
+@pytest.mark.parametrize("calculator", [name for name, entry in extensions().calculators.items() if entry.formulas])
+def test_a_calculators_formulas_are_set_as_text(calculator):
+    assert all(map(text_of, extensions().calculators[calculator].formulas.values()))
+
+
+@pytest.mark.parametrize(
+    ("rule", "texts"),
+    [
+        ("irs-sfa", ["Wave spectrum:", "exp(−B/ω4)", "∫", "Γ(1+m/2,x)"]),
+        ("ccs-ffm", ["Wave spectrum:", "∫(da/dN)−1da"]),
+    ],
+)
+def test_the_export_shows_what_the_calculators_evaluate(rule, texts, read_pdf):
+    html = render_template("pdf/edition.html", Furniture("", "", ""), **edition_context(BOOK.select(rule)))
+    plain = read_pdf.squeezed(Markup(html).striptags())
+    assert [text for text in texts if read_pdf.squeezed(text) not in plain] == []

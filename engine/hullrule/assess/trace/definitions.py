@@ -110,6 +110,7 @@ def trace_calculation(calculation: Calculation) -> CalculationTrace:
     return CalculationTrace(
         calculator=calculation.calculator.name,
         method=calculation.calculator.method,
+        formulas=dict(calculation.calculator.formulas),
         arguments={name: " ".join(text.split()) for name, text in calculation.spec.arguments.items()},
         guidance=calculation.spec.guidance,
         **_common(calculation),

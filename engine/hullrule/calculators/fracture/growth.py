@@ -31,6 +31,17 @@ _GROWTH = {
         "Cycles that the crack lasts with no bending", symbol="N_{F,m}", unbounded=True, optional=True
     ),
 }
+_FORMULAS = {
+    "Largest K of step i of the spectrum, where k is a tip's K per unit stress": (
+        r"K_{max,i} = k \, \sigma_{mean,i} + |k| \, \Delta\sigma_i / 2"
+    ),
+    "Smallest K of that step": r"K_{min,i} = k \, \sigma_{mean,i} - |k| \, \Delta\sigma_i / 2",
+    "Growth of each tip in a cycle, by the law g": (
+        r"\frac{da}{dN} = \Sigma_i \, \frac{n_i}{N_{total}} \, g(K_{max,i}, K_{min,i}, K_{res})"
+    ),
+    "Cycles from the initial to the final size": r"N_F = \int (da / dN)^{-1} \, da",
+    "The life ends at the first size where": r"K_r \geq f(L_r)",
+}
 _TOLERANCE = {
     "critical_a": Output("Critical size", "m", "a_{cr}"),
     "critical_c": Output("Half length at the critical size", "m", "c_{cr}"),
@@ -98,6 +109,7 @@ def _life_without_bending(plate: CrackedPlate) -> float:
     },
     _GROWTH,
     needs=("detail",),
+    formulas=_FORMULAS,
 )
 def crack_growth(rows: Rows, **arguments: Any) -> Outcome:
     """Computes the cycles until a crack fails, what ends its life, and its size then and after the design life.

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from hullrule.calculators.registry import calculator
+from hullrule.calculators.spectral.formulas import CROSSING_RATE, MOMENTS, WAVE_SPECTRUM
 from hullrule.calculators.spectral.seaways import PA_PER_MPA, Seaway
 from hullrule.numerics.arrays import Floats
 from hullrule.numerics.headings import arc_shares
@@ -14,6 +15,10 @@ from hullrule.submission.responses.model import Responses
 from hullrule.submission.scatter import Scatter
 
 _TABULATED = np.linspace(0, 1, 129)
+_MIXTURE = {
+    "Cycles in condition k, sea state i and heading j": r"n_{kij} = T_k \, p_i \, p_j \, \nu_{kij}",
+    "Cycles that exceed a range": r"N(\Delta\sigma) = \Sigma_{kij} \, n_{kij} \exp(-\Delta\sigma^2 / (8 m_{0,kij}))",
+}
 
 
 @dataclass(frozen=True)
@@ -73,6 +78,7 @@ class RangeDistributions:
         "durations": takes("s", across="condition", title="Time spent in each loading condition"),
     },
     {"distributions": Output("Long-term distributions of the stress range", structured="range_distributions")},
+    formulas=WAVE_SPECTRUM | MOMENTS | CROSSING_RATE | _MIXTURE,
 )
 def rayleigh_mixture(
     rows: Rows, *, response: Responses, scatter: Scatter, speed: Floats, gravity: Floats, durations: Floats
@@ -97,6 +103,7 @@ def rayleigh_mixture(
         "largest_range": Output("Stress range exceeded once in those cycles", "MPa", r"\Delta\sigma_{once}"),
     },
     needs=("detail",),
+    formulas={"Cycles": r"N_{spectral} = \Sigma_{kij} \, n_{kij}", "Largest range": r"N(\Delta\sigma_{once}) = 1"},
 )
 def long_term_ranges(rows: Rows, *, distributions: RangeDistributions) -> Outcome:
     """Sums the cycles of every condition, sea state and heading, and finds the range that one of them all exceeds."""

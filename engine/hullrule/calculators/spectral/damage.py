@@ -8,6 +8,7 @@ import numpy as np
 from hullrule.calculators.batches import group_rows
 from hullrule.calculators.registry import calculator
 from hullrule.calculators.spectral.exhibits import spectral_exhibits
+from hullrule.calculators.spectral.formulas import CROSSING_RATE, DAMAGE, MOMENTS, SPREADING, WAVE_SPECTRUM
 from hullrule.calculators.spectral.seaways import Sailing, ShortTerm, Voyage
 from hullrule.numerics.arrays import Floats
 from hullrule.numerics.sn_curves import ScatterDamage, SnCurve
@@ -71,6 +72,7 @@ def wide_band_factor(wide_band: Callable[..., Any] | None, short: ShortTerm, slo
         "cycles": Output("Stress cycles in that duration", symbol="n_T"),
     },
     needs=("detail", "condition"),
+    formulas=WAVE_SPECTRUM | MOMENTS | SPREADING | CROSSING_RATE | DAMAGE,
 )
 def spectral_damage(
     rows: Rows,

@@ -8,7 +8,15 @@ from hullrule.render.clauses import clause_order
 from hullrule.render.math.typeset import Typesetter
 from hullrule.render.pdf.chapter import table_label
 from hullrule.render.pdf.document import ID_SHOWN, Furniture, render_document
-from hullrule.render.pdf.formulas import Branch, branches, expression, function_branches, markup, stated_units
+from hullrule.render.pdf.formulas import (
+    Branch,
+    branches,
+    expression,
+    function_branches,
+    markup,
+    method_branches,
+    stated_units,
+)
 from hullrule.rules.edition import (
     Calculated,
     Calculation,
@@ -79,6 +87,12 @@ def edition_context(edition: Edition) -> dict[str, Any]:
         "outputs": [definition for definition in definitions if isinstance(definition, Calculated)],
         "formulas": formulas,
         "steps": steps,
+        "method_branches": method_branches,
+        "first_calls": {
+            definition.calculator.name: definition
+            for definition in sorted(definitions, key=lambda entry: clause_order(entry.clause))[::-1]
+            if isinstance(definition, Calculation)
+        },
         "expression": lambda text: expression(typesetter, text),
         "symbol": lambda name: markup([typesetter.name(name)]),
         "unmet_status": unmet_status,

@@ -103,3 +103,8 @@ def stated_units(typesetter: Typesetter, parameters: Mapping[str, str], result_u
     subjects = [(typesetter.name(name), unit) for name, unit in parameter_units(parameters).items()]
     subjects += [(Piece("words", "the result"), result_unit)] if result_unit and result_unit != "-" else []
     return [Branch(markup([subject, Piece("words", "is"), in_unit(unit)]), is_step=True) for subject, unit in subjects]
+
+
+def method_branches(formulas: Mapping[str, str]) -> list[Branch]:
+    """Typeset the formulas that a calculator evaluates, each with its title."""
+    return [Branch(markup([Piece("math", latex)]), title=title) for title, latex in formulas.items()]

@@ -14,7 +14,7 @@ from hullrule.render.naming import noun_of, report_title
 from hullrule.render.pdf.attachments import Attachment
 from hullrule.render.pdf.chapter import Chapter
 from hullrule.render.pdf.document import Furniture, render_document
-from hullrule.render.pdf.formulas import function_branches
+from hullrule.render.pdf.formulas import function_branches, method_branches
 from hullrule.render.pdf.results import Results, cell
 from hullrule.render.pdf.working import Sheet, Worker
 from hullrule.render.presentation import PRESENTATION_FILE, Presentation
@@ -105,6 +105,7 @@ def report_context(record: Record, presentation: Presentation) -> dict[str, Any]
         "cell": cell,
         "describe_wanted": missing.describe,
         "function_branches": function_branches,
+        "method_branches": method_branches,
         "variant_effect": variant_effect,
     }
 
