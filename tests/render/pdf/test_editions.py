@@ -95,6 +95,7 @@ def test_a_calculators_formulas_are_set_as_text(calculator):
     ("rule", "texts"),
     [
         ("irs-sfa", ["Wave spectrum:", "exp(−B/ω4)", "∫", "Γ(1+m/2,x)"]),
+        ("kr-spr2", ["|σ3−σ2|≥|σ2−σ1|", "N(S)=K/Sm"]),
         ("ccs-ffm", ["Wave spectrum:", "∫(da/dN)−1da"]),
     ],
 )

@@ -17,9 +17,9 @@ from hullrule.assess.advice.limit_search import Floats, TrialResult, greatest_pa
 from hullrule.assess.advice.trials import Trials
 from hullrule.assess.claims import claim_findings, explain_claims
 from hullrule.assess.judging import Judged
-from hullrule.problems import InputError, Location, quoted, refuse
 from hullrule.record.advice import Advice, DetailAdvice
 from hullrule.record.arrays import rounded
+from hullrule.rules.advice_roles import names_in_role
 from hullrule.rules.edition import Check, Edition, Table
 from hullrule.rules.scopes import Index
 from hullrule.rules.spec import Status
@@ -43,9 +43,9 @@ def advise(judged: Judged) -> Advice | None:
 
 def _solved(trials: Trials) -> dict[str, Any]:
     """Solve for the stress and the S-N class of the worst details, and return those fields of `Advice`."""
-    stresses = _names(trials.edition, "stress", "number")
+    stresses = names_in_role(trials.edition, "stress")
     applies = all(
-        trials.judged.evaluation.value(name).is_true().all() for name in _names(trials.edition, "when", "flag")
+        trials.judged.evaluation.value(name).is_true().all() for name in names_in_role(trials.edition, "when")
     )
     if not applies or not (checks := trials.depending_on(stresses, "fail")):
         return {}
@@ -53,7 +53,8 @@ def _solved(trials: Trials) -> dict[str, Any]:
     worst_first = np.argsort(-np.nan_to_num(rounded(as_submitted.utilisation), nan=-1.0), kind="stable")
     failing = worst_first[as_submitted.fails[worst_first]]
     passing = worst_first[(as_submitted.passes & ~np.isnan(as_submitted.utilisation))[worst_first]]
-    details = np.append(failing, passing[:MOST_PASSING_SOLVED])[: _most_solved(trials.edition)]
+    most_solved = int(trials.edition.header.advice.get("details", MOST_SOLVED))
+    details = np.append(failing, passing[:MOST_PASSING_SOLVED])[:most_solved]
     failing_solved = failing[: len(details)]
 
     def trial(places: Index, factors: Floats) -> TrialResult:
@@ -79,14 +80,14 @@ def _solved(trials: Trials) -> dict[str, Any]:
 
 def _better_curves(trials: Trials, on_stress: list[Check], details: Index) -> dict[int, dict[str, Any]]:
     """Find the least S-N class that passes for each detail. Classes are tried in turn, since curves may cross."""
-    names = _names(trials.edition, "curve", "text")
+    names = names_in_role(trials.edition, "curve")
     if not names or not len(details) or not (classes := _classes(trials.edition)):
         return {}
     checks = list({check.name: check for check in [*on_stress, *trials.depending_on(names, "fail")]}.values())
     reviewed = trials.depending_on(names, "review")
     claims = {findings.check.name for findings in claim_findings(trials.judged)}
     used = _classes_used(trials, names[0], details)
-    bounds = _names(trials.edition, "best_curve", "text")
+    bounds = names_in_role(trials.edition, "best_curve")
     best = {
         row: best_class
         for name in bounds
@@ -141,29 +142,3 @@ def _classes(edition: Edition) -> list[str]:
             keys = table.columns[next(iter(table.spec.keys))]
             return list(dict.fromkeys(keys[np.argsort(table.columns["rank"], kind="stable")].tolist()))
     return []
-
-
-def _names(edition: Edition, role: str, kind: str) -> list[str]:
-    """Return the names that the header gives for this role under `advice`, and refuse any of the wrong type."""
-    names = [name.strip() for name in edition.header.advice.get(role, "").split(",") if name.strip()]
-    for name in names:
-        definition = edition.definitions.get(name)
-        owner = "ship" if role == "when" else "detail"
-        if (
-            definition is None
-            or definition.type.kind != kind
-            or owner not in (edition.subjects.reach(definition.scope) or {"ship"})
-        ):
-            raise _unusable(edition, role, f"{quoted(name)} is not a {kind} of the {owner}", "Name one that is")
-    return names
-
-
-def _most_solved(edition: Edition) -> int:
-    count = edition.header.advice.get("details", str(MOST_SOLVED))
-    if not count.isdecimal():
-        raise _unusable(edition, "details", f"{quoted(count)} is not a whole number", "Give a count, such as 10")
-    return int(count)
-
-
-def _unusable(edition: Edition, role: str, cause: str, fix: str) -> InputError:
-    return refuse(Location(next(iter(edition.files))), f"edition.advice.{role}", cause, fix)

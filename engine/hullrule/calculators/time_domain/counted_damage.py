@@ -83,6 +83,11 @@ def series_facts(rows: Rows, *, counts: Counted) -> Outcome:
     },
     {"damage": Output("Miner sum over the run", symbol=r"\sum n_i/N_i")},
     needs=("detail", "run"),
+    formulas={
+        "Miner's sum, where n is 1 for a cycle and 1/2 for a half cycle": r"D = \Sigma_i \, n_i / N(f \, \Delta\sigma_i)",
+        "Cycles to failure, above the knee": r"N(S) = K / S^m",
+        "Cycles to failure, below the knee": r"N(S) = K \, S_q^{\Delta m} / S^{m + \Delta m}",
+    },
 )
 def counted_damage(
     rows: Rows,

@@ -77,6 +77,15 @@ def _read_runs(
     },
     {"cycles": Output("Counted cycles", structured="cycle_counts")},
     read_files=_read_runs,
+    formulas={
+        "Stress history, from load histories and their factors": r"\sigma(t) = \Sigma_k \, c_k \, L_k(t)",
+        "Of three reversals in a row, the first two give a counted range if": (
+            r"|\sigma_3 - \sigma_2| \geq |\sigma_2 - \sigma_1|"
+        ),
+        "Gain of the low-pass filter, between the frequencies that it passes and stops": (
+            r"G(f) = [1 + \cos(\pi (f - f_{pass}) / (f_{stop} - f_{pass}))] / 2"
+        ),
+    },
 )
 def rainflow_counts(
     rows: Rows,
