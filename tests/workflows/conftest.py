@@ -10,6 +10,7 @@ import pytest
 
 from hullrule import load_record
 from hullrule.cli import run
+from hullrule.ledger.store import writing_to
 from support import edit
 
 TOY = Path(__file__).parent / "toy"
@@ -43,9 +44,15 @@ class Desk:
         return self("rule-on", self.out, rule, "--action", action, *act, "--rulings", self.rulings, *options, code=code)
 
     def assign(self, *options, code=0, out="statement.pdf"):
-        self.ledger.touch()
+        self.start_ledger()
         act = ("--by", "The principal surveyor", "--ledger", self.ledger, "--out", self.root / out)
         return self("assign", self.out, *act, *options, code=code)
+
+    def start_ledger(self):
+        """With no entries, and no demand for rulings."""
+        if not self.ledger.exists():
+            with writing_to(self.ledger):
+                pass
 
     def act(self, command, *arguments, by="The surveyor", code=0):
         """A command of the review, with the ledger alone."""

@@ -20,10 +20,12 @@ def withdraw(desk, *options, ship="Toy", code=0):
 
 def test_neither_assign_nor_withdraw_nor_a_ruling_alone_starts_a_ledger(desk):
     desk.check()
-    assert "no such file" in desk.act("assign", "--out", desk.root / "statement.pdf", code=2)
-    assert "no such file" in withdraw(desk, code=2)
-    assert "no such file" in desk.decide("workmanship", "reject", code=2)
+    assert "no such ledger" in desk.act("assign", "--out", desk.root / "statement.pdf", code=2)
+    assert "no such ledger" in withdraw(desk, code=2)
+    assert "no such ledger" in desk.decide("workmanship", "reject", code=2)
     assert not desk.ledger.exists()
+    desk.ledger.touch()
+    assert "no such ledger" in desk.act("assign", "--out", desk.root / "statement.pdf", code=2)
 
 
 def test_a_doubt_that_only_the_designer_answered(desk):
@@ -46,7 +48,7 @@ def test_a_ruling_counts_without_another_check(desk):
     assert "toy is now compliant" in desk.decide("3", "accept")
     assert "The approver assigns it" in desk.status()
     desk.assign()
-    assert "Nothing: TOY stands" in desk.status(desk.out)
+    assert "Nothing. TOY stands" in desk.status(desk.out)
 
 
 def test_an_expired_acceptance_needs_a_new_ruling_unless_the_finding_now_passes(desk):
@@ -283,3 +285,15 @@ def test_a_rejection_after_an_assignment_is_flagged_by_every_command(desk, monke
     assert [text for text in said if "a finding was rejected afterwards: R1" not in text] == []
     desk.decide("welds_are_tested", "accept")
     assert "rejected afterwards" not in desk("status")
+
+
+def test_many_unreviewed_declarations_come_to_one_line_that_names_them_all(desk):
+    more = "".join(
+        f"  - {{id: more_{n}, clause: '8', title: T, group: workmanship, declare: It is so.}}\n" for n in range(4)
+    )
+    desk.edition("  - {id: toes", more + "  - {id: toes")
+    desk("ledger", "init", desk.ledger)
+    desk.submit()
+    for said in (desk.status(), desk.assign(code=2)):
+        (line,) = (line for line in said.splitlines() if "no reviewer" in line)
+        assert all(part in line for part in ("6 rules", "8 more_3", "6 welds_are_tested"))

@@ -118,7 +118,7 @@ def test_an_approval_is_extended_to_a_sister_and_falls_with_the_first_ships(desk
     assert "does not tell sisters apart" in extend(code=2)
     assert "itself" in extend("--imo-number", FIRST, code=2)
     assert f"TOY extended from Toy (IMO {FIRST})" in extend("--imo-number", SECOND)
-    assert "Nothing: TOY stands" in desk.status(SECOND)
+    assert "Nothing. TOY stands" in desk.status(SECOND)
     assert "and stands" in desk("verify", statement, "--ledger", desk.ledger)
     desk.decide("welds_are_tested", "reject")
     for pdf in (statement, desk.root / "statement.pdf"):

@@ -15,7 +15,7 @@ def withdraw(desk, code=0):
 
 
 def refused(desk, *options):
-    desk.ledger.touch()
+    desk.start_ledger()
     before = desk.files(desk.root)
     said = desk.assign(*options, code=2)
     assert desk.files(desk.root) == before

@@ -1,13 +1,21 @@
 """One thing that stands between a check and an assignment."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from hullrule.phrases import some_of
 from hullrule.storage.stored_json import digest_of
 
 Party = Literal["designer", "reviewer", "approver"]
+
+_ROUTINE = {
+    "declaration": "no reviewer has ruled on what is declared under",
+    "expired": "an acceptance has expired under",
+    "missing": "an input or a declaration is missing under",
+}
+_MOST_SHOWN_SINGLY = 4
 
 
 @dataclass(frozen=True)
@@ -31,6 +39,25 @@ class Obstacle:
         rule = " ".join(filter(None, (self.assessment, self.clause, *self.rules[:1])))
         subjects = some_of([subject for subject in self.subjects if subject])
         return f"{rule}, {subjects}" if rule and subjects else rule or subjects
+
+
+def condensed(obstacles: Sequence[Obstacle]) -> list[Obstacle]:
+    """For reading: where an assessment has many routine obstacles of one kind, make one that names their rules."""
+    counts = Counter((obstacle.assessment, obstacle.kind) for obstacle in obstacles if obstacle.kind in _ROUTINE)
+    shown: dict[object, Obstacle] = {}
+    for place, obstacle in enumerate(obstacles):
+        if counts[alike := (obstacle.assessment, obstacle.kind)] <= _MOST_SHOWN_SINGLY:
+            shown[place] = obstacle
+        elif alike not in shown:
+            rules = dict.fromkeys(
+                f"{other.clause} {rule}"
+                for other in obstacles
+                if (other.assessment, other.kind) == alike
+                for rule in other.rules
+            )
+            cause = f"{_ROUTINE[obstacle.kind]} {len(rules)} rules: {', '.join(rules)}"
+            shown[alike] = replace(obstacle, cause=cause, rules=(), clause="", subjects=())
+    return list(shown.values())
 
 
 def clearance_key(*bound_to: object) -> str:

@@ -15,7 +15,7 @@ from hullrule.record.arrays import at
 from hullrule.record.trace import EvidenceRecord, FindingColumns
 from hullrule.review.comments import ReviewerComment
 from hullrule.review.labels import labels_of
-from hullrule.review.wording import what_is_wrong
+from hullrule.review.wording import with_numbers
 from hullrule.rules.spec import Status
 from hullrule.storage.stored_json import digest_of
 
@@ -104,7 +104,7 @@ def _on_findings(case: Case, obstacle: Obstacle, assessment: AssessmentRecord) -
         row = row_of[part.subjects[0]]
         cited = -1 if findings.evidence_cited is None else int(at(findings.evidence_cited, row))
         evidence = findings.evidence[cited] if cited >= 0 else None
-        yield Item(part, what_is_wrong(assessment, findings, row), status, evidence, history)
+        yield Item(part, with_numbers(assessment, findings, row), status, evidence, history)
 
 
 def _by_evidence(obstacle: Obstacle, findings: FindingColumns, row_of: dict[str, int]) -> list[Obstacle]:

@@ -64,7 +64,7 @@ def status_of(register: Register, case: Case) -> ShipStatus:
 
 def _extended(assignment: Entry) -> RuleStatus:
     data, name = assignment.data, approval_name(assignment)
-    return RuleStatus(data["rule"], data["revision"], data["record"], {}, name, (), None, f"Nothing: {name} stands")
+    return RuleStatus(data["rule"], data["revision"], data["record"], {}, name, (), None, f"Nothing. {name} stands")
 
 
 def _under(register: Register, case: Case, rule_set: str, check: EnteredCheck) -> RuleStatus:
@@ -86,7 +86,7 @@ def _under(register: Register, case: Case, rule_set: str, check: EnteredCheck) -
     if waits_on:
         step = _NEXT[waits_on]
     elif standing and is_assigned:
-        step = f"Nothing: {approval_name(standing)} stands"
+        step = f"Nothing. {approval_name(standing)} stands"
     else:
         waits_on = "approver"
         step = (

@@ -36,6 +36,7 @@ def status(ship_or_folder: str | None = None, /, *, ledger: Ledger, ship: str | 
 
 
 def _lines(ship: "workflows.ShipStatus", most: int | None) -> Iterator[Line]:
+    from hullrule.cases.obstacles import condensed
     from hullrule.render.summary import VERDICT_WORDS
 
     yield [(ship.title, "bold")]
@@ -44,9 +45,10 @@ def _lines(ship: "workflows.ShipStatus", most: int | None) -> Iterator[Line]:
         yield [(f"  {rule.rule}", "bold"), revision, f": {rule.assigned} is assigned" if rule.assigned else ""]
         for name, decision in rule.decisions.items():
             yield [f"    {name} is ", (VERDICT_WORDS[decision].lower(), STYLES[decision])]
-        for obstacle in rule.obstacles[:most]:
+        obstacles = condensed(rule.obstacles)
+        for obstacle in obstacles[:most]:
             about = f"{obstacle.about}: " if obstacle.about else ""
             yield [(f"    {obstacle.waits_on:<9}", "dim"), about, sentence(obstacle.cause)]
-        if most and len(rule.obstacles) > most:
-            yield [(f"    and {len(rule.obstacles) - most} more; --ship lists them all", "dim")]
+        if most and len(obstacles) > most:
+            yield [(f"    and {len(obstacles) - most} more; --ship lists them all", "dim")]
         yield [("    Next: ", "bold"), sentence(rule.next)]

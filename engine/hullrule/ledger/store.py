@@ -33,7 +33,8 @@ class LedgerFile(Ledger):
     def exists(self) -> bool:
         if self.path.is_dir():
             raise refuse(Location(self.name), "`ledger`", "this is a folder", "Name a file")
-        return self.path.exists()
+        # SQLite leaves an empty file where a first act was refused.
+        return self.path.exists() and self.path.stat().st_size > 0
 
     def entries(self) -> list[Entry]:
         return read_entries(self.path)

@@ -88,7 +88,9 @@ def _declarations(record: Record, assessments: Sequence[AssessmentRecord]) -> De
             unreviewed += sum(len(ruling.rows) for ruling in rulings) < findings.counts["declared"]
             for ruling in rulings:
                 accepted[ruling.reviewer, ruling.date][ruling.id] = None
-    return Declarations(count, unreviewed, {who: list(ids) for who, ids in accepted.items()})
+    return Declarations(
+        count, unreviewed, {who: sorted(ids, key=lambda name: (len(name), name)) for who, ids in accepted.items()}
+    )
 
 
 def _governing(summary: Summary) -> str:

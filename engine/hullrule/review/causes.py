@@ -15,7 +15,7 @@ from hullrule.record.review import AppliedRuling
 from hullrule.record.trace import FindingColumns
 from hullrule.review.comments import Point
 from hullrule.review.labels import labels_of
-from hullrule.review.wording import WORST_FIRST, blocking_rows, what_is_wrong
+from hullrule.review.wording import WORST_FIRST, blocking_rows, with_numbers
 from hullrule.rules.spec import Status
 
 _MOST_KEPT = 1000
@@ -28,6 +28,7 @@ class Cause:
     text: str
     seriousness: tuple[int, bool, float]
     """The least is the most serious."""
+    is_rejection: bool
     points: list[Point] = field(default_factory=list)
 
 
@@ -60,14 +61,14 @@ def _points(record: Record, assessment: AssessmentRecord) -> Iterator[tuple[Caus
                 statuses=[status],
                 count=len(rows),
                 subjects=[label for label in labels if label],
-                text=what_is_wrong(assessment, findings, rows[0]),
+                text=with_numbers(assessment, findings, rows[0]),
             )
             counts_as = status_as_ruled(status, ruling.action if ruling else None)
             utilisation = float(np.nan_to_num(at(findings.utilisation, rows[0]), nan=0.0))
             seriousness = (WORST_FIRST.index(counts_as), findings.name != assessment.governing, -utilisation)
             first = _first_to_fail_alike(failing, findings, rows) if status == "fail" else findings
             for key, text in _causes(assessment, first, point, ruling):
-                yield Cause(assessment, key, text, seriousness), point
+                yield Cause(assessment, key, text, seriousness, bool(ruling and ruling.action == "reject")), point
 
 
 def _groups(

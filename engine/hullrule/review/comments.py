@@ -60,6 +60,7 @@ class Comment(Strict):
     """What is wrong."""
     author: str = ""
     """The reviewer, if it is a reviewer's own comment."""
+    is_rejection: bool = False
     rank: int = 0
     """Its place among the open comments, the most serious first."""
     state: Literal["open", "closed"]

@@ -108,6 +108,7 @@ def _about(cause: Cause, before: Comment | None, record: Record) -> dict[str, An
         "clause": cause.points[0].clause,
         "cause": cause.key,
         "text": cause.text,
+        "is_rejection": cause.is_rejection,
         "points": cause.points,
         "remarks": [*_rulings(record, assessment.name, cause.points, expired_too=True), *gone],
     }

@@ -11,6 +11,7 @@ from hullrule.record.arrays import at
 from hullrule.record.blocking import blocking_mask
 from hullrule.record.review import AppliedRuling
 from hullrule.record.trace import FindingColumns
+from hullrule.render.findings import measured
 from hullrule.render.numbers import format_against, with_unit
 from hullrule.review.labels import RULED_AS
 from hullrule.rules.findings import Comparison
@@ -49,8 +50,15 @@ def what_is_wrong(assessment: AssessmentRecord, findings: FindingColumns, row: i
     if math.isnan(value) or math.isnan(limit):
         return f"The submission does not meet the requirement “{findings.title}”."
     shown, allowed = (with_unit(number, findings.unit) for number in format_against(value, limit))
-    measured = _measured_title(assessment, findings) or f"The value under “{findings.title}”"
-    return f"{measured}: it is {shown}, and {_MUST_BE[findings.comparison_at(row)]} {allowed}."
+    subject = _measured_title(assessment, findings) or f"The value under “{findings.title}”"
+    return f"{subject}: it is {shown}, and {_MUST_BE[findings.comparison_at(row)]} {allowed}."
+
+
+def with_numbers(assessment: AssessmentRecord, findings: FindingColumns, row: int) -> str:
+    """Say what was found in one row, with its value and its limit where the rule's message may lack them."""
+    text = what_is_wrong(assessment, findings, row)
+    numbers = measured(float(at(findings.value, row)), float(at(findings.limit, row)), math.nan, findings.unit)
+    return f"{text.rstrip('.')} ({numbers})." if numbers and text == findings.cause_at(row) else text
 
 
 def _measured_title(assessment: AssessmentRecord, findings: FindingColumns) -> str:

@@ -31,7 +31,7 @@ def existing_ledger(ledger: LedgerRef) -> Ledger:
     """Refuse a ledger that does not exist. A mistyped name must not start an empty history."""
     if not (opened := ledger_at(ledger)).exists():
         fix = "Check the name. Only a check or 'hullrule ledger init' starts a ledger"
-        raise refuse(Location(opened.name), "`ledger`", "there is no such file", fix)
+        raise refuse(Location(opened.name), "`ledger`", "there is no such ledger", fix)
     return opened
 
 

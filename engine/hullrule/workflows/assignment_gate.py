@@ -8,7 +8,7 @@ from hullrule.assess.decisions import notation_of
 from hullrule.assess.pipeline import compute, open_rulebook
 from hullrule.cases.case import Case
 from hullrule.cases.gate import obstacles, open_comments, out_of_date
-from hullrule.cases.obstacles import Obstacle
+from hullrule.cases.obstacles import Obstacle, condensed
 from hullrule.cases.register import Register
 from hullrule.cases.snapshot import Snapshot
 from hullrule.cases.warnings import undermining, warnings_on
@@ -47,7 +47,7 @@ def refuse_obstacles(check: OpenCheck, register: Register, case: Case, rule_set:
         *_not_compliant(check, snapshot),
         *_unentered_rulings(check, case),
         *(_problem(check.where, obstacle) for obstacle in out_of_date(case, later, snapshot, rule_set)),
-        *(_problem(check.where, obstacle) for obstacle in obstacles(register, case, snapshot)),
+        *(_problem(check.where, obstacle) for obstacle in condensed(obstacles(register, case, snapshot))),
         *_other_editions(check),
         *_impossible_dates(check, case, snapshot, rule_set, day),
     ]
