@@ -27,6 +27,7 @@ rules:
         examples:
           - {given: {"${local_loads}": yes, ship.type: oil_tanker}, value: "side shell/side, hopper knuckle/hopper/knuckle"}
           - {given: {"${local_loads}": yes, ship.type: container_ship}, value: side shell/side}
+          - {given: {"${local_loads}": no, ship.type: container_ship}, status: not_applicable}
 
       - id: usual_locations_left_out
         title: Usual locations that no detail names

@@ -6,10 +6,14 @@ include:
   - {file: common/wave-climate.yaml, with: {clause: Ch 1 303}}
   - {file: common/described-joints.yaml, with: {clause: Ch 1 406.3, as_edge: is_taken_as_edge, has_weld_data: weld_treated}}
 
-constants:
-  covers_local_loads: {clause: Ch 1 101.1, title: Details that sea pressure governs are usually assessed, type: flag, value: no}
-
 rules:
+  - id: covers_local_loads
+    clause: Ch 1 101.1
+    title: Details that sea pressure governs are usually assessed
+    value: "false"
+    examples:
+      - {given: {}, value: no}
+
   - when: not sea.is_standard and given(annex_route)
     clause: Ch 1 303
     force: screen
@@ -61,7 +65,9 @@ rules:
     force: screen
     when: not given(joint_type)
     otherwise: The curve and the exponent are checked against the joint.
-    require: not is_taken_as_edge and not (either(thickness, 0 mm) > reference_thickness and either(thickness_exponent, 1) < 0.1)
+    require: >-
+      not is_taken_as_edge
+      and not (either(thickness, 0 mm) > reference_thickness and given(thickness_exponent) and thickness_exponent < 0.1)
     message: Curves B and C are for plate edges, and few joints have a thickness exponent under 0.1. No joint is given. Add joint_type.
     evidence: Annex 3-3 and Pt 13 give this curve and exponent to the joint.
     examples:

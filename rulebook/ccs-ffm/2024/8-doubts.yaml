@@ -6,10 +6,14 @@ include:
   - {file: common/wave-climate.yaml, with: {clause: "5.4.2"}}
   - {file: common/described-joints.yaml, with: {clause: "2.2.1", as_edge: is_free_edge, has_weld_data: has_weld_length}}
 
-constants:
-  covers_local_loads: {clause: "2.2.1", title: Details that sea pressure governs are usually assessed, type: flag, value: yes}
-
 rules:
+  - id: covers_local_loads
+    clause: "2.2.1"
+    title: Details that sea pressure governs are usually assessed
+    value: "true"
+    examples:
+      - {given: {}, value: yes}
+
   - id: is_free_edge
     clause: "2.2.1"
     title: The cracks are stated to start at a free edge
