@@ -1,5 +1,8 @@
 # What all spectral work shares. Include with: clause (of the spectral method), scatter_clause, and applies
 # (the name of a yes-or-no value of the ship that says whether spectra are used).
+include:
+  - {file: common/load-screens.yaml, with: {clause: "${clause}"}}
+
 constants:
   gravity: {clause: "${clause}", title: Acceleration of gravity, value: 9.81 m/s^2, symbol: g, readings: [G1]}
   speed_tolerance: {clause: "${clause}", title: Tolerance on a prescribed speed, value: 1 %, readings: [G6], symbol: "\\delta_V"}

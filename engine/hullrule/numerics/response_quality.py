@@ -9,6 +9,10 @@ _NOTABLE = 0.01
 """Of the largest |H|²: a feature under a tenth of the peak amplitude is ignored."""
 _SILENT = 1e-12
 _HEADINGS_FOR_A_TREND = 8
+_PEAK_SHARE = 0.001
+_FOLLOWING_SHARE = 0.01
+"""Sound results have spikes in following seas, where the encounter frequency is near zero and so the cycles are few."""
+_GROSS_SPIKE = 50
 
 
 def share_beyond_range(
@@ -59,8 +63,11 @@ def dropouts(squared: Floats) -> Indexes:
     return counts
 
 
-def sharpest_peak(squared: Floats) -> tuple[Floats, Indexes, Indexes]:
-    """Return the largest ratio of a notable amplitude to its higher neighbour, with its heading and frequency."""
+def sharpest_peak(squared: Floats, headings: Floats, weights: Floats) -> tuple[Floats, Indexes, Indexes]:
+    """Return the largest ratio of an amplitude that matters to its higher neighbour, with its heading and frequency.
+
+    A point matters by its share of the long-term variance, into which `weights` turns |H|² by frequency, or as a gross spike.
+    """
     count, _, width = squared.shape
     if width < 3:
         return np.ones(count), np.zeros(count, dtype=np.intp), np.zeros(count, dtype=np.intp)
@@ -69,6 +76,9 @@ def sharpest_peak(squared: Floats) -> tuple[Floats, Indexes, Indexes]:
     np.maximum(ratios, _SILENT * largest, out=ratios)
     np.divide(squared[..., 1:-1], ratios, out=ratios)
     ratios *= squared[..., 1:-1] > _NOTABLE * largest
+    least_share = np.where(np.cos(headings) > 1e-6, _FOLLOWING_SHARE, _PEAK_SHARE)[:, None]
+    variance = (squared @ weights).sum(axis=1)[:, None, None]
+    ratios *= (squared[..., 1:-1] * weights[1:-1] > least_share * variance) | (ratios > _GROSS_SPIKE**2)
     flat = ratios.reshape(count, -1)
     heading, frequency = np.divmod(flat.argmax(axis=1), width - 2)
     return np.sqrt(flat.max(axis=1)), heading, frequency + 1

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from hullrule.numerics.arrays import Floats
 from hullrule.numerics.waves import PERIOD_OVER_TZ
@@ -39,6 +40,9 @@ _AXIS = re.compile(
 _CLASS = re.compile(r"([\d.,]+) ?(?:-|~|to) ?([\d.,]+.*)")
 _TOO_STEEP = 0.4
 """Hs / Tz² in m/s², at a steepness of one in four: far beyond breaking."""
+_HIGHEST_SEA = 35.0
+_LONGEST_PERIOD = 50.0
+"""Like the height, about twice what is measured at sea, and below the 99 that marks a missing record."""
 _CORNER_FIX = "Write 'Hs [m] / Tz [s]' in the first cell, what runs down first; or give the columns Hs, Tz and count"
 
 
@@ -50,6 +54,14 @@ class _Axis:
     @property
     def is_height(self) -> bool:
         return self.name in _HEIGHTS
+
+    @property
+    def largest(self) -> float:
+        return _HIGHEST_SEA if self.is_height else _LONGEST_PERIOD
+
+    def unreal(self, value: float) -> Fault:
+        what = f"a wave height of {value:g} m" if self.is_height else f"a period of {value:g} s"
+        return Fault(f"no sea has {what}, so this may be a code for a missing value", "Leave those records out")
 
     def parsed_unit(self, height_unit: str | None) -> Unit | None:
         stated = height_unit if self.is_height else height_unit and "s"
@@ -116,6 +128,10 @@ def _down(table: Table, name: str, axis: _Axis, height_unit: str | None) -> Floa
     return table.parsed(name, lambda text: axis.value(text, height_unit), np.nan)
 
 
+def _refuse_unreal(table: Table, name: str, axis: _Axis, values: Floats, occurs: NDArray[np.bool_]) -> None:
+    table.refuse_rows(occurs & (values > axis.largest), name, lambda row: axis.unreal(values[row]))
+
+
 def _counts(table: Table, name: str) -> Floats:
     counts = table.numbers(name, parse_unit(""))
     table.refuse_rows(counts < 0, name, lambda row: Fault("a count cannot be negative"))
@@ -138,6 +154,8 @@ def _long(table: Table, height_unit: str | None) -> tuple[_Axis, Floats, Floats,
         table, counts = table.sliced(0, len(table) - 1), counts[:-1]
     heights, periods = (_down(table, name, axis, height_unit) for name, axis in found)
     table.refuse_repeats(np.unique(heights + 1j * periods, return_inverse=True)[1], found[0][0], "height and period")
+    for (name, axis), values in zip(found, (heights, periods), strict=True):
+        _refuse_unreal(table, name, axis, values, counts > 0)
     return found[1][1], heights, periods, counts
 
 
@@ -181,12 +199,15 @@ def _matrix(table: Table, height_unit: str | None) -> tuple[_Axis, Floats, Float
     table.refuse_repeats(
         np.unique(rows, return_inverse=True)[1], names[0], "wave height" if down.is_height else "period"
     )
+    _refuse_unreal(table.sliced(0, height), names[0], down, rows, counts.any(axis=1))
     with located(table.header_at, names[0]):
         if any(map(is_total, labels[:width])):
             raise Fault("the totals are not in the last column", "Remove the columns that follow them")
         tops = np.array([across.value(text, height_unit) for text in labels[:width]])
         if len(set(tops)) < len(tops):
             raise Fault("two columns stand for the same class", "Keep one of them")
+        for top in tops[counts.any(axis=0) & (tops > across.largest)]:
+            raise across.unreal(top)
     return (across, rows[:, None], tops, counts) if down.is_height else (down, tops[:, None], rows, counts.T)
 
 

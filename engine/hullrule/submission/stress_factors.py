@@ -1,6 +1,6 @@
 """Stress per unit load or mode, for transfer functions and time series alike."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,7 +16,7 @@ from hullrule.submission.tables import Table
 from hullrule.units import Dimension, Unit, parse_unit
 
 KEYS = ("detail", "condition", "x")
-_SAME_PLACE = 0.5
+SAME_PLACE = 0.5
 """m: one of two tables may be rounded to whole metres."""
 _MOST_LOADS_TRACED = 24
 """Pressures on hundreds of panels would swamp the record and the worked details."""
@@ -30,13 +30,25 @@ class LoadChannel:
 
 
 class StressFactors:
-    def __init__(self, reference: Tree, field: str, loads: dict[str, Dimension], context: Context) -> None:
-        """`loads` gives the dimension of each load itself, not per metre of wave."""
+    def __init__(
+        self,
+        reference: Tree,
+        field: str,
+        loads: dict[str, Dimension],
+        context: Context,
+        heads: Mapping[str, float] | None = None,
+    ) -> None:
+        """`loads` gives the dimension of each load itself, not per metre of wave.
+
+        `heads` gives the water's weight in N/m³ for each pressure that is a head of water. Its factors may be per pressure.
+        """
         self._field = field
         self._table = table = context.table(reference, field, KEYS)
         shape = (len(context.ids["detail"]), len(context.ids["condition"]))
         problems = Problems()
         self._factors: dict[str, Floats] = {}
+        heads = {load: weight for load, weight in (heads or {}).items() if _is_per_pressure(table, load)}
+        loads = loads | dict.fromkeys(heads, parse_unit("kPa").dimension)
         for load, dimension in loads.items():
             with problems.gather():
                 self._factors[load] = _factor_column(table, load, dimension)
@@ -64,6 +76,19 @@ class StressFactors:
             self._rows[details[used], conditions[used]] = used
         context.factor_positions += list(np.append(self._x, np.nan)[self._rows].T)
         self._trace(loads, context, by_condition=conditions is not None)
+        self._own_x = context.layout.coordinate("x", shape[0])
+        for load, weight in heads.items():
+            self._factors[load] = self._factors[load] * weight
+            context.notes.append(f"The load {load} is a head of water, and 1 m is taken as {weight / 1000:.4g} kPa.")
+
+    def stated_positions(self) -> Floats:
+        """Return the `x` of the rows that state one."""
+        return self._x[~np.isnan(self._x)]
+
+    def positions(self, condition: int) -> Floats:
+        """Return where each detail takes its loads: at the `x` of its factors, or else at its own; NaN without both."""
+        stated = np.append(self._x, np.nan)[self._rows[:, condition]]
+        return np.where(np.isnan(stated), self._own_x, stated)
 
     def _trace(self, loads: dict[str, Dimension], context: Context, *, by_condition: bool) -> None:
         table, scope = self._table, ("detail", "condition") if by_condition else ("detail",)
@@ -92,7 +117,7 @@ class StressFactors:
         rows = self._rows[:, condition]
         absent = dict.fromkeys(np.flatnonzero(rows < 0).tolist(), f"a row in {self._field}")
         matrix = np.zeros((len(rows), len(channels)))
-        x = np.append(self._x, np.nan)[rows]
+        x, is_stated = self.positions(condition), ~np.isnan(np.append(self._x, np.nan)[rows])
         for load, column in self._factors.items():
             factors = np.append(column, 0.0)[rows]
             absent |= dict.fromkeys(
@@ -104,14 +129,17 @@ class StressFactors:
                 absent |= dict.fromkeys(np.flatnonzero(needed).tolist(), f"the load {load} in this condition")
             elif len(own) == 1:
                 if (section := channels[own[0][1]].x) is not None:
-                    placed = needed & ~np.isnan(x)
+                    placed = needed & is_stated
                     self._refuse_outside(rows[placed], x[placed], np.array([section]), load)
                 matrix[needed, own[0][1]] = factors[needed]
             else:
                 absent |= dict.fromkeys(np.flatnonzero(needed & np.isnan(x)).tolist(), f"x in {self._field}")
                 needed &= ~np.isnan(x)
                 sections = np.array([position for position, _ in own])
-                self._refuse_outside(rows[needed], x[needed], sections, load)
+                self._refuse_outside(rows[needed & is_stated], x[needed & is_stated], sections, load)
+                beyond = needed & ((x < sections[0] - SAME_PLACE) | (x > sections[-1] + SAME_PLACE))
+                span = f"its sections run from {sections[0]:g} to {sections[-1]:g} m"
+                absent |= dict.fromkeys(np.flatnonzero(beyond).tolist(), f"the load {load} at the detail's x ({span})")
                 for hat, (_, at) in zip(np.eye(len(own)), own, strict=True):
                     matrix[needed, at] = factors[needed] * np.interp(x[needed], sections, hat)
         return matrix, absent
@@ -121,15 +149,27 @@ class StressFactors:
         span = f"from {sections[0]:g} to {sections[-1]:g}" if len(sections) > 1 else f"at {sections[0]:g}"
         cause = f"{load} is given {span} m only, and loads are not extrapolated"
         if outside.any():
-            self._table.refuse_rows(outside, "x", lambda row: Fault(cause, "Add a section beyond the detail"))
+            self._table.refuse_rows(
+                outside,
+                "x",
+                lambda row: Fault(
+                    cause,
+                    "Add a section beyond the detail; or, if the loads' x is not from the aft end, state 'x_origin'",
+                ),
+            )
 
 
 def misplaced_details(context: Context, own_x: Column | None) -> tuple[str, ...]:
     """Those whose loads would be taken at another place than the details' own table gives."""
     if own_x is None or own_x.data.dtype.kind != "f" or not context.factor_positions:
         return ()
-    apart = (np.abs(np.array(context.factor_positions) - own_x.data) > _SAME_PLACE).any(axis=0) & ~own_x.gaps.mask
+    apart = (np.abs(np.array(context.factor_positions) - own_x.data) > SAME_PLACE).any(axis=0) & ~own_x.gaps.mask
     return tuple(context.ids["detail"][at] for at in np.flatnonzero(apart))
+
+
+def _is_per_pressure(table: Table, load: str) -> bool:
+    unit = table.unit(load) if table.has(load) else None
+    return unit is not None and unit.dimension == parse_unit("MPa/kPa").dimension
 
 
 def _factor_column(table: Table, load: str, dimension: Dimension) -> Floats:

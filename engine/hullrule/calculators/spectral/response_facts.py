@@ -75,7 +75,8 @@ def response_grid(rows: Rows, *, response: Responses) -> Outcome:
 def response_quality_measures(rows: Rows, *, response: Responses, scatter: Scatter) -> Outcome:
     """Looks for signs that a transfer function understates the response. The share beyond the range is what the long-term
     stress variance would gain if the last non-zero value at each end held on. Peaks and zeros count only where the
-    amplitude is over a tenth of the largest."""
+    amplitude is over a tenth of the largest. A peak must also hold 0.1 % of that variance (1 % in following seas), or be
+    50 times its neighbours."""
     groups, missing = group_rows(rows, response)
     values = {name: np.full(len(rows), np.nan) for name in _QUALITY}
     heights = scatter.heights**2 @ scatter.probabilities
@@ -85,7 +86,7 @@ def response_quality_measures(rows: Rows, *, response: Responses, scatter: Scatt
         values["step_in_wave_band"][group.rows] = _widest_step(block.frequencies, peak_frequency(scatter.periods))
         for batch in group.batches():
             squared, places = block.squared(batch.details), batch.rows
-            ratio, heading, frequency = response_quality.sharpest_peak(squared)
+            ratio, heading, frequency = response_quality.sharpest_peak(squared, block.headings, weights)
             values["peak"][places] = np.sqrt(squared.max(axis=(1, 2))) / PA_PER_MPA
             zeros = response_quality.dropouts(squared) + response_quality.blanked_headings(squared)
             values["holes"][places] = block.coverage.holes[block.channel[batch.details]] + zeros

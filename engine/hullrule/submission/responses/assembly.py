@@ -29,7 +29,12 @@ def stress_block(sheets: Sequence[tuple[Sheet, Location]], details: Sequence[str
     for sheet, where in sheets:
         own = sheet.labels["detail"]
         if (twice := own[channel[own] >= 0]).size:
-            raise refuse(where, name, f"{details[twice[0]]!r} has two responses in one condition", "Keep one of them")
+            raise refuse(
+                where,
+                name,
+                f"{details[twice[0]]!r} has two responses in one condition",
+                "Give each surface or point its own detail, or remove a copy",
+            )
         channel[own] = count + np.arange(len(own))
         count += len(own)
         parts.append(_on_grid(sheet, headings, frequencies))

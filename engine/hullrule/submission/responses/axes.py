@@ -22,6 +22,8 @@ _AS_RADIANS = "Check the unit: are these degrees, labelled as radians?"
 _PERIOD_SLACK = 0.02
 _RADIAN_ROUNDING = 0.03
 """In degrees: the error of an angle in radians with three decimals."""
+_USUAL_STEPS = (1.25, 1.0)
+"""In degrees. The usual steps between headings, such as 11.25°, 15° and 18°, are multiples of one of these."""
 
 
 def one_of(table: Table, names: tuple[str, ...]) -> str | None:
@@ -35,13 +37,22 @@ def read_headings(table: Table) -> Floats:
     """In degrees."""
     name = one_of(table, HEADING_NAMES) or "heading"
     degrees = np.degrees(table.filled_numbers(name, parse_unit("deg")))
+    if (unit := table.unit(name)) and unit.factor == 1:
+        degrees = without_rounding(degrees)
     fault = Fault("the heading is more than a full turn", _AS_RADIANS)
     table.refuse_rows(np.abs(degrees) > 360 + _RADIAN_ROUNDING, name, lambda row: fault)
-    if (unit := table.unit(name)) and unit.factor == 1:
-        # 3.142 rad means 180°, and must mirror on to itself.
-        whole = np.round(2 * degrees) / 2
-        degrees = np.where(np.abs(degrees - whole) <= _RADIAN_ROUNDING, whole, degrees)
     return np.asarray(degrees.round(4))
+
+
+def without_rounding(degrees: Floats) -> Floats:
+    """Restore headings that were printed in radians: 3.14 rad means 180°, and must mirror on to itself."""
+    hundredths = 100 * np.radians(degrees)
+    if np.allclose(hundredths, hundredths.round(), rtol=0, atol=1e-4):
+        for step in _USUAL_STEPS:
+            if (np.abs(degrees - (whole := np.round(degrees / step) * step)) <= 10 * _RADIAN_ROUNDING).all():
+                return np.asarray(whole)
+    whole = np.round(2 * degrees) / 2
+    return np.where(np.abs(degrees - whole) <= _RADIAN_ROUNDING, whole, degrees)
 
 
 def refuse_radians_as_degrees(headings: Floats) -> None:

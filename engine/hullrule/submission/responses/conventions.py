@@ -1,4 +1,4 @@
-"""Bring a file's responses to the engine's conventions: amplitude per wave amplitude, 180° as head sea, a full circle."""
+"""Bring a file's responses to the engine's conventions: amplitude per wave amplitude, 180° as head sea, phase leads."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -41,10 +41,10 @@ def refuse_unstated(entry: Tree, parent: Tree, field: str, file: str, keys: Iter
 
 
 def conform(samples: Samples, entry: Tree, parent: Tree, field: str) -> list[Sheet]:
-    """`entry` describes the file, and `parent` gives what it leaves out."""
-    stated = {key: entry.get(key) or parent.get(key) for key in ("head_sea", "basis", "symmetry")}
+    """Return the sheets in the engine's conventions, unmirrored. `parent` gives what `entry` leaves out."""
+    stated = {key: entry.get(key) or parent.get(key) for key in ("head_sea", "basis", "phases")}
     problems = Problems()
-    head_sea, basis, symmetry = samples.head_sea, samples.basis, samples.symmetry
+    head_sea, basis, phases = samples.head_sea, samples.basis, samples.phases
 
     def settle(key: str, agrees: bool, fixed: object, at: Tree) -> None:
         if fixed is not None and not agrees:
@@ -58,17 +58,18 @@ def conform(samples: Samples, entry: Tree, parent: Tree, field: str) -> list[She
     if at := stated["basis"]:
         basis = at.text("basis")
         settle("basis", _TO_AMPLITUDES[basis] == _TO_AMPLITUDES.get(samples.basis or ""), samples.basis, at)
-    if at := stated["symmetry"]:
-        symmetry = at.text("symmetry")
-        settle("symmetry", symmetry in (samples.symmetry, "none"), samples.symmetry, at)
+    if at := stated["phases"]:
+        phases = at.text("phases")
+        settle("phases", phases == samples.phases, samples.phases, at)
+    if at := entry.get("symmetry"):
+        settle("symmetry", at.text("symmetry") in (samples.symmetry, "none"), samples.symmetry, at)
     with problems.gather():
         unfixed = [key for key in _NEEDED if getattr(samples, key) is None]
         refuse_unstated(entry, parent, field, samples.where.file, unfixed)
     problems.raise_any()
     assert head_sea is not None
     sheets = [_turned(sheet, head_sea, _TO_AMPLITUDES[basis or ""], samples.where) for sheet in samples.sheets]
-    # The hull's symmetry is for the user to declare: a file's component only says which sign it would have.
-    return [_mirrored(sheet, symmetry) for sheet in sheets] if stated["symmetry"] and symmetry != "none" else sheets
+    return [replace(sheet, values=sheet.values.conj()) for sheet in sheets] if phases == "lag" else sheets
 
 
 def _turned(sheet: Sheet, head_sea: float, scale: float, where: Location) -> Sheet:
@@ -84,13 +85,3 @@ def _turned(sheet: Sheet, head_sea: float, scale: float, where: Location) -> She
             raise refuse(where, "heading", cause, "Keep one of them")
         values[:, place[twin]] = np.where(np.isnan(kept), other, kept)
     return replace(sheet, headings=headings, values=values if scale == 1 else values * scale)
-
-
-def _mirrored(sheet: Sheet, symmetry: str | None) -> Sheet:
-    opposite = ((360 - sheet.headings) % 360).round(4)
-    new = ~np.isin(opposite, sheet.headings)
-    sign = -1 if symmetry == "odd" and np.iscomplexobj(sheet.values) else 1
-    headings = np.concatenate([sheet.headings, opposite[new]])
-    order = np.argsort(headings)
-    values = np.concatenate([sheet.values, sign * sheet.values[:, new]], axis=1)
-    return replace(sheet, headings=headings[order], values=values[:, order])

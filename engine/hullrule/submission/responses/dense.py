@@ -9,6 +9,7 @@ from hullrule.files.scalars import folded
 from hullrule.problems import Fault, Location, located, refuse, suggestion
 from hullrule.rules.scopes import Index
 from hullrule.submission.responses import axes
+from hullrule.submission.responses.missing_codes import missing_value_code
 from hullrule.submission.responses.samples import Samples, Sheet
 from hullrule.submission.responses.tabular import TableReader
 from hullrule.submission.responses.values import (
@@ -112,6 +113,8 @@ def _values(parts: _Parts, where: Location, reader: TableReader) -> tuple[NDArra
             if array.dtype.kind == "c" and (part != "amplitude" or parts):
                 raise Fault("a complex response stands alone", "Name it 'amplitude', and give no other part")
             scaled[part] = array = array.astype(complex if array.dtype.kind == "c" else float, copy=False)
+            if array.dtype.kind == "f" and (code := missing_value_code(array)):
+                raise code.fault
             with np.errstate(over="ignore", invalid="ignore"):
                 array *= unit.factor
             _refuse_unusable(part, array)

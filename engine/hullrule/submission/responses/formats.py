@@ -7,6 +7,7 @@ from hullrule.problems import located, refuse
 from hullrule.submission.context import Context
 from hullrule.submission.responses import hydrostar, pdstrip
 from hullrule.submission.responses.dense import is_dense, read_dense
+from hullrule.submission.responses.oddities import remark_on_close_headings
 from hullrule.submission.responses.samples import Samples
 from hullrule.submission.responses.tabular import COLUMNS, Labeller, TableReader
 from hullrule.submission.tables import file_of
@@ -15,7 +16,7 @@ from hullrule.submission.tables.opening import open_batches
 from hullrule.units import Unit, parse_unit
 
 ROWS_AT_ONCE = 1_000_000
-_KEYS_OF = {"a table": ("unit", "sheet"), "a HydroStar file": (), "a PDSTRIP file": ("component", "speed")}
+_KEYS_OF = {"a table": ("unit", "sheet"), "a HydroStar file": ("block",), "a PDSTRIP file": ("component", "speed")}
 
 
 def read_samples(entry: Tree, field: str, expected: Unit | None, labeller: Labeller, context: Context) -> Samples:
@@ -32,13 +33,16 @@ def read_samples(entry: Tree, field: str, expected: Unit | None, labeller: Label
         content, file = folder.read(name, reference.where, field, limits.LARGEST_PROGRAM_OUTPUT), Folder.canonical(name)
         is_hydrostar = kind == "a HydroStar file"
         samples = (
-            hydrostar.read_hydrostar(content, file)
+            hydrostar.read_hydrostar(content, file, entry, field)
             if is_hydrostar
             else pdstrip.read_pdstrip(content, file, entry, field)
         )
     if expected is not None and samples.dimension != expected.dimension:
         cause = f"the response is {samples.dimension}, but {expected.dimension} is needed"
         raise refuse(samples.where, field, cause, "List a load under 'loads', with its stress factors")
+    for warning in samples.warnings:
+        context.remark("warnings", warning)
+    remark_on_close_headings(samples, context)
     return samples
 
 

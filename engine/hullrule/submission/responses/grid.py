@@ -3,7 +3,7 @@
 import math
 import mmap
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -62,8 +62,12 @@ class _Piece:
 
 
 class Grids:
-    def __init__(self, header_at: Location, field: str, cell_prefix: str | None) -> None:
-        """`field` and `cell_prefix` are of the column at which a repeated point is reported."""
+    def __init__(self, header_at: Location, field: str, cell_prefix: str | None, unread: Sequence[str] = ()) -> None:
+        """`field` and `cell_prefix` are of the column at which a repeated point is reported.
+
+        `unread` names the columns that are not read, but tell such points apart.
+        """
+        self._unread = unread
         self._header_at, self._field, self._cell_prefix = header_at, field, cell_prefix
         self._pieces: dict[int | None, list[_Piece]] = defaultdict(list)
         self._labels: list[str] = []
@@ -132,5 +136,11 @@ class Grids:
         for line, earlier in pairs[:MOST_FAULTS_SHOWN]:
             where = Location(self._header_at.file, line, self._cell_prefix and f"{self._cell_prefix}{line}")
             cause = f"{'row' if self._cell_prefix else 'line'} {earlier} has the same {what}"
+            if self._unread:
+                columns = " and ".join(map(repr, self._unread))
+                fix = "Give each its own detail, load or condition; or submit the one that gives the most damage"
+                return InputError(
+                    Problem(where, self._unread[0], f"{cause}, and differs in {columns}, which is not read", fix)
+                )
             problems.append(Problem(where, self._field, cause, "Keep one of the two"))
         return InputError(*problems)

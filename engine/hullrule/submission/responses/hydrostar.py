@@ -1,14 +1,20 @@
-"""HydroStar `.rao` files: a header of `#` lines, then rows of frequency, N amplitudes and N phases in degrees."""
+"""HydroStar `.rao` files: a header of `#` lines, then rows of frequency, N amplitudes and N phases in degrees.
+
+The phases may be absent, and the rows may come in several blocks, one for each linearised roll damping.
+"""
 
 import math
 import re
 
 import numpy as np
 
+from hullrule.files import Tree
 from hullrule.files.encoding import decode, split_lines
+from hullrule.phrases import sentence, some_of
 from hullrule.problems import Fault, Location, Problems, located, quoted, refuse
 from hullrule.submission.responses.axes import HIGHEST_FREQUENCY
 from hullrule.submission.responses.kinds import SECTIONAL_KINDS
+from hullrule.submission.responses.missing_codes import missing_value_code
 from hullrule.submission.responses.samples import Samples, Sheet
 from hullrule.units import parse_number, parse_quantity, parse_unit
 
@@ -16,25 +22,34 @@ MARK = b"#RAOTYPE"
 
 _FIELD = re.compile(
     r"#\s*(RAOTYPE|COMPONENT|UNIT|NBHEADING|HEADING|Waterdepth|Forward speed|AMP/PHASE|-+w\(r/s\)"
-    r"|Ref\.pt incident wave|Reference point of body(?= +\d+ *:))\s*:?\s*(.*)",
+    r"|Water density \(rho\)|Gravity acceleration|Ref\.pt incident wave|Reference point of body(?= +\d+ *:))\s*:?\s*(.*)",
     re.IGNORECASE,
 )
+_BLOCK = re.compile(r"#\s*(?:LINPARVALUE|DAMPING)\s*:?\s*([-+.\d]\S*).*", re.IGNORECASE)
+_WARNING = re.compile(r"#\W*(warning\b.*)", re.IGNORECASE)
 _REQUIRED = ("RAOTYPE", "UNIT", "NBHEADING", "HEADING", "AMP/PHASE", "W(R/S)")
 _ACCEPTED_TYPES = ("INTERNALLOAD", "STRESS", "PRESSURE", "MODAL")
 _KINDS = {"PRESSURE": "pressure", "MODAL": "mode"}
 
 
-def read_hydrostar(content: bytes, file: str) -> Samples:
-    header: dict[str, tuple[str, Location]] = {}
-    rows: list[tuple[list[str], Location]] = []
+_Header = dict[str, tuple[str, Location]]
+_Rows = list[tuple[list[str], Location]]
+
+
+def read_hydrostar(content: bytes, file: str, entry: Tree, field: str) -> Samples:
+    """`entry` may choose the `block`."""
+    header: _Header = {}
+    blocks: list[tuple[str, _Rows]] = [("not stated", [])]
     lines = [line.strip() for line in split_lines(decode(content, file).rstrip())]
     for number, line in enumerate(lines, 1):
         if match := _FIELD.fullmatch(line):
             if (name := match[1].upper().lstrip("-")) in header:
                 raise refuse(Location(file, number), name, "the file holds a second response", "Give one in each file")
             header[name] = (match[2], Location(file, number))
+        elif match := _BLOCK.fullmatch(line):
+            blocks.append((match[1], []))
         elif line and not line.startswith("#"):
-            rows.append((line.split(), Location(file, number)))
+            blocks[-1][1].append((line.split(), Location(file, number)))
     kind, kind_at = header.get("RAOTYPE", (_ACCEPTED_TYPES[0], Location(file)))
     if kind.upper() not in _ACCEPTED_TYPES:
         cause = f"the file holds a response of type {quoted(kind)}, which is not a load or a stress"
@@ -56,9 +71,14 @@ def read_hydrostar(content: bytes, file: str) -> Samples:
             raise Fault(
                 f"NBHEADING is {header['NBHEADING'][0]}, but {len(set(headings))} different headings are listed"
             )
-    numbers = _numbers(rows, 1 + 2 * len(headings), file)
-    amplitudes, phases = np.split(numbers[:, 1:].T, 2)
-    values = amplitudes * unit.factor * np.exp(1j * np.radians(phases))
+    rows = _chosen_block([block for block in blocks if block[1]], file, entry, field)
+    has_phases = not rows or any(len(cells) != 1 + len(headings) for cells, _ in rows)
+    numbers = _numbers(rows, len(headings), file, has_phases=has_phases)
+    amplitudes, phases = np.split(numbers[:, 1:].T, [len(headings)])
+    for part in (amplitudes, phases):
+        if code := missing_value_code(part):
+            raise refuse(Location(file), "", code.fault.cause, "Export the file again, without those frequencies")
+    values = amplitudes * unit.factor * (np.exp(1j * np.radians(phases)) if has_phases else 1)
     component = header["COMPONENT"][0] if "COMPONENT" in header and kind.upper() == "INTERNALLOAD" else ""
     return Samples(
         header["UNIT"][1],
@@ -72,16 +92,44 @@ def read_hydrostar(content: bytes, file: str) -> Samples:
         phase_origin=_phase_origin(header),
         kind=SECTIONAL_KINDS[int(component) - 1] if re.fullmatch("[1-6]", component) else _KINDS.get(kind.upper()),
         point=_point(header) if kind.upper() in ("INTERNALLOAD", "PRESSURE") else None,
+        water_weight=_water_weight(header),
+        program="HydroStar",
+        warnings=tuple(
+            sentence(f"Line {number} of {file} says: {match[1][:200]}")
+            for number, line in enumerate(lines, 1)
+            if (match := _WARNING.fullmatch(line))
+        ),
     )
 
 
-def _point(header: dict[str, tuple[str, Location]]) -> tuple[float, float, float] | None:
+def _chosen_block(blocks: list[tuple[str, _Rows]], file: str, entry: Tree, field: str) -> _Rows:
+    """Each block is its damping and its rows."""
+    stated = entry.get("block")
+    if stated is None and len(blocks) < 2:
+        return blocks[0][1] if blocks else []
+    offered = {str(number): rows for number, (_, rows) in enumerate(blocks, 1)}
+    if stated and stated.text("block") in offered:
+        return offered[stated.text("block")]
+    listed = some_of([f"{number} (damping {damping})" for number, (damping, _) in enumerate(blocks, 1)], 12)
+    cause = f"{file} has no such block" if stated else f"{file} holds a block for each of {len(blocks)} roll dampings"
+    raise refuse((stated or entry).where, f"{field}.block", cause, f"Give 'block' beside 'file', as one of: {listed}")
+
+
+def _water_weight(header: _Header) -> float | None:
+    try:
+        weight = float(header["WATER DENSITY (RHO)"][0]) * float(header["GRAVITY ACCELERATION"][0])
+    except (KeyError, ValueError):
+        return None
+    return weight if 9_000 < weight < 11_000 else None
+
+
+def _point(header: _Header) -> tuple[float, float, float] | None:
     numbers = re.findall(r"-?\d+\.\d+", header.get("REFERENCE POINT OF BODY", ("", None))[0])
     return (float(numbers[0]), float(numbers[1]), float(numbers[2])) if len(numbers) == 3 else None
 
 
-def _numbers(rows: list[tuple[list[str], Location]], width: int, file: str) -> np.typing.NDArray[np.float64]:
-    problems, seen = Problems(), {}
+def _numbers(rows: _Rows, headings: int, file: str, *, has_phases: bool) -> np.typing.NDArray[np.float64]:
+    problems, seen, width = Problems(), {}, 1 + headings * (2 if has_phases else 1)
     for cells, where in rows:
         with problems.gather(), located(where, ""):
             if len(cells) != width:
@@ -92,7 +140,7 @@ def _numbers(rows: list[tuple[list[str], Location]], width: int, file: str) -> n
                     f"the frequency {row[0]:g} is repeated, or not from 0 to {HIGHEST_FREQUENCY:g} rad/s",
                     "Remove the row",
                 )
-            if min(row[1 : 1 + width // 2], default=0) < 0:
+            if min(row[1 : 1 + headings], default=0) < 0:
                 raise Fault("an amplitude is negative", "Export amplitudes and phases")
             seen[row[0]] = row
     if not rows:
@@ -101,7 +149,7 @@ def _numbers(rows: list[tuple[list[str], Location]], width: int, file: str) -> n
     return np.array(sorted(seen.values()))
 
 
-def _speed(header: dict[str, tuple[str, Location]]) -> float | None:
+def _speed(header: _Header) -> float | None:
     if "FORWARD SPEED" not in header:
         return None
     text, where = header["FORWARD SPEED"]
@@ -109,7 +157,7 @@ def _speed(header: dict[str, tuple[str, Location]]) -> float | None:
         return parse_quantity(text, parse_unit("m/s"))
 
 
-def _water_depth(header: dict[str, tuple[str, Location]]) -> float | None:
+def _water_depth(header: _Header) -> float | None:
     if "WATERDEPTH" not in header:
         return None
     text, where = header["WATERDEPTH"]
@@ -119,7 +167,7 @@ def _water_depth(header: dict[str, tuple[str, Location]]) -> float | None:
     return depth if depth > 0 else math.inf
 
 
-def _phase_origin(header: dict[str, tuple[str, Location]]) -> str | None:
+def _phase_origin(header: _Header) -> str | None:
     text = header.get("REF.PT INCIDENT WAVE", ("", None))[0]
     position = [f"{round(float(number), 2) + 0.0:g}" for number in re.findall(r"-?\d+\.\d+", text)]
     return f"HydroStar's point ({', '.join(position)})" if position else None

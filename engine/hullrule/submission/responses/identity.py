@@ -5,6 +5,7 @@ from hullrule.problems import located, refuse
 from hullrule.submission.responses import kinds
 from hullrule.submission.responses.model import LoadIdentity
 from hullrule.submission.responses.samples import Samples, Sheet
+from hullrule.submission.stress_factors import SAME_PLACE
 from hullrule.units import Dimension, parse_quantity, parse_unit
 
 
@@ -16,14 +17,15 @@ def stated_length(entry: Tree, key: str, field: str) -> float | None:
 
 
 def identify(entry: Tree, samples: Samples, sheet: Sheet, x: float | None, field: str) -> LoadIdentity:
-    """Describe the load in `sheet`, which is one channel in one condition."""
+    """Describe the load in `sheet`, which is one channel in one condition. `x` is from the aft end."""
     name, dimension = entry.find(["id"]).text(field), samples.dimension * parse_unit("m").dimension
     kind, source, is_inferred = _kind(entry, samples, sheet, dimension, field)
     y, z, depth = stated_length(entry, "y", field), stated_length(entry, "z", field), None
-    if samples.point:
-        x = samples.point[0] if x is None else x
-        if kind == "pressure":
-            y, depth = samples.point[1], -samples.point[2]
+    if samples.point and kind == "pressure" and any(samples.point):
+        if y is not None and abs(y - samples.point[1]) > SAME_PLACE:
+            cause = f"this disagrees with {samples.where.file}, whose header gives y = {samples.point[1]:g} m"
+            raise refuse(entry.find(["y"]).where, f"{field}.y", cause, "Correct it, or leave it out")
+        y, depth = samples.point[1], -samples.point[2]
     return LoadIdentity(name, dimension, kind, source, is_inferred, x, y, z, depth)
 
 

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
+from hullrule.numerics.arrays import Floats
 from hullrule.problems import Location, refuse
 from hullrule.submission.responses.assembly import full_coverage
 from hullrule.submission.responses.model import Block, LoadIdentity
@@ -22,6 +24,8 @@ class Load:
     where: Location
     identity: LoadIdentity
     phase_origin: str | None = None
+    lacks: str = ""
+    """What keeps it from being used, in words."""
 
 
 def load_block(loads: Sequence[Load], condition: int, factors: StressFactors, name: str) -> Block:
@@ -42,11 +46,14 @@ def load_block(loads: Sequence[Load], condition: int, factors: StressFactors, na
                 load.where, name, f"{channel.id} lacks a value at some heading and frequency", "Complete the grid"
             )
     matrix, absent = factors.matrix(condition, [load.channel for load in loads])
-    summed = (matrix[np.count_nonzero(matrix, axis=1) > 1] != 0).any(axis=0)
+    for load, column in zip(loads, matrix.T, strict=True):
+        if load.lacks:
+            absent |= dict.fromkeys(np.flatnonzero(column).tolist(), load.lacks)
+    summed = summed_channels(matrix)
     for load in (load for load, is_summed in zip(loads, summed, strict=True) if is_summed):
         if not np.iscomplexobj(load.sheet.values):
             cause = f"{load.channel.id} has no phases, and loads cannot be summed without them"
-            raise refuse(load.where, name, cause, "Add a 'phase' column, or give 'real' and 'imag'")
+            raise refuse(load.where, name, cause, "Export the phases too: as a 'phase' column, or as 'real' and 'imag'")
     _refuse_unlike([load for load, is_summed in zip(loads, summed, strict=True) if is_summed], name)
     return Block(
         np.radians(first.headings),
@@ -59,6 +66,11 @@ def load_block(loads: Sequence[Load], condition: int, factors: StressFactors, na
         tuple(load.channel.id for load in loads),
         tuple(load.identity for load in loads),
     )
+
+
+def summed_channels(factors: Floats) -> NDArray[np.bool_]:
+    """Tell which channels some detail adds to another, so that their phases matter."""
+    return np.asarray((factors[np.count_nonzero(factors, axis=1) > 1] != 0).any(axis=0))
 
 
 def _refuse_unlike(summed: Sequence[Load], name: str) -> None:

@@ -87,6 +87,8 @@ class Responses:
     speeds: tuple[float, ...] = ()
     """As the files' headers give them."""
     water_depths: tuple[float, ...] = ()
+    programs: tuple[str, ...] = field(default=(), compare=False)
+    """The seakeeping programs whose formats the files have. A table names none."""
 
     def __str__(self) -> str:
         grids = {f"{len(one.headings)} headings × {len(one.frequencies)} frequencies" for one in self.blocks if one}

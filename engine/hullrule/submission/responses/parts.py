@@ -14,7 +14,7 @@ from hullrule.submission.responses.samples import Samples
 from hullrule.units import parse_unit
 
 _CONVENTIONS = {"head_sea": "Head sea in", "basis": "Basis of", "symmetry": "Symmetry assumed for"}
-_LOAD_KEYS = ("condition", "component", "x", "speed")
+_LOAD_KEYS = ("condition", "component", "x", "speed", "block")
 _MOST_NAMED = 3
 _CHANNELS_AT_ONCE = 2000
 
@@ -31,6 +31,18 @@ def convention_parts(files: Sequence[tuple[Tree, Samples]], parent: Tree) -> Ite
                 found[f"{fixed}, by the file's format"].setdefault(samples.where.file, Location(samples.where.file))
         for text, places in found.items():
             yield Part.stated(key, f"{title} {some_of(list(places), _MOST_NAMED)}", text, next(iter(places.values())))
+    yield from _program_parts(files)
+
+
+def _program_parts(files: Sequence[tuple[Tree, Samples]]) -> Iterator[Part]:
+    by_program: dict[str, dict[str, None]] = defaultdict(dict)
+    for entry, samples in files:
+        block = f", block {stated.text('block')}" if (stated := entry.get("block")) else ""
+        text = f"{samples.program}, by the file's format{block}" if samples.program else "not named: a plain table"
+        by_program[text][samples.where.file] = None
+    for text, names in by_program.items():
+        title = f"Program that wrote {some_of(list(names), _MOST_NAMED)}"
+        yield Part.stated("program", title, text, Location(next(iter(names))))
 
 
 def load_parts(files: Sequence[tuple[Tree, Samples]]) -> Iterator[Part]:

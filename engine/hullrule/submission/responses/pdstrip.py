@@ -12,6 +12,7 @@ import numpy as np
 
 from hullrule.files import Tree
 from hullrule.files.encoding import decode, split_lines
+from hullrule.phrases import some_of
 from hullrule.problems import Fault, Location, located, refuse
 from hullrule.submission.responses.grid import Grids, Points
 from hullrule.submission.responses.kinds import SECTIONAL_KINDS
@@ -29,6 +30,9 @@ _STATED = re.compile(
 # Fixed-width fields run together when they are full, so a number is known by its count of decimals.
 _CUT = re.compile(r" *Force +?(-?\d*\.\d\d)| *Force(-\d+\.\d\d)")
 _VALUE = re.compile(r"-?\d*\.\d{3}")
+_WARNING = re.compile(r" *\*{3} +([A-Za-z].*?) *")
+_STATISTICS = "significant amplitudes in natural seaways"
+"""This last section has `Force` lines too, which belong to no regular wave."""
 _SAME_CUT = 0.011
 _SAME_SPEED = 0.02
 
@@ -40,6 +44,7 @@ class _Wave:
     cuts: list[float] = field(default_factory=list)
     loads: list[tuple[int, str]] = field(default_factory=list)
     """The line and the numbers of each cut's force, and then of its moment."""
+    warnings: list[str] = field(default_factory=list)
 
 
 def read_pdstrip(content: bytes, file: str, entry: Tree, name: str) -> Samples:
@@ -83,14 +88,34 @@ def read_pdstrip(content: bytes, file: str, entry: Tree, name: str) -> Samples:
         water_depth=_water_depth(constants.stated),
         phase_origin="PDSTRIP's origin",
         kind=SECTIONAL_KINDS[component],
+        cuts=tuple(waves[0].cuts),
+        phases="lead",
+        program="PDSTRIP",
+        warnings=tuple(_warnings(constants, [wave for wave in waves if wave.stated["speed"] == speed], file)),
     )
+
+
+def _warnings(constants: _Wave, waves: list[_Wave], file: str) -> Iterator[str]:
+    for text in dict.fromkeys(constants.warnings):
+        yield f"PDSTRIP wrote '{text}' in {file}."
+    for text in dict.fromkeys(text for wave in waves for text in wave.warnings):
+        marked = [
+            f"{wave.stated['wave circ. frequency']:g} rad/s at {wave.stated['wave angle']:g}°"
+            for wave in waves
+            if text in wave.warnings
+        ]
+        yield f"PDSTRIP wrote '{text}' in {file}, for the waves of {some_of(marked)}. Their loads are used as they stand."
 
 
 def _blocks(content: bytes, file: str) -> Iterator[_Wave]:
     """What precedes the first wave, and then each wave."""
     wave = _Wave(1)
     for number, line in enumerate(split_lines(decode(content, file)), 1):
-        if cut := _CUT.match(line):
+        if wave.cuts and line.lstrip().lower().startswith(_STATISTICS):
+            break
+        if warning := _WARNING.fullmatch(line):
+            wave.warnings.append(warning[1][:200])
+        elif cut := _CUT.match(line):
             wave.cuts.append(float(cut[1] or cut[2]))
             wave.loads.append((number, line[cut.end() :]))
         elif line.lstrip().startswith("Moment ") and len(wave.loads) % 2:

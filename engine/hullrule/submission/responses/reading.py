@@ -7,23 +7,20 @@ from dataclasses import replace
 import numpy as np
 
 from hullrule.files import Folder, Tree, validate
-from hullrule.files.scalars import folded
-from hullrule.problems import Location, Problems, located, quoted, refuse, suggestion
+from hullrule.problems import Location, Problems, quoted, refuse, suggestion
 from hullrule.submission.context import Context
 from hullrule.submission.responses.assembly import stress_block
 from hullrule.submission.responses.conventions import conform, refuse_unstated
 from hullrule.submission.responses.formats import read_samples, table_file
-from hullrule.submission.responses.identity import identify
-from hullrule.submission.responses.loads import Load, load_block
+from hullrule.submission.responses.load_reading import load_blocks
+from hullrule.submission.responses.mirroring import mirrored_stresses
 from hullrule.submission.responses.model import Block, Responses
 from hullrule.submission.responses.parts import convention_parts, load_parts, size_part
 from hullrule.submission.responses.samples import Samples, Sheet
 from hullrule.submission.responses.spec import ResponsesSpec
-from hullrule.submission.stress_factors import LoadChannel, StressFactors
-from hullrule.units import Dimension, parse_quantity, parse_unit
+from hullrule.units import parse_unit
 
 STRESS_RESPONSE = "MPa/m"
-_MOTIONS = ("surge", "sway", "heave", "roll", "pitch", "yaw")
 
 
 def read_responses(tree: Tree, field: str, context: Context) -> Responses:
@@ -61,16 +58,17 @@ def read_responses(tree: Tree, field: str, context: Context) -> Responses:
             sheets = conform(samples, entry, tree, field)
             files.append((entry, samples, list(with_subjects(sheets, entry, field, context, by_detail=not spec.loads))))
     problems.raise_any()
-    blocks = _from_loads(files, tree, field, context) if spec.loads else _from_stresses(files, field, context)
+    read = [(entry, samples) for entry, samples, _ in files]
+    context.parts += convention_parts(read, tree)
+    blocks = load_blocks(files, tree, field, context) if spec.loads else _from_stresses(files, tree, field, context)
     responses = Responses(
         field,
         [blocks.get(condition) for condition in range(len(context.ids["condition"]))],
         tuple(dict.fromkeys(Folder.canonical(entry.find(["file"]).text(field)) for entry in entries)),
         tuple(samples.speed for _, samples, _ in files if samples.speed is not None),
         tuple(samples.water_depth for _, samples, _ in files if samples.water_depth is not None),
+        tuple(dict.fromkeys(samples.program for _, samples, _ in files if samples.program)),
     )
-    read = [(entry, samples) for entry, samples, _ in files]
-    context.parts += convention_parts(read, tree)
     context.parts += load_parts(read) if spec.loads else [size_part(responses, len(context.ids["detail"]))]
     return responses
 
@@ -104,37 +102,11 @@ def _subject(kind: str, in_file: bool, entry: Tree, field: str, context: Context
     return ids.index(name) if name in ids else -1
 
 
-def _from_stresses(files: list[tuple[Tree, Samples, list[Sheet]]], field: str, context: Context) -> dict[int, Block]:
-    by_condition: dict[int, list[tuple[Sheet, Location]]] = defaultdict(list)
-    for entry, _, sheets in files:
-        for sheet in sheets:
-            by_condition[sheet.condition or 0].append((sheet, entry.where))
-    return {condition: stress_block(sheets, context.ids["detail"], field) for condition, sheets in by_condition.items()}
-
-
-def _from_loads(
+def _from_stresses(
     files: list[tuple[Tree, Samples, list[Sheet]]], tree: Tree, field: str, context: Context
 ) -> dict[int, Block]:
-    by_condition: dict[int, list[Load]] = defaultdict(list)
-    dimensions: dict[str, Dimension] = {}
+    by_condition: dict[int, list[tuple[Sheet, Location]]] = defaultdict(list)
     for entry, samples, sheets in files:
-        load, x = entry.find(["id"]).text(field), None
-        if section := entry.get("x"):
-            with located(section.where, f"{field}.x"):
-                x = parse_quantity(section.text("x"), parse_unit("m"))
-        dimension = samples.dimension * parse_unit("m").dimension
-        if dimensions.setdefault(load, dimension) != dimension:
-            cause = f"{load} is {dimension} here, and {dimensions[load]} above"
-            raise refuse(entry.where, field, cause, "Give different loads different ids")
-        if folded(load) in _MOTIONS or dimension == parse_unit("deg").dimension:
-            cause = f"{load} is a motion of the ship, which is not a load"
-            raise refuse(entry.where, field, cause, "Give sectional loads, pressures or the responses of elastic modes")
-        for sheet in sheets:
-            for at, cut in enumerate(sheet.labels["x"].tolist() if "x" in sheet.labels else [x]):
-                one = replace(sheet, values=sheet.values[at : at + 1])
-                identity = identify(entry, samples, one, cut, field)
-                by_condition[sheet.condition or 0].append(
-                    Load(LoadChannel(load, cut), one, entry.where, identity, samples.phase_origin)
-                )
-    factors = StressFactors(tree.find(["stress_factors"]), "stress_factors", dimensions, context)
-    return {condition: load_block(loads, condition, factors, field) for condition, loads in by_condition.items()}
+        for sheet in mirrored_stresses(sheets, entry, tree, samples.where.file, context):
+            by_condition[sheet.condition or 0].append((sheet, entry.where))
+    return {condition: stress_block(sheets, context.ids["detail"], field) for condition, sheets in by_condition.items()}

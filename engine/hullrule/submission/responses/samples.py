@@ -23,6 +23,8 @@ class Sheet:
     """Ascending."""
     values: NDArray[Any]
     """By channel, heading and frequency; complex if phases are given; NaN where the file has no value."""
+    is_mirrored: bool = field(default=False, compare=False)
+    """Some headings were not computed, but copied from the other side."""
 
 
 @dataclass(frozen=True)
@@ -43,3 +45,12 @@ class Samples:
     """The kind of load, if the file says."""
     point: tuple[float, float, float] | None = None
     """Where it acts, if the file says: x in the file's axes, y from the centreline, and z up from the waterline."""
+    cuts: tuple[float, ...] = ()
+    """The x of all the sections in the file, also of those that are not used."""
+    phases: str | None = None
+    """'lead' or 'lag', if the format fixes it."""
+    water_weight: float | None = None
+    """Density times gravity, in N/m³, if the file says."""
+    program: str | None = None
+    warnings: tuple[str, ...] = ()
+    """What the program wrote against its own results, as sentences."""

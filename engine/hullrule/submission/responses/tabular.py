@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+import polars as pl
 from numpy.typing import NDArray
 
 from hullrule.problems import Fault, Problems, located, refuse
@@ -39,7 +40,7 @@ class TableReader:
             points, unit = self._points(table, parts, is_first=grids is None)
             if grids is None:
                 name = axes.frequency_column(table)
-                grids = Grids(table.header_at, name, table.cell_prefix(name))
+                grids = Grids(table.header_at, name, table.cell_prefix(name), _telling_apart(table, [*points.labels]))
                 samples = Samples(table.header_at, unit.dimension)
             grids.add(points)
             self.context.notes += table.notes
@@ -125,6 +126,20 @@ class TableReader:
         problems.raise_any()
         assert unit is not None
         return parts[0] if len(parts) == 1 else np.concatenate(parts), unit
+
+
+def _telling_apart(table: Table, labels: list[str]) -> list[str]:
+    """Return the unread columns, such as `surface` or `speed`, by which rows for the same point differ."""
+    is_long = any(map(table.has, PARTS))
+    unread = [at for at in table.others([*_KEYS, *PARTS, *labels]) if is_long or not table.holds_numbers(at)]
+    keys = [at for name in (*_KEYS, *labels) if (at := table.position(name)) is not None]
+
+    def different_rows(columns: list[int]) -> int:
+        return pl.DataFrame({str(at): table.columns[at] for at in columns}).n_unique()
+
+    if not unread or (points := different_rows(keys)) == len(table):
+        return []
+    return [table.headings[at].name for at in unread[:20] if different_rows([*keys, at]) > points]
 
 
 def _parts_given(table: Table) -> list[str]:

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from hullrule.numerics.arrays import Floats
 from hullrule.problems import Fault, located, refuse
+from hullrule.submission.responses.missing_codes import missing_value_code
 from hullrule.submission.tables import Table
 from hullrule.units import Unit, parse_unit
 
@@ -36,6 +37,13 @@ def joined(first: Floats, second: Floats, *, polar: bool) -> NDArray[np.complex1
     return values
 
 
+def _refuse_codes(table: Table, name: str, values: Floats) -> None:
+    unit = table.unit(name)
+    if code := missing_value_code(values, unit.factor if unit else 1.0):
+        rows = np.flatnonzero(code.places)
+        table.refuse_rows(np.arange(len(values)) == rows[0], name, lambda row: code.fault)
+
+
 def read_values(
     table: Table, columns: Mapping[str, str], expected: Unit | None, *, may_be_empty: bool = False
 ) -> tuple[NDArray[Any], Unit]:
@@ -48,11 +56,13 @@ def read_values(
         raise refuse(table.header_at, first, "the unit is missing", f"Name the column like '{first} [kN*m/m]'")
     read = table.numbers if may_be_empty else table.filled_numbers
     values = read(first, unit)
+    _refuse_codes(table, first, values)
     if polar:
         table.refuse_rows(values < 0, first, lambda row: NEGATIVE_AMPLITUDE)
     if second is None:
         return values, unit
     other = read(second, parse_unit("deg") if polar else unit)
+    _refuse_codes(table, second, other)
     if may_be_empty:
         fault = Fault(f"only one of {first!r} and {second!r} is filled in", "Give both, or neither")
         table.refuse_rows(np.isnan(values) != np.isnan(other), second, lambda row: fault)

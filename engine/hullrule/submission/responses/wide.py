@@ -8,6 +8,7 @@ import numpy as np
 
 from hullrule.problems import Fault, Problems, located, quoted, refuse
 from hullrule.submission.context import Context
+from hullrule.submission.responses.axes import without_rounding
 from hullrule.submission.responses.values import PARTS
 from hullrule.submission.tables import Heading, Table
 from hullrule.submission.tables.cells import IdFinder
@@ -30,7 +31,12 @@ def by_heading(table: Table, others: Iterable[int]) -> tuple[Table, dict[float, 
         if heading.unit in ("deg", "°", "rad") and not _WITH_PART.fullmatch(heading.name):
             headings[at] = Heading(heading.written, f"{heading.name} {heading.unit}")
     table = table.with_headings(headings)
-    return table, _grouped(table, others, _degrees, lambda name: False)
+    groups = _grouped(table, others, _degrees, lambda name: False)
+    if any("rad" in name for columns in groups.values() for name in columns.values()):
+        restored = without_rounding(np.array(list(groups))).round(4).tolist()
+        if len(set(restored)) == len(groups):
+            groups = dict(zip(restored, groups.values(), strict=True))
+    return table, groups
 
 
 def _degrees(text: str) -> float:
