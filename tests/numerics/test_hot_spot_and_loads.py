@@ -47,6 +47,17 @@ def test_components_out_of_phase_do_not_add_as_if_in_phase():
     assert principal_stress(100, 0, 100j, SECTOR) == pytest.approx(200 / np.sqrt(3), rel=1e-4)
 
 
+def test_the_principal_stress_is_that_of_a_fine_search_over_the_wave():
+    random = np.random.default_rng(3)
+    normal, parallel, shear = (random.normal(size=(3, 40)) + 1j * random.normal(size=(3, 40))) * [[1], [5], [1]]
+    turning = np.exp(1j * np.linspace(0, np.pi, 6000))[:, None, None, None]
+    stresses, axes = np.linalg.eigh((np.array([[normal, shear], [shear, parallel]]).transpose(2, 0, 1) * turning).real)
+    searched = (np.abs(stresses) * (np.abs(axes[..., 0, :]) >= np.cos(SECTOR))).max(axis=(0, 2))
+    ratios = principal_stress(normal, parallel, shear, SECTOR) / np.maximum(searched, np.abs(normal))
+    assert ratios.min() > 1 - 1e-12
+    assert ratios.max() < 1.005  # The search falls short where the peak lies on the sector's edge.
+
+
 def test_acceleration_at_a_point():
     assert effective_acceleration([0, 0, 0], [0, 0, 0], [5, 5, 5], 0, 0, 9.81) == pytest.approx([0, 0, 9.81])
     roll, pitch = np.radians(30), np.radians(60)

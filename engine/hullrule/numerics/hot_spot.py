@@ -37,11 +37,11 @@ def principal_stress(normal: ArrayLike, parallel: ArrayLike, shear: ArrayLike, s
         places = known[start : start + _POINTS_AT_ONCE]
         scale = np.maximum(np.abs(points[:, places]).max(axis=0), 1e-300)
         largest[places] = scale * _largest_over_wave(points[:, places] / scale, sector)
-    return np.maximum(largest, np.abs(points[0])).reshape(tensor.shape[1:])
+    return np.asarray(np.maximum(largest, np.abs(points[0]))).reshape(tensor.shape[1:])
 
 
 def _largest_over_wave(tensor: NDArray[np.complex128], sector: float) -> Floats:
-    """The largest value comes where a principal stress is stationary in time, or where its axis crosses the sector's edge."""
+    """A principal stress is largest where it is stationary in time, or where its axis crosses the sector's edge."""
     centre, half_difference, shear = (tensor[0] + tensor[1]) / 2, (tensor[0] - tensor[1]) / 2, tensor[2]
 
     def stress_towards(double_angle: Any) -> Any:

@@ -66,7 +66,7 @@ def dropouts(squared: Floats) -> Indexes:
 def sharpest_peak(squared: Floats, headings: Floats, weights: Floats) -> tuple[Floats, Indexes, Indexes]:
     """Return the largest ratio of an amplitude that matters to its higher neighbour, with its heading and frequency.
 
-    A point matters by its share of the long-term variance, into which `weights` turns |H|² by frequency, or as a gross spike.
+    A point matters by its share of the long-term variance, or as a gross spike. `weights` turns |H|² into variance.
     """
     count, _, width = squared.shape
     if width < 3:
@@ -78,7 +78,8 @@ def sharpest_peak(squared: Floats, headings: Floats, weights: Floats) -> tuple[F
     ratios *= squared[..., 1:-1] > _NOTABLE * largest
     least_share = np.where(np.cos(headings) > 1e-6, _FOLLOWING_SHARE, _PEAK_SHARE)[:, None]
     variance = (squared @ weights).sum(axis=1)[:, None, None]
-    ratios *= (squared[..., 1:-1] * weights[1:-1] > least_share * variance) | (ratios > _GROSS_SPIKE**2)
+    is_slight = (squared[..., 1:-1] * weights[1:-1] <= least_share * variance) & (ratios <= _GROSS_SPIKE**2)
+    np.minimum(ratios, 1.0, out=ratios, where=is_slight)
     flat = ratios.reshape(count, -1)
     heading, frequency = np.divmod(flat.argmax(axis=1), width - 2)
     return np.sqrt(flat.max(axis=1)), heading, frequency + 1

@@ -32,6 +32,8 @@ class Context:
     parts: list[Part] = field(default_factory=list)
     """Of the structured input that is being read."""
     layout: Layout = field(default_factory=Layout)
+    series_sections: list[tuple[str, float]] = field(default_factory=list)
+    """Each load of the time series that is given at a section, with its x."""
     remarks: list[str] = field(default_factory=list)
 
     def remark(self, topic: str, sentence: str) -> None:

@@ -199,7 +199,7 @@ def _matrix(table: Table, height_unit: str | None) -> tuple[_Axis, Floats, Float
     table.refuse_repeats(
         np.unique(rows, return_inverse=True)[1], names[0], "wave height" if down.is_height else "period"
     )
-    _refuse_unreal(table.sliced(0, height), names[0], down, rows, counts.any(axis=1))
+    _refuse_unreal(table.sliced(0, height), names[0], down, rows, counts.sum(axis=1) > 0)
     with located(table.header_at, names[0]):
         if any(map(is_total, labels[:width])):
             raise Fault("the totals are not in the last column", "Remove the columns that follow them")

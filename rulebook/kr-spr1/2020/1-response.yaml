@@ -221,6 +221,27 @@ rules:
     examples:
       - {given: {resonance.ratio: [1, 0.999]}, status: [pass, review]}
 
+  - id: resonance_heading
+    clause: Ch 1 402.2
+    title: The seas in which the resonance lies
+    per: condition
+    calculator: resonance_heading
+    with:
+      {response: elastic_response, speed: speed, gravity: gravity, lowest_mode: condition.natural_frequency,
+       bending_mode: vertical_mode}
+
+  - id: resonance_is_in_head_seas
+    clause: Ch 1 402.2
+    title: The resonance lies where the stated headings and natural frequencies put it
+    per: condition
+    force: screen
+    require: resonance_heading.reversal <= 3
+    message: >-
+      The resonance lies in what is stated as following seas, and matches the natural frequencies only if head and following
+      seas are exchanged. Check head_sea.
+    examples:
+      - {given: {resonance_heading.reversal: [3, 3.001]}, status: [pass, review]}
+
   - id: close_detail_is_elastic
     clause: Ch 1 202.1
     title: A detail near its limit shows the hull's vibration

@@ -34,7 +34,7 @@ def missing_value_code(values: Floats, factor: float = 1.0) -> Code | None:
         suspects.update(np.unique(part[np.isin(np.abs(part), _NINES * factor) | is_huge])[:30].tolist())
     for suspect in sorted(suspects):
         places = flat == suspect
-        others, count = flat[~places & np.isfinite(flat) & (flat != 0)], np.count_nonzero(places)
+        others, count = flat[~places & np.isfinite(flat) & (flat != 0)], int(places.sum())
         if len(others) and (abs(suspect) > _APART * np.abs(others).max() or _is_frequent(count, others)):
             times = f" ({count:,} times)" if count > 1 else ""
             cause = (

@@ -1,7 +1,7 @@
 """Where along the ship each load is given, and whether that suits the details that use it."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -13,8 +13,8 @@ from hullrule.submission.context import Context
 from hullrule.submission.responses import kinds
 from hullrule.submission.responses.model import LoadIdentity
 from hullrule.submission.responses.samples import Samples
-from hullrule.submission.stress_factors import SAME_PLACE
-from hullrule.units import parse_quantity, parse_unit
+from hullrule.submission.stress_factors import SAME_PLACE, LoadChannel, StressFactors
+from hullrule.units import Dimension, parse_quantity, parse_unit
 
 _ORIGINS = {"aft_end": 0.0, "midship": 0.5, "fore_end": 1.0}
 _OVERHANG = 0.08
@@ -95,6 +95,24 @@ def remark_on_far_sections(loads: Sequence[LoadIdentity], factors: Floats, x: Fl
             used = some_of([f"{section:g}" for section in np.unique(sections[shares[is_far].any(axis=0)])])
             sentence = f"The {kinds.in_words(kind)} for {some_of(details, 3)} is taken from x = {used} m."
             context.remark("load_sections", sentence)
+
+
+def remark_on_series_sections(dimensions: Mapping[str, Dimension], factors: StressFactors, context: Context) -> None:
+    """Make the remarks on origins and far sections for the loads of time series, whose x is from the aft end."""
+    sections = [(load, x) for load, x in context.series_sections if load in dimensions]
+    length = context.layout.length
+    if not sections or lie_outside(factors.stated_positions(), length):
+        return
+    loads = [
+        LoadIdentity(load, dimensions[load], *kinds.infer_kind(load, dimensions[load]), True, x) for load, x in sections
+    ]
+    for condition in range(len(context.ids["condition"])):
+        matrix, _ = factors.matrix(condition, [LoadChannel(load, x) for load, x in sections])
+        if not lie_outside([x for _, x in sections], length):
+            remark_on_far_sections(loads, matrix, factors.positions(condition), context)
+        elif not np.isnan(factors.positions(condition)).all():
+            sentence = "Some sections of the time series lie outside the ship: give their x from the aft end."
+            context.remark("load_positions", sentence)
 
 
 def _half_sine(shares: Floats) -> Floats:

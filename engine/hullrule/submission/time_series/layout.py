@@ -7,6 +7,7 @@ import numpy as np
 from hullrule.files import Tree
 from hullrule.problems import Fault, Location, Problems, refuse
 from hullrule.submission.context import Context
+from hullrule.submission.responses.positions import remark_on_series_sections
 from hullrule.submission.stress_factors import KEYS, LoadChannel, StressFactors
 from hullrule.units import Dimension, parse_unit
 
@@ -64,6 +65,7 @@ def read_columns(tree: Tree, field: str, context: Context) -> Columns:
         MappedColumn(LoadChannel(own, None if np.isnan(at) else float(at)), name, unit or None, table.where(row, "id"))
         for row, (own, at, name, unit) in enumerate(zip(ids, x, names, units, strict=True))
     ]
+    context.series_sections = [(one.channel.id, one.channel.x) for one in mapped if one.channel.x is not None]
     return Columns(mapped, frozenset([*context.ids["detail"], *context.elsewhere.get("detail", ())]))
 
 
@@ -89,4 +91,6 @@ def read_load_factors(tree: Tree, field: str, context: Context) -> LoadFactors:
             raise refuse(table.header_at, name, "the header gives no unit", f"Name the column like '{name} [MPa/kNm]'")
     if not loads:
         raise refuse(table.header_at, field, "the table has no factors", "Add a column for each load or mode")
-    return LoadFactors(table.file, loads, StressFactors(tree, field, loads, context))
+    factors = StressFactors(tree, field, loads, context)
+    remark_on_series_sections(loads, factors, context)
+    return LoadFactors(table.file, loads, factors)
