@@ -1,5 +1,5 @@
 # The product's own screens on what the readers noticed in files of loads and transfer functions. Include with: clause.
-# docs/input-files.md gives the limits. A screen without `evidence` is settled by better input, or by a reviewer.
+# docs/input-files.md gives the limits.
 rules:
   - clause: ${clause}
     rules:
@@ -11,6 +11,7 @@ rules:
       - id: mirroring_is_sound
         title: Only what is symmetric is mirrored, and with its own sign
         force: screen
+        reviewer_only: yes
         require: remarks_on_mirroring.count == 0
         message: >-
           {remarks_on_mirroring.text} Off the centreline, the weather side and the lee side differ: give all headings. A
@@ -27,6 +28,7 @@ rules:
       - id: loads_suit_their_kinds
         title: Each load has the shape of its kind
         force: screen
+        reviewer_only: yes
         require: remarks_on_load_kinds.count == 0
         message: >-
           {remarks_on_load_kinds.text} Vertical loads act in head seas, and horizontal and torsional ones do not. Check
@@ -43,6 +45,7 @@ rules:
       - id: load_positions_agree
         title: The loads' positions agree with their files and with the ship
         force: screen
+        reviewer_only: yes
         require: remarks_on_load_positions.count == 0
         message: >-
           {remarks_on_load_positions.text} Correct x, or state x_origin: where x is zero in the loads' files.
@@ -74,6 +77,7 @@ rules:
       - id: phases_suit_their_unit
         title: The phases that are summed turn as those of a wave load do
         force: screen
+        reviewer_only: yes
         require: remarks_on_phases.count == 0
         message: >-
           {remarks_on_phases.text} Are they radians, labelled as degrees?
@@ -89,6 +93,7 @@ rules:
       - id: headings_are_distinct
         title: No two headings are nearly the same
         force: screen
+        reviewer_only: yes
         require: remarks_on_headings.count == 0
         message: >-
           {remarks_on_headings.text} Each takes part of the other's share of the seas. They may be a second block of

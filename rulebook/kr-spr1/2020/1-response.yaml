@@ -235,6 +235,7 @@ rules:
     title: The resonance lies where the stated headings and natural frequencies put it
     per: condition
     force: screen
+    reviewer_only: yes
     require: resonance_heading.reversal <= 3
     message: >-
       The resonance lies in what is stated as following seas, and matches the natural frequencies only if head and following

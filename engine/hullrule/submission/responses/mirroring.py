@@ -65,14 +65,13 @@ def load_symmetry(load: Load, entry: Tree, parent: Tree, context: Context) -> st
         elif identity.kind in (kinds.UNKNOWN, "mode") and shown == "odd":
             symmetry = "odd"
     shape = f"it {'vanishes' if shown == 'odd' else 'does not vanish'} in head and following seas"
-    is_contradicted = bool(by_kind and shown and by_kind != shown)
-    if is_contradicted:
+    if by_kind and shown and by_kind != shown:
         taken = f"{identity.id} is taken as a {kinds.in_words(identity.kind)}, from {identity.kind_source}"
         context.remark("load_kinds", f"{taken}, but {shape}.")
-    if symmetry and np.iscomplexobj(load.sheet.values) and mirrored(load.sheet, symmetry).is_mirrored:
+    elif symmetry and np.iscomplexobj(load.sheet.values) and mirrored(load.sheet, symmetry).is_mirrored:
         if shown not in (None, symmetry):
             context.remark("mirroring", f"{identity.id} is mirrored as {symmetry}, but {shape}, so it is {shown}.")
-        elif by_kind not in (None, symmetry) and not is_contradicted:
+        elif by_kind not in (None, symmetry):
             kind = kinds.in_words(identity.kind)
             context.remark("mirroring", f"{identity.id} is mirrored as {symmetry}, but a {kind} is {by_kind}.")
     return symmetry
