@@ -1,4 +1,7 @@
-# The product's own screen on frequencies that are declared to show the resonance.
+# The product's own screens on transfer functions that are not what is declared.
+include:
+  - {file: common/seakeeping-program.yaml, with: {clause: Ch 1 401.2, response: elastic_response}}
+
 rules:
   - id: resonance_steps
     clause: Ch 1 402.2

@@ -4,6 +4,7 @@ import pytest
 
 import hullrule
 from editions.open_findings import messages
+from submission.test_programs_files import pdstrip_text
 from support import ROOT, change, edit, outside, result
 
 MILD = "Hs [m] / Tz [s],6.5,8.5\n1.5,40,20\n2.5,20,20\n"
@@ -86,3 +87,17 @@ def test_one_slope_is_an_alternative_for_an_unprotected_joint(case):
         "\n".join([header + ",sn_slope,sn_constant,sn_knee [MPa]", *rows]), encoding="utf-8"
     )
     assert one_slope == pytest.approx(result(hullrule.check(case), "HS3", "damage"))
+
+
+def test_strip_theory_declared_as_a_panel_method(ship):
+    (ship / "strip.out").write_text(pdstrip_text(), encoding="utf-8")
+    (ship / "strip.csv").write_text("detail,moment [MPa/kNm]\nDL12,1\n", encoding="utf-8")
+
+    def use_strip_loads(data):
+        load = {"id": "moment", "file": "strip.out", "component": "my", "x": "20 m", "symmetry": "even"}
+        data["assessments"]["irs-sfa"]["speed"] = "4 m/s"
+        responses = data["assessments"]["irs-sfa"]["transfer_functions"]
+        responses.update(loads=[load | {"condition": name} for name in ("full", "ballast")], stress_factors="strip.csv")
+
+    change(ship, use_strip_loads)
+    assert "from PDSTRIP, which uses strip theory" in messages(ship, "review")["loads_are_three_dimensional"]

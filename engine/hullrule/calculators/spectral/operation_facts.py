@@ -1,4 +1,4 @@
-"""What a designer's route data and speeds amount to."""
+"""What a designer's route data, speeds, wave climate and seakeeping program amount to."""
 
 from collections.abc import Sequence
 
@@ -12,6 +12,8 @@ from hullrule.rules.calculator import Outcome, Output, Rows, takes, takes_input
 from hullrule.submission.operation import HeadingProbabilities, SpeedProfile
 from hullrule.submission.responses.model import Block, Responses
 from hullrule.submission.scatter import Scatter
+
+_STRIP_PROGRAMS = ("PDSTRIP",)
 
 
 @calculator(
@@ -125,3 +127,17 @@ def wave_climate(rows: Rows, *, scatter: Scatter) -> Outcome:
     """Gives the height and period of the seas that do the fatigue damage, which grows about as the cube of the height."""
     by_period = scatter.heights**3 @ scatter.probabilities
     return Outcome({"height": np.cbrt(by_period.sum()), "period": by_period @ scatter.periods / by_period.sum()})
+
+
+@calculator(
+    {"response": takes_input("transfer_functions", title="Stress transfer functions")},
+    {
+        "is_strip_theory": Output("A file is from a strip program", "flag"),
+        "programs": Output("Those programs", "text"),
+    },
+    quick=True,
+)
+def seakeeping_theory(rows: Rows, *, response: Responses) -> Outcome:
+    """Tells whether a file of loads has the format of a strip program. A plain table does not show its program."""
+    strip = [program for program in _STRIP_PROGRAMS if program in response.programs]
+    return Outcome({"is_strip_theory": bool(strip), "programs": ", ".join(strip) or "none"})
