@@ -36,6 +36,19 @@ class EnteredCheck:
         return bool(data["record"] == record_id or ("snapshot" in data and data["snapshot"]["inputs"] == inputs))
 
 
+class _EnteredRuling:
+    """A ruling's entry, parsed. It remembers its last effect, so that a new ruling does not repeat all the earlier ones."""
+
+    def __init__(self, entry: Entry) -> None:
+        self.ruling = Ruling.model_validate(_fields_of(Ruling.model_fields, entry))
+        self._effect: tuple[Snapshot, Snapshot] | None = None
+
+    def applied_to(self, snapshot: Snapshot) -> Snapshot:
+        if (effect := self._effect) is None or effect[0] is not snapshot:
+            effect = self._effect = (snapshot, snapshot.with_ruling(self.ruling))
+        return effect[1]
+
+
 @dataclass(frozen=True)
 class Case:
     """A ship's case file. It never changes: after writing, derive it again."""
@@ -53,13 +66,12 @@ class Case:
     @cached_property
     def checks(self) -> list[EnteredCheck]:
         """In the order in which they were made, which for a folder that was entered late is not the ledger's."""
-        return [EnteredCheck(entry) for entry in _in_order(self.of_kind("check"))]
+        return [entry.derived(EnteredCheck) for entry in _in_order(self.of_kind("check"))]
 
     @cached_property
     def rulings(self) -> list[Ruling]:
         """In their order of force."""
-        entries = _in_order(self.of_kind("ruling"))
-        return [Ruling.model_validate(_fields_of(Ruling.model_fields, entry)) for entry in entries]
+        return [entry.derived(_EnteredRuling).ruling for entry in _in_order(self.of_kind("ruling"))]
 
     def check_of(self, record: Record) -> EnteredCheck | None:
         """Return the last check that has the findings of this record."""
@@ -85,13 +97,13 @@ class Case:
 
     def as_now_ruled(self, snapshot: Snapshot) -> tuple[Snapshot, list[Ruling]]:
         """Apply the later rulings that were made on the same findings. Also return the later ones that were not."""
-        made_on = {entry.data["sha256"]: entry.data.get("inputs") for entry in self.of_kind("ruling")}
+        entries = {entry.data["sha256"]: entry for entry in self.of_kind("ruling")}
         weighed, unweighed = set(snapshot.weighed), []
         for ruling in self.rulings:
             if ruling.sha256 in weighed or ruling.edition_rule not in snapshot.rule_sets:
                 continue
-            if made_on[ruling.sha256] == snapshot.inputs:
-                snapshot = snapshot.with_ruling(ruling)
+            if entries[ruling.sha256].data.get("inputs") == snapshot.inputs:
+                snapshot = entries[ruling.sha256].derived(_EnteredRuling).applied_to(snapshot)
             else:
                 unweighed.append(ruling)
         return snapshot, unweighed
@@ -141,7 +153,8 @@ def _in_order(entries: Sequence[Entry]) -> list[Entry]:
     """An entry that was taken in from a file or a folder may name an earlier entry that it precedes."""
     ordered: list[Entry] = []
     for entry in entries:
-        places = (place for place, other in enumerate(ordered) if other.number == entry.data.get("precedes"))
+        precedes = entry.data.get("precedes")
+        places = (place for place, other in enumerate(ordered if precedes else ()) if other.number == precedes)
         ordered.insert(next(places, len(ordered)), entry)
     return ordered
 

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from hullrule.cases.case import Case
+from hullrule.cases.kept_registers import register_of
 from hullrule.cases.register import Register
 from hullrule.cases.snapshot import Snapshot, dump_snapshot
 from hullrule.integrity.manifest import Manifest
@@ -19,7 +20,7 @@ class OpenCase:
 
     def __init__(self, writing: Writing, ship: Identity | str) -> None:
         """`ship` is a submission's identity, or the number or name by which a user means a known ship."""
-        self._writing, self.register = writing, Register(writing.entries)
+        self._writing, self.register = writing, register_of(writing.entries)
         self.case = self.register.named(ship) if isinstance(ship, str) else self.register.find(ship)
         self._joined_by = ship if isinstance(ship, Identity) and len(self.register.parts_of(ship)) > 1 else None
 
@@ -54,7 +55,15 @@ class OpenCase:
         for ruling, precedes in placed(self.register, self.case, offered):
             self.append("ruling", ruling.model_dump(exclude_unset=True) | ({"precedes": precedes} if precedes else {}))
 
-    def enter_check(self, record: Record, manifest: Manifest, snapshot: Snapshot, *, is_late: bool = False) -> Entry:
+    def enter_check(
+        self,
+        record: Record,
+        manifest: Manifest,
+        snapshot: Snapshot,
+        *,
+        is_late: bool = False,
+        submitted_by: Sequence[str] = (),
+    ) -> Entry:
         """Enter a check. One that `is_late` was made earlier, and goes before the checks that were entered since."""
         later = self.case.checks_since(record, manifest.time) if is_late else []
         if not later:
@@ -78,6 +87,7 @@ class OpenCase:
             "decisions": decisions,
             "snapshot": dump_snapshot(snapshot),
         }
+        data |= {"submitted_by": list(submitted_by)} if submitted_by else {}
         return self.append("check", data | ({"precedes": later[0].entry.number} if later else {}))
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from hullrule.cases.case import Case
 from hullrule.cases.gate import obstacles, open_comments
@@ -58,7 +59,7 @@ class Item:
     def actions(self) -> tuple[str, ...]:
         return NEEDS[self.obstacle.kind][1]
 
-    @property
+    @cached_property
     def key(self) -> str:
         """Identifies the item, whatever its place in the queue."""
         obstacle = self.obstacle

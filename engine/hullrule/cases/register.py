@@ -38,6 +38,13 @@ class Register:
         latest = {entry.data["sha256"]: entry for entry in self._office if entry.kind == "adoption"}
         return {sha256: entry for sha256, entry in latest.items() if not entry.data.get("revoked")}
 
+    def copy(self) -> "Register":
+        """Return a register that can be added to without changing this one."""
+        other = Register()
+        other.last, other._office = self.last, list(self._office)
+        other._cases, other._joined_to = dict(self._cases), dict(self._joined_to)
+        return other
+
     def add(self, entry: Entry) -> None:
         """Take account of the ledger's next entry."""
         self.last = entry

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar, cast
 
 import orjson
 
@@ -14,6 +14,8 @@ from hullrule.problems import InputError, Location, Problem
 from hullrule.storage.stored_json import digest_of
 
 LEDGER_FORMAT = 1
+
+Derived = TypeVar("Derived")
 
 
 class BrokenLedger(InputError):
@@ -35,6 +37,11 @@ class Entry:
     @cached_property
     def data(self) -> Any:
         return orjson.loads(self.body)
+
+    def derived(self, derive: Callable[["Entry"], Derived]) -> Derived:
+        """Return `derive(self)`. An entry never changes, so this is worked out only once."""
+        kept = self.__dict__.setdefault("_derived", {})
+        return cast(Derived, kept[derive] if derive in kept else kept.setdefault(derive, derive(self)))
 
     def digest(self) -> str:
         return digest_of([self.number, self.time, self.user, self.kind, self.ship, self.body, self.previous])

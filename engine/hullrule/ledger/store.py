@@ -1,7 +1,7 @@
 """A ledger in one SQLite file."""
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import astuple, dataclass
 from pathlib import Path
@@ -17,6 +17,7 @@ _TABLE = """CREATE TABLE entries (
     number INTEGER PRIMARY KEY AUTOINCREMENT, time TEXT NOT NULL, user TEXT NOT NULL, kind TEXT NOT NULL,
     ship TEXT NOT NULL, body TEXT NOT NULL, previous TEXT NOT NULL, sha256 TEXT NOT NULL
 )"""
+_INSERT = "INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
 # Cast, so that a cell that was given another type reads as a changed entry.
 _SELECT = "SELECT number, {} FROM entries ORDER BY number".format(
     ", ".join(f"CAST({name} AS TEXT)" for name in ("time", "user", "kind", "ship", "body", "previous", "sha256"))
@@ -57,8 +58,18 @@ def writing_to(path: Path) -> Iterator[Writing]:
         yield Writing(
             _sound_entries(connection, path),
             environment.account(),
-            lambda entry: connection.execute("INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?)", astuple(entry)),
+            lambda entry: connection.execute(_INSERT, astuple(entry)),
         )
+        connection.execute("COMMIT")
+
+
+def copy_to(path: Path, entries: Sequence[Entry]) -> None:
+    """Write the entries of another ledger, unchanged, to a new file."""
+    with writing_to(path):
+        pass
+    with _connected(path) as connection:
+        connection.execute("BEGIN IMMEDIATE")
+        connection.executemany(_INSERT, map(astuple, entries))
         connection.execute("COMMIT")
 
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from hullrule.cases.entering import OpenCase, writing_case
 from hullrule.cases.gate import cleared_keys
+from hullrule.cases.independence import refuse_own_submission
 from hullrule.cases.obstacles import Obstacle
 from hullrule.cases.snapshot import inputs_hash
 from hullrule.cases.warnings import warnings_on
@@ -88,12 +89,19 @@ Act = Rule | Clear | Remark | Close
 
 
 def enter_acts(
-    check: OpenCheck, acts: Sequence[Act], ledger: Ledger | None, file: Path | None = None, seen: int | None = None
+    check: OpenCheck,
+    acts: Sequence[Act],
+    ledger: Ledger | None,
+    file: Path | None = None,
+    seen: int | None = None,
+    *,
+    latest_only: bool = False,
 ) -> ActsResult:
     """Enter the acts in the ledger, and add the rulings to `file`: to both, or to neither.
 
     `seen` is the last entry that the reviewer had before them. An act that they have entered since is not entered
-    twice, and a ruling is refused if another reviewer has since ruled on the same finding.
+    twice, and a ruling is refused if another reviewer has since ruled on the same finding. With `latest_only`, acts
+    on a revision that a later one has replaced are refused.
     """
     if any(isinstance(act, Rule) for act in acts):
         check.bases  # noqa: B018  Reading the inputs can take long, and no other writer should wait for it.
@@ -103,6 +111,11 @@ def enter_acts(
         in_file = read_rulings(file) if file and file.exists() else []
         with ExitStack() as transaction:
             opened = transaction.enter_context(writing_case(ledger, check.ship)) if ledger else None
+            if opened:
+                for name in {act.decided.reviewer if isinstance(act, Rule | Clear) else act.by for act in acts}:
+                    refuse_own_submission(opened.case, name)
+                if latest_only:
+                    check.refuse_if_replaced(opened.case)
             sitting = _Sitting(check, opened, in_file, seen)
             sitting.enter(acts)
             if file and sitting.new_rulings:

@@ -7,6 +7,7 @@ from typing import Any
 
 from hullrule.cases.case import Case, is_assigned_on
 from hullrule.cases.entering import OpenCase, writing_case
+from hullrule.cases.independence import refuse_own_submission
 from hullrule.cases.register import Register
 from hullrule.cases.snapshot import files_hash
 from hullrule.cases.warnings import warnings_on
@@ -75,6 +76,7 @@ def assign(
         refuse_existing(Path(out))
         register = Register(book.entries())
         case = register.find(check.ship)
+        refuse_own_submission(case, act["by"])
         standing = case.standing_assignment(rule_set)
         if standing and "extends" not in standing.data and is_assigned_on(standing, check.record):
             refuse_doubted(check, register, case, standing)
@@ -121,6 +123,7 @@ def extend(
         refuse_existing(Path(out))
         register = Register(book.entries())
         source = register.find(check.ship)
+        refuse_own_submission(source, act["by"])
         original = source.standing_assignment(rule_set)
         if original is None or not is_assigned_on(original, check.record):
             raise refuse(check.where, "", f"no assignment under {rule_set} stands on this check", "Assign it first")
@@ -195,6 +198,7 @@ def withdraw(
     problems.raise_any()
     book = existing_ledger(ledger)
     with writing_case(book, ship) as opened:
+        refuse_own_submission(opened.case, act["by"])
         assignment = _to_withdraw(opened.case, rule, Location(book.name))
         if act["date"] < assignment.data["date"]:
             cause = f"{act['date']} is before the assignment, on {assignment.data['date']}"

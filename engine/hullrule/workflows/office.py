@@ -85,6 +85,15 @@ def adopt(
         )
 
 
+def follow_adoptions(ledger: LedgerRef, office: LedgerRef) -> None:
+    """Enter in `ledger` what another ledger has adopted or revoked, so that both allow the same editions."""
+    decided = [entry.data for entry in existing_ledger(office).entries() if entry.kind == "adoption"]
+    with existing_ledger(ledger).writing() as writing:
+        known = sum(entry.kind == "adoption" for entry in writing.entries)
+        for adoption in decided[known:]:
+            writing.append("adoption", "", adoption)
+
+
 def rename(*, ship: str, to: str, by: str, reason: str, ledger: LedgerRef, date: Day | None = None) -> Event:
     """Record a new name for a ship that has no numbers to be known by. Entries under the new name are joined to it."""
     problems = Problems()

@@ -11,7 +11,7 @@ from hullrule.cases.snapshot import Snapshot, snapshot_of
 from hullrule.integrity.restoring import restored
 from hullrule.integrity.verification import Checked, open_checked
 from hullrule.phrases import some_of
-from hullrule.problems import Location
+from hullrule.problems import Location, refuse
 from hullrule.record import Record
 from hullrule.review.applying import as_now_ruled
 from hullrule.review.basis import Basis
@@ -66,6 +66,12 @@ class OpenCheck:
 
     def enter(self, opened: OpenCase) -> None:
         opened.enter_check(self.record, self.checked.manifest, self.snapshot(opened.case), is_late=True)
+
+    def refuse_if_replaced(self, case: Case) -> None:
+        """Refuse a check that is not the latest under any of its rule sets."""
+        later = case.checks_since(self.record, self.checked.manifest.time)
+        if {name for check in later for name in check.rule_sets}.issuperset(self.rule_sets):
+            raise refuse(self.where, "", f"a later check has replaced this one: {later[-1].label}", "Work on that one")
 
     def later_revisions(self, case: Case) -> list[str]:
         """Return a notice if the ledger has later checks under a rule set of this one."""
