@@ -21,6 +21,12 @@ def listening(listener: Listener) -> Iterator[None]:
         _listener.reset(token)
 
 
+def announce(task: str) -> None:
+    """Tell of a step that has no parts to count."""
+    if listener := _listener.get():
+        listener(task, 1, 1)
+
+
 def tracked(items: Sequence[Item], task: str) -> Iterator[Item]:
     listener = _listener.get() or (lambda task, done, total: None)
     for done, item in enumerate(items):

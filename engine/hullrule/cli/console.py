@@ -15,7 +15,8 @@ _IN_ASCII = str.maketrans({"−": "-", "“": '"', "”": '"', "│": "|", "├"
 _OPTIONS = (
     "action assessment by cases certificate checkpoint current date details edition example formats header inputs "
     "ledger logo out reason reference replies rule rulebook rulings scheduler ship subject subjects trust workbook workers "
-    "builder imo_number overrule read to yard_number"
+    "builder imo_number overrule read to yard_number data database host port url password_link upload_limit time_limit "
+    "memory_limit"
 )
 _ARGUMENT = re.compile(f"`({_OPTIONS.replace(' ', '|')})`")
 _SECONDS_BEFORE_A_BAR = 0.5

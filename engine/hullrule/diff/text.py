@@ -43,38 +43,59 @@ def difference_lines(changes: pl.DataFrame, *, brief: bool = False) -> Iterator[
         if brief and change == "result":
             yield [f"  {rows.height:,} values of {some_of(rows['name'].unique(maintain_order=True).to_list())}"]
             continue
-        if change in _BY_RULE:
-            rows = rows.group_by("assessment", "name", "clause", "old", "new", maintain_order=True).agg("subject")
-        elif change == "evidence":
-            clauses = pl.col("clause").unique(maintain_order=True)
-            rows = rows.group_by("assessment", "old", "new", maintain_order=True).agg(clauses)
-        elif change == "life":
-            ratio = (pl.col("new_value") / pl.col("old_value")).log().abs()
-            rows = rows.sort(ratio, descending=True, nulls_last=False, maintain_order=True)
+        rows = _gathered(change, rows)
         for row in rows.head(_MOST_LINES).iter_rows(named=True):
-            yield ["  ", _line(change, row)]
+            about, old, new = _parts(change, row)
+            yield ["  ", f"{about}{': ' if about else ''}{old} -> {new}"]
         if rows.height > _MOST_LINES:
             yield [(f"  and {rows.height - _MOST_LINES:,} more; `out` writes them all", "dim")]
 
 
-def _line(change: str, row: Mapping[str, Any]) -> str:
+def listed_changes(changes: pl.DataFrame, most: int = 100) -> list[dict[str, Any]]:
+    """Return each section's kind, title, number of rows, and its first rows: what changed, from what, and to what."""
+    sections = ((change, _gathered(change, changes.filter(change=change))) for change in SECTIONS)
+    return [
+        {
+            "kind": change,
+            "title": SECTIONS[change],
+            "count": rows.height,
+            "rows": [_parts(change, row) for row in rows.head(most).iter_rows(named=True)],
+        }
+        for change, rows in sections
+        if rows.height
+    ]
+
+
+def _gathered(change: str, rows: pl.DataFrame) -> pl.DataFrame:
+    if change in _BY_RULE:
+        return rows.group_by("assessment", "name", "clause", "old", "new", maintain_order=True).agg("subject")
     if change == "evidence":
-        return f"{row['assessment']} {some_of(row['clause'], 3)}: {row['old']} -> {row['new']}"
+        clauses = pl.col("clause").unique(maintain_order=True)
+        return rows.group_by("assessment", "old", "new", maintain_order=True).agg(clauses)
+    if change == "life":
+        ratio = (pl.col("new_value") / pl.col("old_value")).log().abs()
+        return rows.sort(ratio, descending=True, nulls_last=False, maintain_order=True)
+    return rows
+
+
+def _parts(change: str, row: Mapping[str, Any]) -> tuple[str, str, str]:
+    if change == "evidence":
+        return f"{row['assessment']} {some_of(row['clause'], 3)}", str(row["old"]), str(row["new"])
     if change in _BY_RULE:
         subjects = some_of([subject for subject in row["subject"] if subject])
         about = f"{row['assessment']} {row['clause']} {row['name']}" + (f", {subjects}" if subjects else "")
-        return f"{about}: {row['old'] or 'absent'} -> {row['new'] or 'absent'}"
+        return about, row["old"] or "absent", row["new"] or "absent"
     about = " ".join(filter(None, (row["assessment"], row["subject"], None if change == "life" else row["name"])))
     old, new = row["old_value"], row["new_value"]
     if old is not None and new is not None:
         texts = format_against(old, new)
         share = f" ({(new - old) / abs(old):+.1%})" if change == "life" and old and math.isfinite(old + new) else ""
-        return f"{about}: {texts[0]} -> {with_unit(texts[1], row['unit'])}{share}"
+        return about, texts[0], f"{with_unit(texts[1], row['unit'])}{share}"
     sides = [
         row[side] or "absent" if value is None else with_unit(format_number(value), row["unit"])
         for side, value in (("old", old), ("new", new))
     ]
-    return f"{about}{': ' if about else ''}{sides[0]} -> {sides[1]}"
+    return about, sides[0], sides[1]
 
 
 def differences_csv(changes: pl.DataFrame) -> bytes:
