@@ -5,6 +5,8 @@ ship:
   type: oil_tanker
   contract_date: 2024-02-01
   length: 265 m
+  breadth: 48 m
+  depth: 23.2 m
   design_life: 20 year
 loading_conditions:
   - {id: full, kind: full_load, fraction: 0.5}

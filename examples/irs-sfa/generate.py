@@ -1,4 +1,7 @@
-"""Synthetic load transfer functions of a 240 m tanker: smooth shapes of a plausible size, not a seakeeping analysis."""
+"""Synthetic load transfer functions of a 240 m tanker: smooth shapes, and not a seakeeping analysis.
+
+Their long-term levels are those that such analyses give for a ship of this size: see docs/second-opinion.md.
+"""
 
 from pathlib import Path
 
@@ -20,9 +23,9 @@ def _loads(heading: float, scale: float, depth: float) -> dict[str, np.ndarray]:
     exposed = (1 + 0.45 * np.sin(heading)) * (1.0 if depth else 0.35)
     relative_motion = FREQUENCIES**4 / (0.5**4 + FREQUENCIES**4) * np.exp(-((FREQUENCIES / 1.3) ** 4))
     return {
-        "vertical_moment": _girder(heading, 400 * scale * (0.35 + 0.65 * abs(np.cos(heading))), 1.0),
-        "horizontal_moment": 1j * _girder(heading, 190 * scale * np.sin(heading), 0.8),
-        "side_pressure": 10.05
+        "vertical_moment": _girder(heading, 640 * scale * (0.35 + 0.65 * abs(np.cos(heading))), 1.0),
+        "horizontal_moment": 1j * _girder(heading, 475 * scale * np.sin(heading), 0.8),
+        "side_pressure": 20.1
         * exposed
         * relative_motion
         * np.exp(-(FREQUENCIES**2) / GRAVITY * depth + 0.8j * FREQUENCIES),

@@ -8,8 +8,8 @@ LENGTH, SPEED, GRAVITY, DAMPING = 350.0, 15 * 1852 / 3600, 9.81, 0.02
 SECTIONS = (50, 175, 300)
 LOADS = {
     # Peak (GN·m per metre of wave) and modal share at each section; then the mode's frequency (Hz).
-    "vertical_moment": ((0.22, 0.70, 0.20), (0.7, 1.0, 1.8), 0.48),
-    "horizontal_moment": ((0.10, 0.32, 0.10), (0.4, 0.6, 0.4), 0.60),
+    "vertical_moment": ((0.44, 1.40, 0.40), (0.7, 1.0, 1.8), 0.48),
+    "horizontal_moment": ((0.25, 0.80, 0.25), (0.4, 0.6, 0.4), 0.60),
     "torsional_moment": ((0.07, 0.05, 0.045), (1.0, 0.6, 0.9), 0.38),
 }
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 LENGTH, SPEED, GRAVITY, DAMPING = 330.0, 10 * 1852 / 3600, 9.81, 0.015
-CONDITIONS = {"full": (0.86, 0.45, 0.2), "ballast": (0.76, 0.52, 0.35)}
+CONDITIONS = {"full": (1.72, 0.45, 0.2), "ballast": (1.52, 0.52, 0.35)}
 """Peak moment (GN·m per metre of wave), natural frequency (Hz), and the size of a slam beside the wave's own moment."""
 STEP, SAMPLES = 5 / 32, 70_000
 

@@ -94,7 +94,9 @@ def test_the_common_files_keep_their_wording_since_a_users_edition_has_no_restat
 @pytest.mark.parametrize(
     "example", [name if name == "csr-ot" else pytest.param(name, marks=pytest.mark.slow) for name in EXAMPLES]
 )
-def test_rulings_on_the_first_and_last_rulable_finding_of_every_rule_hold(example, tmp_path):
+def test_rulings_on_the_first_and_last_rulable_finding_of_every_rule_hold(example, tmp_path, monkeypatch):
+    # The rulings were made on the examples of that release, which are stored beside them.
+    monkeypatch.setattr("hullrule.starter.examples.data_folder", lambda name: STORED / name)
     rulings = parse_rulings(gzip.decompress((STORED / "rulings" / f"{example}.json.gz").read_bytes()), example)
     submission = read_submission(copy_example(example, tmp_path), open_rulebook())
     rule_of = {ruling.id: (ruling.edition_rule, ruling.rule) for ruling in rulings}

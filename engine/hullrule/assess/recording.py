@@ -9,6 +9,7 @@ import numpy as np
 
 from hullrule.assess.advice.solving import advise
 from hullrule.assess.judging import Judged
+from hullrule.assess.second_opinion import second_opinion_of
 from hullrule.assess.trace import definitions as tracing
 from hullrule.assess.trace.parts import with_parts
 from hullrule.assess.trace.relevance import names_in_use, notes_of, readings_applied
@@ -72,6 +73,7 @@ def record_assessment(judged: Judged, chosen: Collection[str] = ()) -> Assessmen
         ranking=ranking,
         main_subject=edition.header.subject,
         advice=advise(judged),
+        second_opinion=second_opinion_of(judged),
     )
 
 

@@ -11,6 +11,7 @@ from hullrule.record.arrays import Codes
 from hullrule.record.exhibits import Exhibit
 from hullrule.record.review import Review
 from hullrule.record.rows import governing_names
+from hullrule.record.second_opinion import SecondOpinion
 from hullrule.record.trace import CalculationTrace, FindingColumns, FunctionTrace, Quantity, TableTrace, Traced, Values
 from hullrule.rules.scopes import Population, Subjects
 from hullrule.rules.spec import Status
@@ -169,6 +170,7 @@ class AssessmentRecord(Strict):
     ranking: Codes
     """The main subjects, worst first."""
     advice: Advice | None = None
+    second_opinion: SecondOpinion | None = None
 
     @cached_property
     def definitions(self) -> dict[str, Traced]:

@@ -19,8 +19,8 @@ DETAILS_PLOTTED = 20
 HALF_PAGE = (3.42, 2.15)
 """In inches."""
 
-_INK, _GREY, _GRID, _BLUE, _RED = "#1c2530", "#5b6773", "#dde2e7", "#1f4e79", "#b3261e"
-_COLOURS = (_BLUE, "#c4620a", "#2e7d5b", "#7a4f9e", _GREY, _RED)
+INK, _GREY, _GRID, _BLUE, RED = "#1c2530", "#5b6773", "#dde2e7", "#1f4e79", "#b3261e"
+_COLOURS = (_BLUE, "#c4620a", "#2e7d5b", "#7a4f9e", _GREY, RED)
 _DASHES: tuple[Any, ...] = ("-", (0, (5, 1.5)), (0, (1, 1.2)), (0, (5, 1.2, 1, 1.2)), (0, (2.5, 1.2)), (0, (8, 2)))
 _SHADES = ("#e9f0f7", "#c6d9ec", "#93b7d9", "#5b8fc0", "#2f6597", "#123556")
 _FONT = "Source Sans Pro"
@@ -48,14 +48,14 @@ _STYLE = {
     "legend.borderpad": 0,
     "legend.borderaxespad": 0.3,
     **{f"{axis}tick.major.{key}": value for axis in "xy" for key, value in (("size", 0), ("pad", 3))},
-    **dict.fromkeys(("text.color", "axes.labelcolor"), _INK),
+    **dict.fromkeys(("text.color", "axes.labelcolor"), INK),
     **dict.fromkeys(("xtick.color", "ytick.color"), _GREY),
 }
 
 
 def exhibit_svg(exhibit: Exhibit, size: tuple[float, float] = HALF_PAGE) -> str:
     """Draw a plot or a map. Its title is left to the caption."""
-    return _svg(size, lambda figure: (_draw_map if exhibit.kind == "map" else _draw_plot)(figure, exhibit))
+    return figure_svg(size, lambda figure: (_draw_map if exhibit.kind == "map" else _draw_plot)(figure, exhibit))
 
 
 def governing_svg(summary: Summary, most: int = DETAILS_PLOTTED, width: float = 7.0) -> str | None:
@@ -64,7 +64,7 @@ def governing_svg(summary: Summary, most: int = DETAILS_PLOTTED, width: float = 
     if not details or summary.requirement is None:
         return None
     label = governing_label(summary) + (f" [{unit}]" if (unit := format_unit(summary.requirement.unit)) else "")
-    return _svg(
+    return figure_svg(
         (width, 0.62 + (0.19 if len(details) <= 6 else 0.16) * len(details)),
         lambda figure: _draw_details(figure, details, label, summary),
     )
@@ -83,7 +83,8 @@ def _register_font() -> None:
     fontManager.addfont(font_source_sans_pro.font_files_ttf["SourceSansPro"])
 
 
-def _svg(size: tuple[float, float], draw: Callable[[Any], None]) -> str:
+def figure_svg(size: tuple[float, float], draw: Callable[[Any], None]) -> str:
+    """Let `draw` fill a figure of this size in inches, in the reports' style."""
     import matplotlib.style
     from matplotlib.backends.backend_svg import FigureCanvasSVG
     from matplotlib.figure import Figure
@@ -102,7 +103,7 @@ def _svg(size: tuple[float, float], draw: Callable[[Any], None]) -> str:
     return re.sub(r"<text [^>]*>", lambda tag: tag[0].replace(f"'{_FONT}'", _FONTS_IN_SVG), svg)
 
 
-def _axes(figure: Any, left: float, right: float, top: float) -> Any:
+def axes_with_margins(figure: Any, left: float, right: float, top: float) -> Any:
     """Add axes with fixed margins, in inches. This is much faster than an automatic layout."""
     width, height = figure.get_size_inches()
     axes = figure.add_axes((left / width, 0.36 / height, 1 - (left + right) / width, 1 - (0.36 + top) / height))
@@ -110,16 +111,16 @@ def _axes(figure: Any, left: float, right: float, top: float) -> Any:
     return axes
 
 
-def _plain(text: str) -> str:
+def plain_text(text: str) -> str:
     """Replace control characters, which XML cannot hold."""
     return re.sub(r"[\x00-\x1f\ufffe\uffff]", " ", text)
 
 
 def _axis_label(label: str) -> str:
-    return _plain(re.sub(r"\[([^]]*)\]$", lambda unit: f"[{format_unit(unit[1]) or '–'}]", label))
+    return plain_text(re.sub(r"\[([^]]*)\]$", lambda unit: f"[{format_unit(unit[1]) or '–'}]", label))
 
 
-def _scale(axes: Any, name: str, log: bool) -> None:
+def scale_axis(axes: Any, name: str, log: bool) -> None:
     from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator
 
     axis = getattr(axes, f"{name}axis")
@@ -144,10 +145,10 @@ def _tick(value: float, as_power: bool) -> str:
 
 
 def _draw_plot(figure: Any, exhibit: Exhibit) -> None:
-    labels = [_plain(series.label) for series in exhibit.series if series.label]
+    labels = [plain_text(series.label) for series in exhibit.series if series.label]
     longest = max(map(len, labels), default=0)
     columns = max(1, min(len(labels), int((figure.get_figwidth() - 0.45) / (0.35 + 0.047 * longest))))
-    axes = _axes(figure, 0.5, 0.1, 0.08 + 0.125 * math.ceil(len(labels) / columns))
+    axes = axes_with_margins(figure, 0.5, 0.1, 0.08 + 0.125 * math.ceil(len(labels) / columns))
     lines = [series for series in exhibit.series if series.style == "line"]
     dashes = cycle(_DASHES if len(lines) > 1 else _DASHES[:1])
     handles: list[Any] = []
@@ -165,8 +166,8 @@ def _draw_plot(figure: Any, exhibit: Exhibit) -> None:
             (handle,) = axes.plot(x, y, color=colour, linestyle=dash, drawstyle=steps, solid_capstyle="butt")
         handles += [handle] if series.label else []
     has_data = bool(np.isfinite(axes.dataLim.bounds).all())
-    _scale(axes, "x", exhibit.log_x and has_data)
-    _scale(axes, "y", exhibit.log_y and has_data)
+    scale_axis(axes, "x", exhibit.log_x and has_data)
+    scale_axis(axes, "y", exhibit.log_y and has_data)
     if not exhibit.log_y and has_data and axes.dataLim.y0 >= 0:
         axes.set_ylim(0, 1.06 * axes.dataLim.y1 or 1)
     if exhibit.x_label.endswith("[deg]") and axes.dataLim.width >= 150:
@@ -204,7 +205,7 @@ def _draw_map(figure: Any, exhibit: Exhibit) -> None:
     from matplotlib.patches import Patch, PathPatch
     from matplotlib.path import Path
 
-    axes = _axes(figure, 0.5, 0.1, 0.33)
+    axes = axes_with_margins(figure, 0.5, 0.1, 0.33)
     grid = exhibit.series[0]
     cells = np.nan_to_num(np.array(exhibit.cells))[np.argsort(grid.y)][:, np.argsort(grid.x)]
     across, up = _edges(np.sort(grid.x)), _edges(np.sort(grid.y))
@@ -220,8 +221,8 @@ def _draw_map(figure: Any, exhibit: Exhibit) -> None:
             path = Path.make_compound_path_from_polys(np.array(corners))
             axes.add_artist(PathPatch(path, facecolor=shade, edgecolor="white", linewidth=0.3))
     axes.set(xlim=across[[0, -1]], ylim=up[[0, -1]])
-    _scale(axes, "x", False)
-    _scale(axes, "y", False)
+    scale_axis(axes, "x", False)
+    scale_axis(axes, "y", False)
     axes.set(xlabel=_axis_label(exhibit.x_label), ylabel=_axis_label(exhibit.y_label))
     if len(bounds):
         axes.legend(
@@ -238,11 +239,11 @@ def _draw_map(figure: Any, exhibit: Exhibit) -> None:
 
 def _draw_details(figure: Any, details: Sequence[DetailResult], label: str, summary: Summary) -> None:
     names = [
-        _plain(detail.id if len(detail.id) <= _LONGEST_LABEL else detail.id[: _LONGEST_LABEL - 1] + "…")
+        plain_text(detail.id if len(detail.id) <= _LONGEST_LABEL else detail.id[: _LONGEST_LABEL - 1] + "…")
         for detail in details
     ]
     widest = max(sum(1 + (ord(letter) > 0x2000) for letter in name) for name in names)
-    axes = _axes(figure, 0.12 + 0.06 * widest, 0.1, 0.22)
+    axes = axes_with_margins(figure, 0.12 + 0.06 * widest, 0.1, 0.22)
     values, limits = (np.array([getattr(detail, key) for detail in details]) for key in ("value", "limit"))
     # Far from the limit the exact length says nothing, and would squeeze the bars that matter.
     magnitudes = np.abs(np.append(values, limits))
@@ -252,14 +253,14 @@ def _draw_details(figure: Any, details: Sequence[DetailResult], label: str, summ
         unmet = rule is not None and rule.status_at(detail.row) not in ("pass", "declared")
         length = min(detail.value, end)
         axes.fill(
-            [0, length, length, 0], place + np.array([-0.3, -0.3, 0.3, 0.3]), color=_RED if unmet else "#7ea3c6", lw=0
+            [0, length, length, 0], place + np.array([-0.3, -0.3, 0.3, 0.3]), color=RED if unmet else "#7ea3c6", lw=0
         )
         text = typographic(format_number(detail.value, detail.figures)) + (" (off scale)" if detail.value > end else "")
         beside = max(length, detail.limit) if detail.limit - 0.12 * end < length else length
         axes.text(beside + 0.008 * end, place + 0.05, text + (", not met" if unmet else ""), va="center")
     places = np.arange(len(details))
-    (line,) = axes.plot(np.repeat(limits, 2), (places[:, None] + [-0.5, 0.5]).ravel(), color=_INK, linewidth=1)
-    axes.set(xlim=(min(0, values.min()), 1.17 * end), ylim=(len(details) - 0.5, -0.5), xlabel=_plain(label))
-    axes.set_yticks(places, names, color=_INK)
-    _scale(axes, "x", False)
+    (line,) = axes.plot(np.repeat(limits, 2), (places[:, None] + [-0.5, 0.5]).ravel(), color=INK, linewidth=1)
+    axes.set(xlim=(min(0, values.min()), 1.17 * end), ylim=(len(details) - 0.5, -0.5), xlabel=plain_text(label))
+    axes.set_yticks(places, names, color=INK)
+    scale_axis(axes, "x", False)
     axes.legend([line], ["Requirement"], loc="lower left", bbox_to_anchor=(0, 1))

@@ -140,9 +140,9 @@ def test_a_load_at_one_section_does_not_serve_a_detail_at_another(ship):
 
 @pytest.mark.parametrize(("x", "code"), [(120.4, 0), (75, 3)])
 def test_a_detail_with_two_positions_goes_to_review(ship, capsys, x, code):
-    for name, own in (("stress_factors.csv", x), ("details.csv", 120)):
-        header, *rows = (ship / name).read_text(encoding="utf-8").splitlines()
-        (ship / name).write_text("\n".join([f"{header},x [m]", *(f"{row},{own}" for row in rows)]), encoding="utf-8")
+    factors = ship / "stress_factors.csv"
+    header, *rows = factors.read_text(encoding="utf-8").splitlines()
+    factors.write_text("\n".join([f"{header},x [m]", *(f"{row},{x}" for row in rows)]), encoding="utf-8")
     assert run(["check", str(ship), "--out", str(ship / "out"), "--formats", "csv"]) == code
     assert ("x of the stress factors" in " ".join(capsys.readouterr().out.split())) == bool(code)
 

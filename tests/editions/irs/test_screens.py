@@ -84,15 +84,15 @@ def with_readouts(ship, profile, stress_type="hot_spot"):
 
 
 def test_read_outs_beside_transfer_functions_earn_the_notation(ship):
-    edit(ship / "stress_factors.csv", "SL38,0.009,0.026,1.5", "SL38,0,0,1.1")
-    record = hullrule.check(with_readouts(ship, {0.5: 1.0, 1.5: 0.8, 2.5: 0.7}))
+    edit(ship / "stress_factors.csv", "SL38,0.005625,0.0104,0.75", "SL38,0,0,0.77")
+    record = hullrule.check(with_readouts(ship, {0.5: 0.7, 1.5: 0.56, 2.5: 0.49}))
     assert [one.notation for one in record.decisions] == ["SFA (25)"] * 2
     assert result(record, "T1", "damage") == pytest.approx(result(record, "SL38", "damage"))
     assert {float(row["value"]) for row in findings(record, rule="stress_rises_to_toe", subject="T1")} == {1.25}
 
 
 def test_read_outs_in_reverse_order_go_to_review(ship):
-    record = hullrule.check(with_readouts(ship, {2.5: 1.0, 1.5: 0.8, 0.5: 0.7}))
+    record = hullrule.check(with_readouts(ship, {2.5: 0.95, 1.5: 0.85, 0.5: 0.78}))
     assert blocking(record) == {"stress_rises_to_toe"}
     assert [one.notation for one in record.decisions] == [None, None]
 

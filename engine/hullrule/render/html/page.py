@@ -16,6 +16,7 @@ from hullrule.render.html.data import embedded_data
 from hullrule.render.missing import describe
 from hullrule.render.naming import noun_of
 from hullrule.render.presentation import Presentation
+from hullrule.render.second_opinion import ratios_svg, second_opinion_view
 from hullrule.render.stated import stated_values
 from hullrule.render.summary import summaries, variant_effect
 from hullrule.render.templates import fill_template
@@ -40,6 +41,7 @@ def render_html(record: Record, presentation: Presentation) -> bytes:
         record=record,
         noun=noun_of(record.assessments),
         summaries=summaries_by_assessment,
+        opinions=[second_opinion_view(summary) for summary in summaries_by_assessment],
         header=presentation.header,
         logo=presentation.logo_uri,
         policy=policy,
@@ -88,6 +90,7 @@ _HELPERS: dict[str, Any] = {
     ),
     "is_known": lambda number: not math.isnan(number),
     "link": _link,
+    "ratios_svg": ratios_svg,
     "ruling_sentence": ruling_sentence,
     "shown": _shown,
     "stated_values": stated_values,

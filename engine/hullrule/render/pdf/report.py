@@ -18,6 +18,7 @@ from hullrule.render.pdf.formulas import function_branches, method_branches
 from hullrule.render.pdf.results import Results, cell
 from hullrule.render.pdf.working import Sheet, Worker
 from hullrule.render.presentation import PRESENTATION_FILE, Presentation
+from hullrule.render.second_opinion import ratios_svg, second_opinion_view
 from hullrule.render.sheets.tables import findings_csv, results_csv
 from hullrule.render.summary import DetailResult, summaries, variant_effect
 
@@ -29,6 +30,7 @@ SECTIONS = [
     ("results", "Results by {noun}"),
     ("working", "Worked calculations"),
     ("readings", "Readings and interpretations"),
+    ("second-opinion", "Second opinion on loads and stresses"),
     ("files", "Input files"),
     ("sign-off", "Sign-off"),
 ]
@@ -93,10 +95,14 @@ def report_context(record: Record, presentation: Presentation) -> dict[str, Any]
     parts = [Part(Chapter(summary, number), Results(summary)) for number, summary in enumerate(summaries(record), 1)]
     for part in parts:
         _add_sheets(part, record, presentation.details, len(parts))
+    opinions = [second_opinion_view(part.chapter.summary) for part in parts]
+    sections = [section for section in SECTIONS if section[0] != "second-opinion" or any(opinions)]
     return {
         "record": record,
         "noun": (noun := noun_of(record.assessments)),
-        "sections": [(name, title.format(noun=noun)) for name, title in SECTIONS],
+        "sections": [(name, title.format(noun=noun)) for name, title in sections],
+        "opinions": opinions,
+        "ratios_svg": ratios_svg,
         "parts": parts,
         "particulars": _particulars(record),
         "advice": advice,

@@ -1,0 +1,1 @@
+"""Submitted loads and stresses beside what the ship itself predicts."""
