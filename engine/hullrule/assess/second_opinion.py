@@ -17,9 +17,9 @@ _LOADS, _SCALE, _LIFE, _FOLLOWING_LIFE = (
     "fatigue_life",
     "life_by_stress",
 )
-_LIVES_WORKED = 3
-_USUAL_EXPONENT = 4
-"""Of the life on the stress. It only chooses the details whose lives are worked out."""
+_LIVES_WORKED = 5
+_SLOPES = (3, 5)
+"""Of a usual S-N curve. They bound each life from below, which chooses the details whose lives are worked out."""
 
 
 def second_opinion_of(judged: Judged) -> SecondOpinion | None:
@@ -50,7 +50,7 @@ def _reference_lives(judged: Judged) -> list[ReferenceLife]:
         return []
     with np.errstate(all="ignore"):
         # Below a threshold the life is infinite, however near the stress is to doing damage.
-        estimates = np.minimum(lives[known], 1e15) / scales[known] ** _USUAL_EXPONENT
+        estimates = np.minimum(lives[known], 1e15) / np.power.outer(scales[known], _SLOPES).max(axis=1)
         details = known[np.argsort(estimates.astype(np.float32), kind="stable")[:_LIVES_WORKED]]
         again = following[details]
         if (scales[details] != 1).any():

@@ -134,7 +134,10 @@ def with_limits(measured: list[Measured], least: Callable[..., Any], greatest: C
     limited = []
     for entry in measured:
         role, position = entry.reference.role, entry.reference.position
-        is_highest = entry is max(by_place[entry.load.id, entry.load.x], key=lambda other: other.ratio)
+        rivals = by_place[entry.load.id, entry.load.x]
+        if role == "waterline_pressure":
+            rivals = [other for other in rivals if other.reference.role == role]
+        is_highest = entry is max(rivals, key=lambda other: other.ratio)
         if role == "sea_pressure" and entry is not highest_unplaced:
             role = "other_pressure"
         # A point may be dry, or a tank empty, in some conditions.

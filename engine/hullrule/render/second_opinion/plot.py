@@ -7,7 +7,7 @@ import numpy as np
 from hullrule.render.plots import INK, RED, axes_with_margins, figure_svg, plain_text, scale_axis
 from hullrule.render.second_opinion.view import LoadRow, SecondOpinionView
 
-_SHOWN_RANGE = (0.01, 100.0)
+_SHOWN_RANGE = (1e-7, 1e7)
 _LONGEST_NAME = 44
 _BAND = "#c6d9ec"
 
@@ -44,7 +44,7 @@ def _draw(figure: Any, rows: list[tuple[Any, ...]], label: str) -> None:
         axes.annotate(
             f"{ratio:.3g}{remark}", marker.get_xydata()[0], (5, -2.5), textcoords="offset points", color=colour
         )
-    axes.set(xlim=(min(ratios.min() / 1.3, 0.2), max(ratios.max() * 2, 4)), xlabel=label)
+    axes.set(xlim=(min(ratios.min() / 1.3, 0.2), max(ratios.max() ** 1.2 * 1.5, 4)), xlabel=label)
     scale_axis(axes, "x", True)
     axes.set_ylim(len(rows) - 0.5, -0.5)
     axes.set_yticks(places, names, color=INK)
