@@ -25,6 +25,8 @@ def open_findings(folder):
     (assessment,) = read_submission(folder / "submission.yaml", RULEBOOK).assessments
     found = judge_assessment(assessment, assessment.evaluation()).findings
     statuses = ("review", "missing", "error", "fail")
+    # Many of these tests lengthen a life on purpose. The doubt about a long life has tests of its own.
+    del found["governing_life_is_credible"]
     return {rule: status for rule, one in found.items() for status in statuses if one.has(status).any()}
 
 

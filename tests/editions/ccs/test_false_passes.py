@@ -127,7 +127,8 @@ def test_negative_bending_relieves_no_crack_but_one_on_the_surface(folder, crack
 
 def test_stresses_in_too_small_a_unit_go_to_review(folder):
     edit(folder / "load_cases.csv", "[MPa],stress_2 [MPa]", "[kPa],stress_2 [kPa]")
-    assert open_findings(folder) == {"range_is_credible": "review"}
+    doubts = ("range_is_credible", "girder_stress_reaches_prediction", "stress_reaches_prediction")
+    assert open_findings(folder) == dict.fromkeys(doubts, "review")
 
 
 def test_leaving_out_the_condition_in_tension_goes_to_review(folder):

@@ -37,6 +37,7 @@ def test_a_springing_ships_vertical_moment_a_thousand_times_too_small(example_fo
     assert "horizontal" not in doubt
 
 
+@pytest.mark.slow
 def test_time_series_far_below_their_transfer_function(example_folder):
     for file in (folder := example_folder("kr-spr2")).glob("series/*.npy"):
         np.save(file, np.load(file) * np.float32([1, 0.2]))

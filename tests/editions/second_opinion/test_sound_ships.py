@@ -22,7 +22,9 @@ LEVELS = {
     "lng": (0.332, 0.330),
 }
 """The vertical moment at 1e-2 over the mean UR S11 moment, by a separate program."""
-each_ship = pytest.mark.parametrize("name", LEVELS)
+each_ship = pytest.mark.parametrize(
+    "name", ["aframax", "s175", *(pytest.param(name, marks=pytest.mark.slow) for name in ("capesize", "lng"))]
+)
 
 
 def to_panel_level(folder, name):
