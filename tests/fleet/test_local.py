@@ -29,7 +29,7 @@ def test_a_bad_submission_stops_no_other_and_a_second_run_redoes_only_what_chang
     assert run(["verify", str(out / "sister-0")]) == 0
 
     edit(fleet / "broken" / "submission.yaml", "design_life: 25", "design_life: 25 year")
-    edit(fleet / "sister-1" / "stress_factors.csv", "0.0285", "0.0286")
+    edit(fleet / "sister-1" / "stress_factors.csv", "0.0178125", "0.0179")
     (out / "sister-2" / "results.csv").unlink()
     code, rows = batch(out)
     assert (code, runs(rows, "checked")) == (1, ["broken", "sister-1", "sister-2"])

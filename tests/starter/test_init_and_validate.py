@@ -146,7 +146,7 @@ def test_validate_names_what_a_check_finds_missing(command, example, rulebook):
 
 
 def test_validate_finds_a_detail_without_a_response(command, example):
-    edit(example / "stress_factors.csv", "HK1,-0.008,0.008,1.75\n", "")
+    edit(example / "stress_factors.csv", "HK1,-0.005,0.0032,0.875\n", "")
     code, printed = command("validate", example)
     assert code == 3
     assert "a row in stress_factors, for HK1" in printed

@@ -46,7 +46,7 @@ def changed_inputs(old, new):
 def test_a_finding_leads_to_its_own_stress_factors_and_the_conventions(ship):
     found = inputs_behind(hullrule.check(ship), "DO3")
     (factor,) = found["transfer_functions.factors.vertical_moment"]
-    assert (factor.text(), factor.source) == ("0.046 MPa/(MN*m)", "stress_factors.csv, line 3")
+    assert (factor.text(), factor.source) == ("0.02875 MPa/(MN*m)", "stress_factors.csv, line 3")
     (basis,) = found["transfer_functions.basis"]
     assert basis.value == "amplitude_per_amplitude"
     assert basis.source == f"submission.yaml, line {line_of(ship / 'submission.yaml', 'basis: amplitude')}"
@@ -59,7 +59,7 @@ def test_a_finding_leads_to_its_own_stress_factors_and_the_conventions(ship):
 
 def test_a_diff_names_the_factor_and_the_convention_that_changed(ship):
     old = hullrule.check(ship)
-    edit(ship / "stress_factors.csv", "DO3,0.046", "DO3,0.04")
+    edit(ship / "stress_factors.csv", "DO3,0.02875", "DO3,0.025")
     edit(ship / "submission.yaml", "basis: amplitude_per_amplitude", "basis: range_per_amplitude")
     assert changed_inputs(old, hullrule.check(ship)) == {
         ("transfer_functions.factors.vertical_moment", "DO3"),
@@ -89,6 +89,6 @@ def test_a_route_shows_its_weights_and_period_type(case):
 
 
 def test_a_factor_that_is_left_empty_is_recorded_as_absent(ship):
-    edit(ship / "stress_factors.csv", "DO3,0.046", "DO3,")
+    edit(ship / "stress_factors.csv", "DO3,0.02875", "DO3,")
     (factor,) = inputs_behind(hullrule.check(ship), "DO3")["transfer_functions.factors.vertical_moment"]
     assert (factor.text(), factor.source) == ("not given", "not given")

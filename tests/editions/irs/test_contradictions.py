@@ -31,7 +31,7 @@ def test_a_tanker_without_ballast(ship, condition, rule):
     [("flame_cut_edge", "edge_is_not_a_weld"), ("ground_butt_weld_defect_free", "plain_weld_is_not_a_junction")],
 )
 def test_a_knuckle_typed_as_a_better_joint(ship, joint, rule):
-    edit(ship / "details.csv", "hot_spot,,,,coated_ballast_tank\nBL6", f"hot_spot,{joint},,,coated_ballast_tank\nBL6")
+    edit(ship / "details.csv", "15,315,hot_spot,,", f"15,315,hot_spot,{joint},")
     edit(ship / "details.csv", "Side longitudinal below the load waterline", "Upper hopper knuckle")
     assert messages(ship)[rule].endswith("Only a reviewer can settle this.")
 

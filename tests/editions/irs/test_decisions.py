@@ -71,7 +71,7 @@ def test_thickness_as_built_does_not_stand_in_for_net_thickness(ship):
 
 
 def test_an_empty_stress_factor_is_not_zero(ship):
-    edit(ship / "stress_factors.csv", "0.026,1.5", "0.026,")
+    edit(ship / "stress_factors.csv", "0.0104,0.75", "0.0104,")
     (row,) = findings(hullrule.check(ship), rule="life_reaches_design_life", subject="SL38")
     assert row["message"] == "Missing: the factor of side_pressure in stress_factors."
 
