@@ -14,6 +14,14 @@ from hullrule.render.sheets.tables import findings_csv, results_csv
 ROOT = Path(__file__).resolve().parent.parent
 CASES = ROOT / "tests" / "cases"
 EXAMPLES = ROOT / "examples"
+LEVEL_DOUBTS = {
+    "loads_reach_reference",
+    "girder_stress_reaches_prediction",
+    "stress_reaches_prediction",
+    "stress_is_near_peers",
+    "governing_life_is_credible",
+}
+"""The second opinion's doubts that loads or stresses are too low."""
 
 
 def outside(*parts):

@@ -7,7 +7,7 @@ import pytest
 
 import hullrule
 from hullrule.numerics.response_quality import blanked_headings
-from support import change, edit, findings, refusal, result, statuses
+from support import LEVEL_DOUBTS, change, edit, findings, refusal, result, statuses
 
 
 def blocking(record):
@@ -32,8 +32,9 @@ def rewrite_loads(ship, alter, unit="rad/s"):
     ],
 )
 def test_understated_loads_go_to_review(ship, alter, rule):
-    # A vertical moment that is blank in head and following seas has lost the shape of its kind, too.
-    assert blocking(rewrite_loads(ship, alter)) - {"loads_suit_their_kinds"} == {rule}
+    # Loads that are too low, or blank in head and following seas, also lose their level or the shape of their kind.
+    also = {"loads_suit_their_kinds", "vertical_moment_acts_in_head_seas", *LEVEL_DOUBTS}
+    assert blocking(rewrite_loads(ship, alter)) - also == {rule}
 
 
 def test_kilopascals_for_megapascals_are_caught_at_every_detail(ship):

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
-from hullrule.numerics.arrays import Floats
 from hullrule.phrases import some_of
 from hullrule.record import AssessmentRecord
 from hullrule.record.second_opinion import LoadComparison, SecondOpinion
@@ -113,7 +113,7 @@ def second_opinion_view(summary: Summary, most: int = MOST_ROWS) -> SecondOpinio
     )
 
 
-def _numbers(assessment: AssessmentRecord, name: str, *scope: str) -> Floats:
+def _numbers(assessment: AssessmentRecord, name: str, *scope: str) -> NDArray[np.float64]:
     """Return a quantity's value in each row of `scope`, or NaN."""
     size = assessment.population.size(scope)
     if (quantity := assessment.quantities.get(name)) is None:
