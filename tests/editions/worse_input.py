@@ -23,6 +23,7 @@ from hullrule.assess.judging import counts_of, judge_assessment, refuse_impossib
 from hullrule.assess.pipeline import open_rulebook
 from hullrule.record.blocking import BLOCKING, verdict_of
 from hullrule.submission.reading import read_submission
+from support import LEVEL_DOUBTS
 
 _rulebook = cache(open_rulebook)
 
@@ -59,7 +60,8 @@ def judged(folder, life="fatigue_life"):
     lacking = column.gaps.mask | [False] * len(details)
     lives = {detail: float(column.data[row]) for row, detail in enumerate(details) if not lacking[row]}
     blocking = {detail: set() for detail in details}
-    for rule, of_rule in findings.items():
+    # A doubt that the stress is too low rightly ends when the stress rises.
+    for rule, of_rule in ((rule, of_rule) for rule, of_rule in findings.items() if rule not in LEVEL_DOUBTS):
         scope, rows = of_rule.check.scope, of_rule.has(*BLOCKING)
         if "detail" in population.subjects.reach(scope):
             blocked = [details[row] for row in population.rows(scope, ("detail",))[rows]]
