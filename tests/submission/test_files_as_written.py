@@ -20,6 +20,16 @@ def test_a_hydrostar_block_is_chosen(tmp_path):
     assert ship.loads(sections("a.txt, block: 2")).amplitudes == pytest.approx([5, 5, 5])
 
 
+def test_a_stray_line_does_not_count_as_a_block(tmp_path):
+    ship = Ship(tmp_path).write(a=rao(100, rows="checked\n#LINPARVALUE 1\n1 1 1 1 0 0 0\n"))
+    assert "line 11: this line stands before the first" in message(ship.loads, sections("a.txt, block: 2"))
+
+
+@pytest.mark.parametrize(("old", "new"), [("60.000", "6.0E+01"), ("60.000", "60"), (" ", "\xa0")])
+def test_a_hydrostar_position_however_it_is_written(old, new, tmp_path):
+    assert Ship(tmp_path).write(a=rao(60).replace(old, new)).loads(sections("a.txt")).block.loads[0].x == 60
+
+
 def test_a_hydrostar_load_without_phases_is_read_but_not_summed(tmp_path):
     ship = Ship(tmp_path, x=100.0).write(a=rao(90, rows="1 3 4 5\n2 1 1 1\n"), b=rao(110))
     assert ship.loads(sections("a.txt")).amplitudes == pytest.approx([3, 4, 5])

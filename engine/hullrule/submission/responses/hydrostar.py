@@ -26,6 +26,7 @@ _FIELD = re.compile(
     re.IGNORECASE,
 )
 _BLOCK = re.compile(r"#\s*(?:LINPARVALUE|DAMPING)\s*:?\s*([-+.\d]\S*).*", re.IGNORECASE)
+_NUMBER = re.compile(r"-?\d+\.?\d*(?:E[-+]?\d+)?", re.IGNORECASE)
 _WARNING = re.compile(r"#\W*(warning\b.*)", re.IGNORECASE)
 _REQUIRED = ("RAOTYPE", "UNIT", "NBHEADING", "HEADING", "AMP/PHASE", "W(R/S)")
 _ACCEPTED_TYPES = ("INTERNALLOAD", "STRESS", "PRESSURE", "MODAL")
@@ -40,7 +41,7 @@ def read_hydrostar(content: bytes, file: str, entry: Tree, field: str) -> Sample
     """`entry` may choose the `block`."""
     header: _Header = {}
     blocks: list[tuple[str, _Rows]] = [("not stated", [])]
-    lines = [line.strip() for line in split_lines(decode(content, file).rstrip())]
+    lines = [" ".join(line.split()) for line in split_lines(decode(content, file).rstrip())]
     for number, line in enumerate(lines, 1):
         if match := _FIELD.fullmatch(line):
             if (name := match[1].upper().lstrip("-")) in header:
@@ -71,6 +72,10 @@ def read_hydrostar(content: bytes, file: str, entry: Tree, field: str) -> Sample
             raise Fault(
                 f"NBHEADING is {header['NBHEADING'][0]}, but {len(set(headings))} different headings are listed"
             )
+    if blocks[0][1] and any(rows for _, rows in blocks[1:]):
+        raise refuse(
+            blocks[0][1][0][1], "", "this line stands before the first damping's block", "Export the file again"
+        )
     rows = _chosen_block([block for block in blocks if block[1]], file, entry, field)
     has_phases = not rows or any(len(cells) != 1 + len(headings) for cells, _ in rows)
     numbers = _numbers(rows, len(headings), file, has_phases=has_phases)
@@ -124,7 +129,7 @@ def _water_weight(header: _Header) -> float | None:
 
 
 def _point(header: _Header) -> tuple[float, float, float] | None:
-    numbers = re.findall(r"-?\d+\.\d+", header.get("REFERENCE POINT OF BODY", ("", None))[0])
+    numbers = _NUMBER.findall(header.get("REFERENCE POINT OF BODY", ("", None))[0].partition(":")[2])
     return (float(numbers[0]), float(numbers[1]), float(numbers[2])) if len(numbers) == 3 else None
 
 
