@@ -289,19 +289,17 @@ rules:
     title: A crack that lasts the design life also does so without its bending stress
     per: crack
     force: screen
-    where:
-      life_without_bending: growth.cycles_without_bending / life_cycles * ship.design_life
     when: given(crack_life) and bending_may_close_the_crack and crack_life >= ship.design_life
     otherwise: Bending adds no compression, or the crack does not last the design life.
-    require: life_without_bending >= ship.design_life
+    require: growth.cycles_without_bending >= life_cycles
     message: >-
       The crack lasts only because its bending_ratio also multiplies the compressive mean stress, which holds it shut. With no
       bending it fails before the design life.
     evidence: The still water stress has the same share of bending as the wave stress.
     examples:
       - given: {bending_may_close_the_crack: yes, crack_life: 25 year, ship.design_life: 25 year, life_cycles: 7e7,
-                growth.cycles_without_bending: [7e7, 6.99e7]}
-        status: [pass, review]
+                growth.cycles_without_bending: [7e7, 6.99e7, infinity]}
+        status: [pass, review, pass]
       - given: {bending_may_close_the_crack: [yes, no, yes], crack_life: [24.99 year, 30 year, missing], ship.design_life: 25 year}
         status: not_applicable
 

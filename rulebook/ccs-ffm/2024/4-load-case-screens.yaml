@@ -41,7 +41,7 @@ rules:
       - id: several_waves_are_compared
         clause: "4.3.1"
         title: The condition has more than one load case
-        require: case_count > 1
+        require: case_count >= 2
         message: The largest range of all the design waves governs, and only one load case is submitted.
         evidence: The other load cases were calculated, and this one governs.
         examples:

@@ -25,6 +25,7 @@ rules:
         value: 0.8
         source: (90 + 10) / (90 + 10 + 10 + 15)
       - {given: {axial_load: yes, has_longitudinal_stress: yes, axial_share.girder: 0 MPa, axial_share.pressure: 0 MPa}, value: 1}
+      - {given: {axial_load: no, has_longitudinal_stress: yes}, status: not_applicable}
 
   - id: claims_axial_class
     clause: Table C.1.7

@@ -6,13 +6,16 @@ import random
 import pytest
 
 from editions.worse_input import assert_no_better, assert_same, assert_worse, judged, seeded, write_submission
+from support import CASES, copy_of, edit
 
 SHAPE = 0.94
 TOLERANCE = 0.01
 """Twice what the integration allows itself."""
 KINDS = ("surface", "surface", "embedded", "through", "edge", "surface")
-CASES = {"HSM": 1, "FSM": 0.9, "BSR": 0.4}
-UNITS = dict.fromkeys(("a", "c", "ligament", "plate_width", "weld_length"), "mm") | {"toughness": "MPa*m^0.5"}
+LOAD_CASES = {"HSM": 1, "FSM": 0.9, "BSR": 0.4}
+UNITS = dict.fromkeys(("a", "c", "ligament", "position", "plate_width", "weld_length"), "mm") | {
+    "toughness": "MPa*m^0.5"
+}
 
 
 def random_detail(rng, kind):
@@ -39,7 +42,7 @@ def random_details(seed, kinds=KINDS):
     return {f"D{number}": random_detail(rng, kind) for number, kind in enumerate(kinds)}
 
 
-def judge(folder, details, exceedance=1e-8, cycles=7.04e7, stage="in_service", contract="2024-06-01", cases=CASES):
+def judge(folder, details, exceedance=1e-8, cycles=7.04e7, stage="in_service", contract="2024-06-01", cases=LOAD_CASES):
     level = (math.log(exceedance) / math.log(1e-8)) ** (1 / SHAPE)
     load_cases = [
         {"detail": name, "condition": condition, "load_case": case}
@@ -52,9 +55,10 @@ def judge(folder, details, exceedance=1e-8, cycles=7.04e7, stage="in_service", c
         for case, share in cases.items()
     ]
     cracks = [
-        {"detail": name, "type": detail["type"], "bending_ratio": detail["bending_ratio"]}
-        | {key: f"{detail[key]} {unit}" for key, unit in UNITS.items() if detail[key] is not None}
+        {"detail": name, "type": crack["type"], "bending_ratio": crack["bending_ratio"]}
+        | {key: f"{crack[key]} {unit}" for key, unit in UNITS.items() if crack.get(key) is not None}
         for name, detail in details.items()
+        for crack in (detail, *detail.get("neighbours", ()))
     ]
     steel = {"exposure": "air", "yield_strength": "355 MPa", "tensile_strength": "490 MPa"}
     assessment = {"method": "equivalent_design_wave", "stage": stage, "cracks": cracks, "load_cases": load_cases}
@@ -107,8 +111,28 @@ def test_a_worse_detail_lasts_no_longer(seed, change, tmp_path):
         details = {name: detail | {"mean": abs(detail["mean"])} for name, detail in details.items()}
     worse = {name: detail | WORSE[change](detail, rng.uniform(1.2, 1.6)) for name, detail in details.items()}
     before, after = judge(tmp_path, details), judge(tmp_path, worse)
-    assert_no_better(before, after, TOLERANCE)
+    # As printed, Mk steps down a little where the weld becomes longer than twice the thickness.
+    assert_no_better(before, after, 0.02 if change == "longer weld" else TOLERANCE)
     assert after.lives != before.lives
+
+
+@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 3))])
+def test_a_further_flaw_gives_no_longer_life(seed, tmp_path):
+    """The neighbour is of the same type, and often near enough to merge."""
+    rng = random.Random(seed)
+    details = {name: row | {"position": 0} for name, row in random_details(seed, ["surface", "embedded"] * 3).items()}
+    crowded = {}
+    for name, detail in details.items():
+        neighbour = random_detail(rng, detail["type"]) | {"position": rng.uniform(0, 60)}
+        crowded[name] = detail | {"neighbours": [neighbour]}
+    assert_worse(judge(tmp_path, details), judge(tmp_path, crowded), TOLERANCE)
+
+
+def test_a_larger_response_gives_a_shorter_life_by_the_spectral_method(tmp_path):
+    folder = copy_of(CASES / "ccs-ffm-encounter", tmp_path)
+    before = judged(folder)
+    edit(folder / "submission.yaml", "amplitude_per_amplitude", "amplitude_per_height")
+    assert_worse(before, judged(folder), TOLERANCE)
 
 
 def test_more_cycles_give_no_longer_life(tmp_path):
@@ -159,6 +183,12 @@ def test_a_crack_that_lasts_only_by_bending_in_compression_goes_to_review(tmp_pa
     flat = TOE | {"thickness": 40, "a": 5, "c": 40, "weld_length": 58, "range": 200, "mean": -70}
     judgement = judge(tmp_path, {"flat": flat, "bent": flat | {"bending_ratio": 1}})
     assert judgement.blocking == {"flat": {"life_reaches_design_life"}, "bent": {"life_does_not_rest_on_bending"}}
+
+
+def test_a_crack_that_cannot_grow_is_not_doubted_for_its_bending(tmp_path):
+    edge = TOE | {"type": "edge", "site": "free_edge", "a": 2, "c": None, "weld_length": None}
+    blocking = judge(tmp_path, {"D": edge | {"mean": -90, "bending_ratio": 0.1}}).blocking
+    assert "life_does_not_rest_on_bending" not in blocking["D"]
 
 
 def test_a_weld_in_service_needs_its_toe_crack(tmp_path):

@@ -9,7 +9,7 @@ import numpy as np
 from hullrule.calculators.fracture.cracked_plate import PARAMETERS, CrackedPlate
 from hullrule.calculators.fracture.exhibits import growth_exhibits
 from hullrule.calculators.registry import calculator
-from hullrule.numerics.crack_growth import GrowthError, grow
+from hullrule.numerics.crack_growth import Crack, GrowthError, grow
 from hullrule.numerics.crack_tolerance import critical_size, cycles_after_detection, tolerable_size
 from hullrule.rules.calculator import Outcome, Output, Rows, takes
 
@@ -89,7 +89,7 @@ def _each_crack(
 def _compared_life(plate: CrackedPlate) -> float:
     """Return the cycles that the compared crack lasts in the place of the plate's own, or NaN if there is none."""
     a, c = (float(plate.inputs[name] or 0.0) for name in ("compared_a", "compared_c"))
-    return grow(replace(plate.crack, a=a, c=c), plate.spectrum).life if a > 0 else np.nan
+    return _life_if_known(replace(plate.crack, a=a, c=c), plate) if a > 0 else np.nan
 
 
 def _life_without_bending(plate: CrackedPlate) -> float:
@@ -97,7 +97,15 @@ def _life_without_bending(plate: CrackedPlate) -> float:
     if not plate.inputs["also_without_bending"]:
         return np.nan
     unbent = replace(plate, arguments={**plate.arguments, "bending_ratio": 0.0})
-    return grow(unbent.crack, plate.spectrum).life
+    return _life_if_known(unbent.crack, plate)
+
+
+def _life_if_known(crack: Crack, plate: CrackedPlate) -> float:
+    """Return the life of a crack that is grown for comparison, or NaN, so that its error spares the real crack."""
+    try:
+        return grow(crack, plate.spectrum).life
+    except GrowthError:
+        return np.nan
 
 
 @calculator(
