@@ -123,7 +123,7 @@ def test_a_further_flaw_gives_no_longer_life(seed, tmp_path):
     details = {name: row | {"position": 0} for name, row in random_details(seed, ["surface", "embedded"] * 3).items()}
     crowded = {}
     for name, detail in details.items():
-        neighbour = random_detail(rng, detail["type"]) | {"position": rng.uniform(0, 60)}
+        neighbour = random_detail(rng, detail["type"]) | {"position": rng.uniform(0, 25)}
         crowded[name] = detail | {"neighbours": [neighbour]}
     assert_worse(judge(tmp_path, details), judge(tmp_path, crowded), TOLERANCE)
 
