@@ -6,6 +6,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from hullrule.render import numbers
+from hullrule.render.drawings import figures_of
 from hullrule.render.findings import RULING_WORDS
 from hullrule.render.naming import noun_of, report_title
 from hullrule.render.presentation import data_uri
@@ -37,7 +38,7 @@ def _environment() -> Environment:
         optimized=False,
     )
     environment.globals |= {"STATUS_WORDS": STATUS_WORDS, "VERDICT_WORDS": VERDICT_WORDS, "RULING_WORDS": RULING_WORDS}
-    environment.globals |= {"noun_of": noun_of, "report_title": report_title}
+    environment.globals |= {"noun_of": noun_of, "report_title": report_title, "figures_of": figures_of}
     environment.filters |= {
         "number": lambda value, figures=numbers.FIGURES: numbers.typographic(numbers.format_number(value, figures)),
         "against": lambda value, limit: [numbers.typographic(text) for text in numbers.format_against(value, limit)],

@@ -4,11 +4,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hullrule.assess import open_rulebook
+from hullrule.problems import InputError
 from hullrule.record.model import WantedDeclaration
 from hullrule.render.missing import describe
 from hullrule.starter.completeness import Completeness, completeness
 from hullrule.submission.reading import read_submission
 from hullrule.workflows.arguments import StrPath
+from hullrule.workflows.sketching import sketch_refused, sketch_submission
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,8 @@ class Lacking:
 @dataclass(frozen=True)
 class ValidateResult:
     assessments: tuple[Lacking, ...]
+    drawings: tuple[Path, ...] = ()
+    """The files in `out` that show the sections and the details. Empty if there was nothing to draw."""
 
     @property
     def complete(self) -> bool:
@@ -38,13 +42,23 @@ class ValidateResult:
         return all(assessment.complete for assessment in self.assessments)
 
 
-def validate(submission: StrPath, *, rulebook: StrPath | None = None) -> ValidateResult:
-    """List every missing input and declaration of a submission, without calculating. Nothing is written.
+def validate(submission: StrPath, *, rulebook: StrPath | None = None, out: StrPath | None = None) -> ValidateResult:
+    """List every missing input and declaration of a submission, without calculating.
 
-    `submission` is its file or its folder. `rulebook` is a folder of further editions.
+    `submission` is its file or its folder. `rulebook` is a folder of further editions. Nothing is written, except into
+    the folder `out`: structure.html and structure.svg draw the sections, and where the details lie. They are also drawn
+    when the submission is refused, with the faulty rows marked.
     """
-    assessments = completeness(read_submission(Path(submission), open_rulebook(rulebook)))
-    return ValidateResult(tuple(map(_lacking, assessments)))
+    path, editions = Path(submission), open_rulebook(rulebook)
+    try:
+        submitted = read_submission(path, editions)
+        assessments = completeness(submitted)
+    except InputError as error:
+        if out is not None and (drawings := sketch_refused(path, editions, error.problems, Path(out))):
+            error.add_note(f"{drawings[0]} draws the structure, with any faulty rows marked.")
+        raise
+    drawings = () if out is None else sketch_submission(submitted, Path(out))
+    return ValidateResult(tuple(map(_lacking, assessments)), drawings)
 
 
 def _lacking(state: Completeness) -> Lacking:

@@ -16,8 +16,8 @@ _HOLDS = ("bulk_hold", "ballast_hold")
 _HOLD_MEMBERS = ("inner_bottom", "hatch_coaming", "hatch_cover")
 _ALLOWED_OVERSHOOT = 0.02
 """m. A plate may be typed to end on the far face of the plate that it meets."""
-_BESIDE = 1e-4
-"""m. How far from a plate's middle the space on each side is looked for."""
+_BESIDE, _NEAR_END = 0.003, 0.1
+"""m. How far from a plate's line, and from its ends, the space on each side is looked for."""
 _SIDES = "Left and right are seen from end 1, facing end 2, with y to the right and z up"
 
 
@@ -173,19 +173,20 @@ class SectionCheck:
             self._refuse(plate, "id", f"{{plate}} passes through plate {other}", "Correct its ends, or split it there")
 
     def _wrong_sides(self) -> None:
-        section = self.section
-        # Off the middle, where a stringer often meets a plate.
-        places = 0.53 * section.lines[:, :2] + 0.47 * section.lines[:, 2:]
-        offsets = _BESIDE * outlines.left_normals(section.lines)
-        points = np.concatenate([places + offsets, places - offsets])
+        """Look for the named spaces beside each plate's middle, and beside both ends of a plate within one space."""
+        section, lines = self.section, self.section.lines
+        spaces, named = np.array(section.spaces, dtype=str), np.stack([section.left_spaces, section.right_spaces])
+        near_end = np.where(named[0] == named[1], np.minimum(_NEAR_END / outlines.lengths(lines), 0.5), 0.5)
+        shares = np.stack([np.full(len(lines), 0.5), near_end, 1 - near_end])[:, None, :, None]
+        offsets = _BESIDE * outlines.left_normals(lines) * np.array([1, -1])[:, None, None]
+        points = (lines[:, :2] + shares * (lines[:, 2:] - lines[:, :2]) + offsets).reshape(-1, 2)
         points[:, 0] = np.abs(points[:, 0])
-        named, spaces = np.concatenate([section.left_spaces, section.right_spaces]), np.array(section.spaces, dtype=str)
-        windings = np.array([outlines.windings(section.boundary(space), points) for space in spaces.tolist()])
-        windings = windings.reshape(len(spaces), len(points))
-        is_wrong = (windings != (spaces[:, None] == named)).any(axis=0).reshape(2, -1)
-        for plate in np.flatnonzero(is_wrong.any(axis=0)).tolist():
-            side = int(is_wrong[:, plate].argmax())
-            word, at = ("left", "right")[side], side * len(section.lines) + plate
-            actual = " and ".join(spaces[windings[:, at] > 0].tolist()) or "no space"
-            cause = f"{{plate}} names {named[at]} on its {word}, but the plates enclose {actual} there"
+        windings = np.array([outlines.windings(section.outline(space), points) for space in spaces.tolist()])
+        windings = windings.reshape(len(spaces), len(shares), 2, len(lines))
+        is_wrong = (windings != (spaces[:, None, None, None] == named)).any(axis=0)
+        for plate in np.flatnonzero(is_wrong.any(axis=(0, 1))).tolist():
+            place, side = np.argwhere(is_wrong[..., plate])[0].tolist()
+            actual = " and ".join(spaces[windings[:, place, side, plate] > 0].tolist()) or "no space"
+            word, where = ("left", "right")[side], ("there", "at its end 1", "at its end 2")[place]
+            cause = f"{{plate}} names {named[side, plate]} on its {word}, but the plates enclose {actual} {where}"
             self._refuse(plate, f"{word}_space", cause, f"Check its ends and its spaces. {_SIDES}")

@@ -64,6 +64,10 @@ class Listed:
     def where(self, subject: int, key: str = "id") -> Location:
         return self.table.where(int(self.rows[subject]), key if self.table.has(key) else "id")
 
+    def at_line(self, line: int, key: str) -> list[int]:
+        """Return the subjects whose cell in the column `key` stands on this line."""
+        return list(np.flatnonzero(self.table.lines_of(key)[self.rows] == line).tolist())
+
     def label(self, subject: int) -> str:
         """Name a subject and its row, for a message about another row."""
         return f"{self.names[subject]} ({'row' if self.table.cell_prefixes else 'line'} {self.where(subject).line})"
