@@ -29,7 +29,9 @@ def validate(submission: Path, /, *, rulebook: Path | None = None, out: Path | N
     show([line] for assessment in result.assessments for line in _lines(assessment))
     if out is not None:
         drawn = f"Drawn in {' and '.join(map(str, result.drawings))}."
-        show([[drawn if result.drawings else "There is nothing to draw: no structure, and no detail with coordinates."]])
+        show(
+            [[drawn if result.drawings else "There is nothing to draw: no structure, and no detail with coordinates."]]
+        )
     show([["This is not a verdict. 'hullrule check' calculates, and its results may call for more."]])
     return 0 if result.complete else _INCOMPLETE
 

@@ -121,25 +121,33 @@ def sections_of(inputs: Inputs) -> list[Section]:
     if any(None in row for row in ends):
         return []
     kinds = {name: kind or "" for name, kind in inputs.rows("space", "space.", "kind")}
-    sections = [Section(place, name, x, kinds) for place, (name, x) in enumerate(inputs.rows("section", "section.", "x"))]
+    sections = [
+        Section(place, name, x, kinds) for place, (name, x) in enumerate(inputs.rows("section", "section.", "x"))
+    ]
     plates: dict[str, Plate] = {}
     described = inputs.rows("plate", "plate.", "member", "thickness", "left_space", "right_space", "effective")
     for place, (full_id, member, thickness, left, right, effective) in enumerate(described):
         section, (_, y1, z1, y2, z2) = sections[inputs.sections["plate"][place]], ends[place]
         name = full_id.removeprefix(f"{section.name}/")
-        plate = Plate(place, name, (y1, z1), (y2, z2), member, thickness, left or "", right or "", effective is not False)
+        plate = Plate(
+            place, name, (y1, z1), (y2, z2), member, thickness, left or "", right or "", effective is not False
+        )
         plates.setdefault(full_id, plate)
         section.plates.append(plate)
     details: dict[str, list[int]] = {}
     for place, (_, stiffener) in enumerate(inputs.rows("detail", "", "stiffener")):
         details.setdefault(stiffener, []).append(place)
     keys = ("plate", "y", "z", "side", "profile", "height", "web_thickness", "flange_width", "flange_thickness")
-    for place, (full_id, carrier, y, z, side, profile, *sizes) in enumerate(inputs.rows("stiffener", "stiffener.", *keys)):
+    for place, (full_id, carrier, y, z, side, profile, *sizes) in enumerate(
+        inputs.rows("stiffener", "stiffener.", *keys)
+    ):
         section = sections[inputs.sections["stiffener"][place]]
         web = _web(plates[carrier], side) if carrier in plates else None
         name, (height, web_thickness, width, flange) = full_id.removeprefix(f"{section.name}/"), sizes
         section.stiffeners.append(
-            Stiffener(place, name, (y, z), web, profile or "", height, web_thickness, width, flange, details.get(full_id, []))
+            Stiffener(
+                place, name, (y, z), web, profile or "", height, web_thickness, width, flange, details.get(full_id, [])
+            )
         )
     return sections
 

@@ -14,7 +14,7 @@ from hullrule.rules.scopes import Index
 from hullrule.storage.disk import locked, refuse_link, replacing
 from hullrule.submission.fields import Given
 from hullrule.submission.model import Submission
-from hullrule.submission.reading import read_structures
+from hullrule.submission.refused import read_structures
 from hullrule.submission.structure.reading import ReadStructure
 
 PAGE_FILE, DRAWING_FILE = "structure.html", "structure.svg"
@@ -47,7 +47,10 @@ def _inputs(
         if name not in inputs:
             return None
         values = inputs[name].column.spread(len(inputs[name].lines))
-        return [None if is_absent else value for value, is_absent in zip(values.data.tolist(), values.gaps.mask, strict=True)]
+        return [
+            None if is_absent else value
+            for value, is_absent in zip(values.data.tolist(), values.gaps.mask, strict=True)
+        ]
 
     return Inputs(ids, column, {kind: rows["section"].tolist() for kind, rows in parents.items() if "section" in rows})
 

@@ -1,6 +1,6 @@
 """A sheet of SVG, with labels that keep clear of one another.
 
-It uses attributes and no style sheet, so that it looks the same in a PDF, in a file, and inline in a page with a strict policy.
+It has no style sheet, so that it looks the same in a PDF, in a file, and inline in a page with a strict policy.
 """
 
 import math
@@ -33,7 +33,9 @@ def short(text: str, most: int = _LONGEST_LABEL) -> str:
 
 def text_width(text: str, size: float) -> float:
     """Estimate it, a little too wide, as the font is the viewer's."""
-    return size * sum(1.0 if unicodedata.east_asian_width(letter) in "WF" else 0.3 if letter in " .," else 0.62 for letter in text)
+    return size * sum(
+        1.0 if unicodedata.east_asian_width(letter) in "WF" else 0.3 if letter in " .," else 0.62 for letter in text
+    )
 
 
 def path_through(spots: Iterable[Spot], *, closed: bool = False) -> str:
@@ -75,7 +77,7 @@ class Canvas:
         self._parts.append(f"<text{_attributes(placed | {'fill': INK} | attributes)}>{escaped(text)}</text>")
 
     def label(self, places: Iterable[tuple[Spot, Spot]], text: str, size: float, **attributes: object) -> bool:
-        """Write text at the first of `places` that is free, and say whether one was. Each is a start and a unit direction."""
+        """Write text at the first free one of `places` (each a start and a direction). Say whether one was free."""
         length = text_width(text, size)
         for start, (across, down) in places:
             end = (start[0] + across * length, start[1] + down * length)

@@ -30,9 +30,14 @@ def figures_of(summary: Summary, link: Callable[[int], str] | None = None, *, fo
     if not sections and not details:
         return []
     marking = marking_of(summary, link)
-    worst = [marking.worst(detail for stiffener in section.stiffeners for detail in stiffener.details) for section in sections]
+    worst = [
+        marking.worst(detail for stiffener in section.stiffeners for detail in stiffener.details)
+        for section in sections
+    ]
     sections.sort(key=lambda section: (0, *mark[:2]) if (mark := worst[section.place]) else (1,))
-    drawn = [Figure(f"Section {section.name}", section_svg(section, marking, for_print=for_print)) for section in sections]
+    drawn = [
+        Figure(f"Section {section.name}", section_svg(section, marking, for_print=for_print)) for section in sections
+    ]
     return [*drawn, *_hull(inputs, marking)]
 
 
@@ -55,4 +60,5 @@ def stacked(figures: Sequence[Figure]) -> str:
         parts.append(f'<g transform="translate(0 {top})">{figure.svg}</g>')
         top += int(re.findall(r'height="(\d+)"', figure.svg[:200])[0]) + 16
     size = f'width="{WIDTH}" height="{top}"'
-    return f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {WIDTH} {top}"><rect {size} fill="#fff"/>{"".join(parts)}</svg>\n'
+    opening = f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {WIDTH} {top}">'
+    return f'{opening}<rect {size} fill="#fff"/>{"".join(parts)}</svg>\n'

@@ -5,7 +5,19 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from hullrule.record.layout import PlacedDetail
-from hullrule.render.drawings.canvas import GREY, GRID, INK, RED, Canvas, Spot, multiples, path_through, round_step, short
+from hullrule.render.drawings.canvas import (
+    GREY,
+    GRID,
+    INK,
+    RED,
+    Canvas,
+    Spot,
+    multiples,
+    path_through,
+    round_step,
+    short,
+    text_width,
+)
 from hullrule.render.drawings.marks import FAILING, PLAIN, Mark, Marking, draw_key, marker
 
 _LEFT, _RIGHT, _KEY_LEFT, _TOP = 84.0, 540.0, 568.0, 44.0
@@ -15,7 +27,6 @@ _MOST_NAMED = 25
 _HIGHEST_SIDE_VIEW, _HIGHEST_CROSS_SECTION = 80.0, 190.0
 _SIDE = ((0, 1), (0, 0.62), (0.045, 0.42), (0.06, 0), (0.975, 0), (1, 0.2), (0.99, 0.55), (1.012, 1))
 """A ship's outline, in shares of its length and depth."""
-_AROUND = [(math.cos(math.radians(angle)), -math.sin(math.radians(angle))) for angle in (60, 120, -60, -120, 0, 180)]
 
 
 @dataclass(frozen=True)
@@ -39,7 +50,9 @@ def hull_svg(details: Sequence[PlacedDetail], ship: Dimensions, marking: Marking
         return None
     title = "Where the details lie"
     sheet.canvas.text((2, 10), title, 11.5, font_weight="bold")
-    sheet.canvas.text((130, 10.5), "The outline is only a sketch from the main dimensions.", fill=GREY)
+    sheet.canvas.text(
+        (160, 10.5), "The outline is a sketch from the main dimensions, with a scale for each axis.", fill=GREY
+    )
     if marking and marking.meanings:
         bands = [mark.band for detail in sheet.shown if (mark := marking.marks[detail])]
         down = max(down, draw_key(sheet.canvas, marking, bands, (_KEY_LEFT, _TOP - 8)) + 30)
@@ -54,7 +67,10 @@ class _Sheet:
 
     def side_view(self, details: Sequence[PlacedDetail], length: float, depth: float) -> float:
         """A detail without z stands below the hull, on a line for its location. Return where the next view may start."""
-        xs, zs = [0.0, 1.012 * length, *(detail.x or 0 for detail in details)], [0.0, depth, *(detail.z or 0 for detail in details)]
+        xs, zs = (
+            [0.0, 1.012 * length, *(detail.x or 0 for detail in details)],
+            [0.0, depth, *(detail.z or 0 for detail in details)],
+        )
         scale, upright = (_RIGHT - _LEFT) / (max(xs) - min(xs)), _HIGHEST_SIDE_VIEW / (max(zs) - min(zs))
         locations = list(dict.fromkeys(detail.location for detail in details if detail.z is None))
         lanes = locations if len(locations) <= _MOST_LANES else [*locations[: _MOST_LANES - 1], "others"]
@@ -97,11 +113,16 @@ class _Sheet:
 
         radius, half = min(breadth, depth) / 10, breadth / 2
         turns = [math.pi / 2 * step / 6 for step in range(7)]
-        side = [*((half - radius + radius * math.sin(turn), radius - radius * math.cos(turn)) for turn in turns), (half, depth)]
+        side = [
+            *((half - radius + radius * math.sin(turn), radius - radius * math.cos(turn)) for turn in turns),
+            (half, depth),
+        ]
         outline = [*side, *((-y, z) for y, z in reversed(side))]
         self.canvas.path(path_through((spot(*point) for point in outline), closed=True), GREY, fill=_HULL)
         centre, bottom = spot(0, 0)[0], spot(0, min(zs))[1] + 22
-        self.canvas.path(path_through([(centre, top - 10), (centre, bottom - 6)]), GREY, 0.6, stroke_dasharray="9 2 2 2")
+        self.canvas.path(
+            path_through([(centre, top - 10), (centre, bottom - 6)]), GREY, 0.6, stroke_dasharray="9 2 2 2"
+        )
         for y in multiples(round_step(2 * reach, 10), -reach, reach):
             self._scale_figure((spot(y, 0)[0], bottom), f"{y:g}".replace("-", "−"), "middle")
         self._scale_figure((spot(-reach, 0)[0] - 14, bottom), "y [m]", "end")
@@ -122,14 +143,18 @@ class _Sheet:
             at = place(detail)
             by_spot.setdefault((round(at[0] / 3), round(at[1] / 3)), (mark, detail, at))
         for mark, detail, at in reversed(by_spot.values()):
-            with self.canvas.group(mark.described, self.marking and self.marking.link_to(mark), data_detail=detail.name):
+            with self.canvas.group(
+                mark.described, self.marking.link_to(mark) if self.marking else None, data_detail=detail.name
+            ):
                 self.canvas.path(marker(mark.band, at, 3.8), mark.band.colour, 0.9, fill=mark.band.fill)
             self.canvas.reserve((at[0] - 3, at[1]), (at[0] + 3, at[1]), 6)
         self.canvas.reserve((_KEY_LEFT - 4, 0), (_KEY_LEFT - 4, 200))
         for mark, detail, at in list(by_spot.values())[:_MOST_NAMED]:
-            places = [((at[0] + 9 * across, at[1] + 10 * down), (math.copysign(1, across), 0.0)) for across, down in _AROUND]
+            text = ": ".join(filter(None, [short(detail.name, 16), mark.figure]))
+            places = [((at[0] - text_width(text, 8) * 0.45, at[1] + down), (1.0, 0.0)) for down in (-10, 11)]
+            places += [((at[0] + 8 * way, at[1] + down), (way, 0.0)) for down in (0, -9, 9) for way in (1.0, -1.0)]
             look = {"fill": RED, "font_weight": "bold"} if mark.band is FAILING else {"fill": INK}
-            self.canvas.label(places, ": ".join(filter(None, [short(detail.name, 16), mark.figure])), 8.0, **look)
+            self.canvas.label(places, text, 8.0, **look)
 
     def _mark_of(self, detail: PlacedDetail) -> Mark:
         mark = self.marking.marks[detail.place] if self.marking else None

@@ -39,7 +39,11 @@ _BANDS = (FAILING, UNKNOWN, _CLOSE, _MIDDLE, _AMPLE, PLAIN)
 _CLOSE_FROM, _MIDDLE_FROM = 0.8, 0.5
 """Utilisations."""
 _LONGEST_LIFE_SHOWN = 999
-_KINDS_OF_STATUS: tuple[tuple[Status, ...], ...] = (("fail",), ("missing", "error"), ("pass", "declared", "review", "advisory"))
+_KINDS_OF_STATUS: tuple[tuple[Status, ...], ...] = (
+    ("fail",),
+    ("missing", "error"),
+    ("pass", "declared", "review", "advisory"),
+)
 
 
 class Mark(NamedTuple):
@@ -92,7 +96,9 @@ def marking_of(summary: Summary, link: Callable[[int], str] | None = None) -> Ma
             band, exact = FAILING if fails[detail] else passing, typographic(format_against(value, limit)[0])
             figure = _life(value, limit) if is_life else exact
             margin = 0 if math.isnan(share) else -share
-            marks.append(Mark(_BANDS.index(band), margin, detail, band, figure, f"{ids[detail]}: {with_unit(exact, unit)}"))
+            marks.append(
+                Mark(_BANDS.index(band), margin, detail, band, figure, f"{ids[detail]}: {with_unit(exact, unit)}")
+            )
         else:
             marks.append(None)
     known_limits = {limit for limit in limits if not math.isnan(limit)}
@@ -133,7 +139,9 @@ def _in_utilisation() -> dict[Band, str]:
 
 
 def marker(band: Band, at: Spot, radius: float) -> str:
-    return path_through(((at[0] + across * radius, at[1] + down * radius) for across, down in band.corners), closed=True)
+    return path_through(
+        ((at[0] + across * radius, at[1] + down * radius) for across, down in band.corners), closed=True
+    )
 
 
 def draw_key(canvas: Canvas, marking: Marking, bands: Iterable[Band], at: Spot) -> float:

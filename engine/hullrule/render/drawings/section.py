@@ -72,7 +72,9 @@ class _Sheet:
         self.section, self.marking, self.faulty, self.for_print = section, marking, faulty, for_print
         self.canvas = Canvas()
         points = [end for plate in section.plates for end in (plate.start, plate.end)]
-        ys, zs = zip((0.0, 0.0), (1.0, 1.0), *points, *(stiffener.root for stiffener in section.stiffeners), strict=True)
+        ys, zs = zip(
+            (0.0, 0.0), (1.0, 1.0), *points, *(stiffener.root for stiffener in section.stiffeners), strict=True
+        )
         self.low, self.high = (min(ys), min(zs)), (max(ys), max(zs))
         room_down = _ROOM_DOWN_IN_PRINT if for_print else _ROOM_DOWN
         self.scale = min(_ROOM_ACROSS / (self.high[0] - self.low[0]), room_down / (self.high[1] - self.low[1]))
@@ -119,17 +121,23 @@ class _Sheet:
         self.canvas.text((2, top - 18), "z [m]", 8.0, fill=GREY)
         self.canvas.reserve((left, scale_down), (right + 40, scale_down), 8)
         centre = self.spot((0, 0))[0]
-        self.canvas.path(path_through([(centre, top - 24), (centre, bottom + 24)]), GREY, 0.6, stroke_dasharray="9 2 2 2")
+        self.canvas.path(
+            path_through([(centre, top - 24), (centre, bottom + 24)]), GREY, 0.6, stroke_dasharray="9 2 2 2"
+        )
         self.canvas.text((centre, top - 30), "CL", 8.0, fill=GREY, text_anchor="middle")
 
     def _plates(self) -> None:
         for plate in sorted(self.section.plates, key=lambda plate: plate.place in self.faulty.plates):
             ends, is_faulty = (self.spot(plate.start), self.spot(plate.end)), plate.place in self.faulty.plates
             thickness = f", {plate.thickness * 1000:g} mm" if plate.thickness else ""
-            about = f"{plate.name}: {plate.member.replace('_', ' ')}{thickness}; {plate.left_space} | {plate.right_space}"
+            about = (
+                f"{plate.name}: {plate.member.replace('_', ' ')}{thickness}; {plate.left_space} | {plate.right_space}"
+            )
             with self.canvas.group(about, data_plate=plate.name, data_faulty="yes" if is_faulty else None):
                 dashes = None if plate.is_effective else "4 2.5"
-                self.canvas.path(path_through(ends), RED if is_faulty else INK, 3.0 if is_faulty else 1.3, stroke_dasharray=dashes)
+                self.canvas.path(
+                    path_through(ends), RED if is_faulty else INK, 3.0 if is_faulty else 1.3, stroke_dasharray=dashes
+                )
             self.canvas.reserve(*ends)
         if self.marking is None:
             ends_of_all = {self.spot(end) for plate in self.section.plates for end in (plate.start, plate.end)}
@@ -179,7 +187,9 @@ class _Sheet:
                 continue
             about = "; ".join(filter(None, [f"{stiffener.name}: {profile_text(stiffener)}", mark and mark.described]))
             link = self.marking.link_to(mark) if self.marking and mark else None
-            with self.canvas.group(about, link, data_stiffener=stiffener.name, data_faulty="yes" if is_faulty else None):
+            with self.canvas.group(
+                about, link, data_stiffener=stiffener.name, data_faulty="yes" if is_faulty else None
+            ):
                 for outline, stroke, width, fill in shapes:
                     self.canvas.path(outline, stroke, width, fill=fill)
         for (stroke, width, fill), outlines in merged.items():
@@ -219,7 +229,7 @@ class _Sheet:
         look = {"fill": RED, "font_weight": "bold"} if is_urgent else {"fill": INK if mark else GREY}
         texts = [f"{short(name, 9)}: {mark.figure}", mark.figure] if mark else [name]
         if not any(self.canvas.label(places, text, 9.0 if faults else 7.0, **look) for text in texts) and faults:
-            self.canvas.text(places[0][0], name, 9.0, **look)
+            self.canvas.text(places[0][0], name, 9.0, fill=RED, font_weight="bold")
 
     def _label_plate(self, plate: Plate) -> None:
         faults = self.faulty.plates.get(plate.place, ())

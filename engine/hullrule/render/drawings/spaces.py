@@ -49,7 +49,9 @@ def _is_closed(chain: list[Point]) -> bool:
 
 def roomiest_points(loops: list[list[Point]]) -> list[Point]:
     """Return points inside a space, the farthest from its sides first."""
-    sides = np.array([side for loop in loops for side in pairwise([*loop, loop[0]]) if side[0] != side[1]]).reshape(-1, 2, 2)
+    sides = np.array([side for loop in loops for side in pairwise([*loop, loop[0]]) if side[0] != side[1]]).reshape(
+        -1, 2, 2
+    )
     if not len(sides):
         return []
     starts, runs = sides[:, 0], sides[:, 1] - sides[:, 0]
@@ -62,5 +64,9 @@ def roomiest_points(loops: list[list[Point]]) -> list[Point]:
     is_outboard = (offsets[..., 1] * runs[:, 0] - offsets[..., 0] * runs[:, 1]) * runs[:, 1] > 0
     inside = np.flatnonzero((spans & is_outboard).sum(axis=1) % 2)
     # Of points with like room, the one nearest to the middle is best.
-    merit = room[inside] - 0.02 * np.linalg.norm(points[inside] - points[inside].mean(axis=0), axis=1) if len(inside) else inside
+    merit = (
+        room[inside] - 0.02 * np.linalg.norm(points[inside] - points[inside].mean(axis=0), axis=1)
+        if len(inside)
+        else inside
+    )
     return [(y, z) for y, z in points[inside[np.argsort(-merit, kind="stable")[:_POINTS_OFFERED]]].tolist()]
