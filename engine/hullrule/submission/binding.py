@@ -257,7 +257,8 @@ class Binder:
         ids = {kind: np.array(names, dtype=str) for kind, names in context.ids.items()}
         population = Population(context.edition.subjects, ids, self.parent_rows)
         with self.problems.gather():
-            if ids_known:
+            # Where ids are empty or repeated, the rows of a table are not those of its subjects.
+            if ids_known and all(len(table) == len(context.ids[kind]) for kind, table in self.tables.items()):
                 self.inputs = with_references_resolved(self.inputs, context.edition, population)
         self.problems.raise_any()
         facts = {f"{kind}.id": Column(names) for kind, names in ids.items()}
