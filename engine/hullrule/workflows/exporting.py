@@ -12,6 +12,7 @@ from hullrule.integrity.verification import open_checked
 from hullrule.ledger.store import copy_to
 from hullrule.paperwork.trail import trail_pdf
 from hullrule.problems import Location, refuse
+from hullrule.render.templates import fill_template
 from hullrule.review.identity import Identity
 from hullrule.storage.disk import refuse_existing
 from hullrule.workflows.arguments import LedgerRef, StrPath, existing_ledger
@@ -34,21 +35,19 @@ def export_case(
     refuse_existing(Path(out))
     entries = existing_ledger(ledger).entries()
     register = Register(entries)
-    case, files, commands = register.find(ship), dict(papers), ["hullrule ledger verify --ledger ledger.db"]
+    case, files, inputs = register.find(ship), dict(papers), dict[str, str]()
     for number, check in enumerate(checks, 1):
         checked, name = open_checked(check.folder), f"check-{number}"
         if not case.has_manifest(checked.manifest.sha256):
             raise refuse(Location(name), "", f"this is not a check of {case.identity} in the ledger")
         files |= {f"{name}/{path.name}": path for path in sorted(check.folder.iterdir()) if path.is_file()}
         files |= {f"inputs-{number}/{path}": check.inputs / path for path in checked.manifest.by_hash_alone}
-        inputs = f" --inputs inputs-{number}" if checked.manifest.by_hash_alone else ""
-        commands += [f"hullrule verify {name} --ledger ledger.db", f"hullrule replay {name}{inputs}"]
-    commands += [f"hullrule verify {name} --ledger ledger.db" for name in papers if name.endswith(".pdf")]
+        inputs[name] = f"inputs-{number}" if checked.manifest.by_hash_alone else ""
     with tempfile.TemporaryDirectory() as scratch, zipfile.ZipFile(out, "x", zipfile.ZIP_DEFLATED) as archive:
         copy_to(copy := Path(scratch) / "ledger.db", entries)
         for name, path in (files | {copy.name: copy}).items():
             archive.write(path, name)
         trail = trail_pdf(case.entries, str(case.identity), warnings_on(register, case), entries[-1])
         archive.writestr("trail.pdf", trail)
-        introduction = f"The case of {case.identity}. To verify and repeat it, unpack this file and run:"
-        archive.writestr("README.txt", "\r\n".join([introduction, "", *commands, ""]))
+        name = " ".join(str(case.identity).split())
+        archive.writestr("README.txt", fill_template("audit/export.txt", ship=name, checks=inputs, papers=papers))
