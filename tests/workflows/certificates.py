@@ -4,7 +4,7 @@ import datetime
 
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 
 
@@ -31,3 +31,20 @@ def issue(path, name, issuer=None, passphrase=None, lasting=datetime.timedelta(d
         lock = serialization.BestAvailableEncryption(passphrase.encode())
         path.write_bytes(pkcs12.serialize_key_and_certificates(b"signer", key, certificate, [issuer[0]], lock))
     return certificate, key
+
+
+def time_stamping_key():
+    """A certificate and its key, as DER. pyHanko's local time stamper takes only RSA."""
+    key, now = rsa.generate_private_key(65537, 2048), datetime.datetime.now(datetime.UTC)
+    name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, "The archive")])
+    lasting = (now - datetime.timedelta(days=1), now + datetime.timedelta(days=1))
+    certificate = (
+        x509.CertificateBuilder(name, name, key.public_key(), x509.random_serial_number(), *lasting)
+        .add_extension(x509.ExtendedKeyUsage([x509.ExtendedKeyUsageOID.TIME_STAMPING]), critical=True)
+        .add_extension(x509.KeyUsage(True, True, False, False, False, True, True, False, False), critical=True)
+        .sign(key, hashes.SHA256())
+    )
+    der = serialization.Encoding.DER
+    return certificate.public_bytes(der), key.private_bytes(
+        der, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
+    )

@@ -108,3 +108,47 @@ def test_without_pyhanko_only_signatures_are_out_of_reach(printed, keys, monkeyp
     printed("verify", printed.out)
     assert "hullrule[sign]" in printed("verify", printed.root / "signed.pdf", code=4)
     assert "hullrule[sign]" in sign(printed, keys, code=4)
+
+
+def archived(pdf, tmp_path, *, stamp=True, validation_data=False):
+    """As an archive leaves it: with a document time stamp by a local key, or with the data to validate a signature."""
+    from asn1crypto import keys, x509
+    from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+    from pyhanko.sign import signers, timestamps
+    from pyhanko.sign.validation import DocumentSecurityStore
+
+    from workflows.certificates import time_stamping_key
+
+    certificate, key = time_stamping_key()
+    if stamp:
+        clock = timestamps.DummyTimeStamper(x509.Certificate.load(certificate), keys.PrivateKeyInfo.load(key))
+        pdf = (
+            signers.PdfTimeStamper(clock).timestamp_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)), "sha256").getvalue()
+        )
+    if validation_data:
+        DocumentSecurityStore.add_dss(output := io.BytesIO(pdf), None, certs=[x509.Certificate.load(certificate)])
+        pdf = output.getvalue()
+    (tmp_path / "archived.pdf").write_bytes(pdf)
+    return tmp_path / "archived.pdf"
+
+
+@pytest.mark.parametrize(("stamp", "validation_data"), [(True, False), (False, True), (True, True)])
+def test_what_an_archive_appends_is_no_change_and_hides_none(printed, keys, tmp_path, stamp, validation_data):
+    sign(printed, keys)
+    signed, trust = (printed.out / "report.pdf").read_bytes(), ("--trust", keys / "root.pem")
+    added = {"stamp": stamp, "validation_data": validation_data}
+    said = printed("verify", path := archived(signed, tmp_path, **added), *trust)
+    assert ("signed by" in said, "time-stamped by" in said) == (True, stamp)
+    sound = path.read_bytes()
+    for changed in (with_blank_first_page(sound), sound + b"% more\n"):
+        path.write_bytes(changed)
+        assert "was changed" in printed("verify", path, *trust, code=1)
+    assert "was changed" in printed(
+        "verify", archived(with_blank_first_page(signed), tmp_path, **added), *trust, code=1
+    )
+
+
+def test_a_time_stamp_is_no_signature(printed, keys, tmp_path):
+    path = archived((printed.out / "report.pdf").read_bytes(), tmp_path)
+    assert "time-stamped by" in printed("verify", path)
+    assert "is not signed" in printed("verify", path, "--trust", keys / "root.pem", code=1)

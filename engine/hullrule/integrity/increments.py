@@ -4,6 +4,7 @@ A signature shows what was changed after it, not what its signer changed before.
 not one that gives a document its first form field, so the first is reviewed here.
 """
 
+import re
 from typing import Any
 
 from hullrule.integrity.seal import Seal
@@ -29,6 +30,23 @@ def only_signed(reader: Any, seal: Seal) -> bool:
     return all(
         _gains_only_a_signature(old.get_object(reference), new.get_object(reference)) for reference in rewritten
     ) and isinstance(DEFAULT_DIFF_POLICY.review_file(reader, 1), DiffResult)
+
+
+def only_validation_data_follows(reader: Any, pdf: bytes) -> bool:
+    """Tell whether nothing follows the last signature or time stamp but what an archive adds to validate it."""
+    from pyhanko.sign.diff_analysis import DEFAULT_DIFF_POLICY, DiffResult, ModificationLevel
+    from pyhanko.sign.validation import SignatureCoverageLevel
+
+    last = reader.embedded_signatures[-1]
+    if (coverage := last.evaluate_signature_coverage()) == SignatureCoverageLevel.ENTIRE_FILE:
+        return True
+    revision = reader.xrefs.total_revisions - 1
+    end = re.search(rb"startxref\s+%d\s+%%%%EOF\s{0,2}" % reader.xrefs.get_startxref_for_revision(revision), pdf)
+    if coverage != SignatureCoverageLevel.ENTIRE_REVISION or revision == last.signed_revision or not end:
+        return False
+    review = DEFAULT_DIFF_POLICY.review_file(reader, last.signed_revision)
+    is_harmless = isinstance(review, DiffResult) and review.modification_level <= ModificationLevel.LTA_UPDATES
+    return is_harmless and end.end() == len(pdf)
 
 
 def _gains_only_a_signature(old: Any, new: Any) -> bool:

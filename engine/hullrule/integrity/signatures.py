@@ -10,7 +10,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from hullrule.integrity.increments import only_signed
+from hullrule.integrity.increments import only_signed, only_validation_data_follows
 from hullrule.integrity.seal import Seal
 from hullrule.problems import Location, refuse
 from hullrule.storage.disk import read_named
@@ -118,14 +118,18 @@ def check_signatures(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures
 
 def _validated(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures:
     from pyhanko.pdf_utils.reader import PdfFileReader
-    from pyhanko.sign.validation import SignatureCoverageLevel
 
     reader, result = PdfFileReader(io.BytesIO(pdf)), Signatures()
-    signatures = reader.embedded_regular_signatures
-    if not (signatures and only_signed(reader, seal)):
+    if not (reader.embedded_signatures and only_signed(reader, seal)):
         return Signatures(faults=["was changed: something other than a signature was appended"])
-    for signature in signatures:
-        name, signed_at = signature.signer_cert.subject.human_friendly, signature.self_reported_timestamp
+    for stamp in reader.embedded_timestamp_signatures:
+        _check_time_stamp(stamp, roots, result)
+    if roots and not reader.embedded_regular_signatures:
+        result.faults.append("is not signed")
+    if not only_validation_data_follows(reader, pdf):
+        result.faults.append(f"was changed after it was signed by {_name(reader.embedded_signatures[-1])}")
+    for signature in reader.embedded_regular_signatures:
+        name, signed_at = _name(signature), signature.self_reported_timestamp
         # With no roots named, the signer's own certificate stands in, so that all but the identity is judged.
         anchors, remark = (
             roots or [signature.signer_cert],
@@ -134,8 +138,7 @@ def _validated(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures:
         status = _status(signature, anchors, None)
         if not status.trusted and signed_at and (then := _status(signature, anchors, signed_at)).trusted:
             status, remark = then, remark or " The certificate was valid at that time, and no longer is."
-        is_last = signature is signatures[-1]
-        if not (status.intact and status.valid) or (is_last and status.coverage != SignatureCoverageLevel.ENTIRE_FILE):
+        if not (status.intact and status.valid):
             result.faults.append(f"was changed after it was signed by {name}")
         elif roots and not status.trusted:
             result.faults.append(f"is signed by {name}, whose certificate does not lead to a trusted root")
@@ -145,6 +148,25 @@ def _validated(pdf: bytes, seal: Seal, roots: Sequence[Any]) -> Signatures:
             time = f", at {signed_at.astimezone(UTC):%Y-%m-%d %H:%M} UTC by the signer's clock" if signed_at else ""
             result.signers.append(f"signed by {name}{time}.{remark}")
     return result
+
+
+def _name(signature: Any) -> str:
+    return str(signature.signer_cert.subject.human_friendly)
+
+
+def _check_time_stamp(stamp: Any, roots: Sequence[Any], result: Signatures) -> None:
+    """An archive adds its time stamp whatever roots the reader trusts, so only a broken one is a fault."""
+    from pyhanko.sign.validation import validate_pdf_timestamp
+    from pyhanko_certvalidator import ValidationContext
+
+    context = ValidationContext(trust_roots=list(roots or [stamp.signer_cert]), allow_fetching=False)
+    status = validate_pdf_timestamp(stamp, context)
+    if status.intact and status.valid:
+        remark = "" if roots and status.trusted else " Who that is was not traced to a root."
+        time = f"{status.timestamp.astimezone(UTC):%Y-%m-%d %H:%M} UTC"
+        result.signers.append(f"time-stamped by {_name(stamp)}, at {time}.{remark}")
+    else:
+        result.faults.append(f"was changed after it was time-stamped by {_name(stamp)}")
 
 
 def _status(signature: Any, roots: Sequence[Any], moment: datetime | None) -> Any:
