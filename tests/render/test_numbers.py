@@ -37,3 +37,9 @@ def test_print_forms():
         "MPa/(kN·m)",
         "",
     ]
+
+
+def test_an_exact_tie_rounds_away_from_zero_as_javascript_rounds_it():
+    """ECMAScript's toFixed takes the larger of two equally near numbers. 1.005 is stored a little below its tie."""
+    shown = [format_number(100.25), format_number(-100.25), format_number(2.5e6, 1), format_number(1.005, 3)]
+    assert (shown, format_utilisation(0.125)) == (["100.3", "-100.3", "3e6", "1"], "0.13")

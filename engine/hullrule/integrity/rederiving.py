@@ -100,6 +100,8 @@ def rederive(
         return "unknown"
     if _same_report(name, content, remade):
         return "agrees"
+    if name.endswith(".pdf") and presentation.may_use_machine_fonts:
+        return "unknown"
     # A PDF's bytes also vary with the system's font libraries; the words on each page do not.
     return "differs" if same_software and not (name.endswith(".pdf") and _same_pages(content, remade)) else "unknown"
 

@@ -20,10 +20,16 @@ def format_number(value: float, figures: int = FIGURES) -> str:
         return "" if math.isnan(value) else str(float(value))
     if value == 0:
         return "0"
+    value = _off_a_tie(value)
     mantissa, exponent = f"{value:.{figures - 1}e}".split("e")
     if not _PLAIN_RANGE[0] <= abs(value) < _PLAIN_RANGE[1]:
         return f"{_trimmed(mantissa)}e{int(exponent)}"
     return _trimmed(f"{value:.{max(figures - 1 - int(exponent), 0)}f}")
+
+
+def _off_a_tie(value: float) -> float:
+    """Move a number such as 100.25 one step from zero, so that it rounds up, as by hand and in the HTML report."""
+    return math.nextafter(value, math.copysign(math.inf, value)) if value and (value * 2.0**20) % 1 == 0 else value
 
 
 def _trimmed(text: str) -> str:
@@ -58,7 +64,7 @@ def format_utilisation(utilisation: float) -> str:
     decimals = 2
     while _order(utilisation, 1) and round(utilisation, decimals) == 1:
         decimals += 1
-    return f"{utilisation:.{decimals}f}"
+    return f"{_off_a_tie(utilisation):.{decimals}f}"
 
 
 def format_unit(unit: str) -> str:

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from hullrule.record import Exhibit
+from hullrule.render.fonts import FACES
 from hullrule.render.numbers import format_number, format_unit, typographic
 from hullrule.render.summary import DetailResult, Summary
 
@@ -24,7 +25,7 @@ _COLOURS = (_BLUE, "#c4620a", "#2e7d5b", "#7a4f9e", _GREY, RED)
 _DASHES: tuple[Any, ...] = ("-", (0, (5, 1.5)), (0, (1, 1.2)), (0, (5, 1.2, 1, 1.2)), (0, (2.5, 1.2)), (0, (8, 2)))
 _SHADES = ("#e9f0f7", "#c6d9ec", "#93b7d9", "#5b8fc0", "#2f6597", "#123556")
 _FONT = "Source Sans Pro"
-_FONTS_IN_SVG = "Report, 'Source Sans Pro', 'Report Symbols', 'Report CJK', sans-serif"
+_FONTS_IN_SVG = "Report, 'Source Sans Pro', 'Report Symbols', 'Report Devanagari', 'Report CJK', sans-serif"
 _LONGEST_LABEL = 28
 _STYLE = {
     "svg.fonttype": "none",
@@ -77,10 +78,9 @@ def governing_label(summary: Summary) -> str:
 
 @cache
 def _register_font() -> None:
-    import font_source_sans_pro
     from matplotlib.font_manager import fontManager
 
-    fontManager.addfont(font_source_sans_pro.font_files_ttf["SourceSansPro"])
+    fontManager.addfont(FACES["regular"].path)
 
 
 def figure_svg(size: tuple[float, float], draw: Callable[[Any], None]) -> str:

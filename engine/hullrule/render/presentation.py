@@ -3,6 +3,7 @@
 import base64
 import io
 import json
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
@@ -25,6 +26,11 @@ class Presentation:
     @property
     def logo_uri(self) -> str | None:
         return data_uri(self.logo, _image_type(self.logo) or "image/png") if self.logo else None
+
+    @property
+    def may_use_machine_fonts(self) -> bool:
+        """Text in an SVG logo is drawn with whatever font the machine has."""
+        return bool(self.logo and re.search(rb"<(\w+:)?text\b", self.logo))
 
     def dump(self) -> bytes:
         """Return these choices as JSON. They and the record are all that is needed to make a report again."""
@@ -55,7 +61,25 @@ def read_logo(path: Path) -> bytes:
         raise refuse(where, "`logo`", f"the file is over {_LARGEST_LOGO // 10**6} MB", "Use a smaller picture")
     if _image_type(content := path.read_bytes()) is None:
         raise refuse(where, "`logo`", "this is not a PNG, JPEG or SVG picture", "Save it as one of those")
+    if any(map(_is_cmyk, (content, *_embedded_pictures(content)))):
+        raise refuse(where, "`logo`", "the picture is in CMYK, which this PDF/A cannot hold", "Save it in RGB")
     return content
+
+
+def _embedded_pictures(svg: bytes) -> list[bytes]:
+    encoded = re.findall(rb"base64,([A-Za-z0-9+/\s]+)", svg.replace(b"&#10;", b""))
+    texts = (b"".join(text.split()) for text in encoded)
+    return [base64.b64decode(text + b"==") for text in texts if len(text) % 4 != 1]
+
+
+def _is_cmyk(content: bytes) -> bool:
+    from PIL import Image
+
+    try:
+        with Image.open(io.BytesIO(content)) as image:
+            return image.mode == "CMYK"
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+        return False
 
 
 def _image_type(content: bytes) -> str | None:

@@ -1,3 +1,4 @@
+import base64
 import http.server
 import io
 import sys
@@ -5,6 +6,7 @@ import threading
 
 import pytest
 from PIL import Image
+from pypdf import PdfReader
 
 from hullrule import InputError
 from hullrule.render.pdf.attachments import Attachment, read_attachments
@@ -69,3 +71,34 @@ def test_a_logo_that_could_not_be_shown_is_refused(tmp_path, content):
     (tmp_path / "logo.png").write_bytes(content)
     with pytest.raises(InputError, match="not a PNG, JPEG or SVG"):
         read_logo(tmp_path / "logo.png")
+
+
+def objects_of(pdf):
+    reader = PdfReader(io.BytesIO(pdf))
+    numbers = [*(number for table in reader.xref.values() for number in table), *reader.xref_objStm]
+    return [item for number in numbers if number and hasattr(item := reader.get_object(number), "get")]
+
+
+def test_every_letter_is_drawn_with_a_font_of_ours_and_none_is_left_without_a_glyph():
+    pdf = render_document("shared/base.html", Furniture("Title", "सागर 배 船 ∮ ก \U0001f6a2", "Record"))
+    fonts = {str(item["/BaseFont"]).partition("+")[2] for item in objects_of(pdf) if "/BaseFont" in item}
+    assert fonts == {"Report", "Report-Devanagari", "Report-CJK", "Report-Symbols"}
+    assert PdfReader(io.BytesIO(pdf)).pages[0].extract_text().count("\ufffd") == 2
+
+
+def test_a_logo_keeps_the_file_a_pdf_a(tmp_path):
+    images = [item for item in objects_of(blank(Presentation(logo=png()))) if item.get("/Subtype") == "/Image"]
+    assert [image["/Interpolate"].value for image in images] == [False]
+    Image.new("CMYK", (8, 4)).save(jpeg := tmp_path / "logo.jpg")
+    picture = f'<image href="data:image/jpeg;base64,{base64.b64encode(jpeg.read_bytes()).decode()}"/>'
+    (svg := tmp_path / "logo.svg").write_text(f'<svg xmlns="http://www.w3.org/2000/svg">{picture}</svg>')
+    for logo in (jpeg, svg):
+        with pytest.raises(InputError, match="CMYK"):
+            read_logo(logo)
+
+
+def test_a_machine_without_the_subsetting_library_gets_no_warning(monkeypatch, caplog):
+    blank()
+    monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
+    assert blank().startswith(b"%PDF")
+    assert [entry.getMessage() for entry in caplog.records if entry.levelname == "WARNING"] == []

@@ -3,16 +3,17 @@
 import contextlib
 import gc
 import io
+import logging
 import os
 import re
+import warnings
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
 
 from hullrule.record import Record
+from hullrule.render.fonts import FACES, fit_to_fonts
 from hullrule.render.pdf.attachments import Attachment, Embedder
 from hullrule.render.presentation import Presentation
 from hullrule.render.templates import fill_template, shortened
@@ -26,16 +27,6 @@ _NO_PANGO = """A PDF needs the Pango library, which could not be loaded. Install
   Windows:         install MSYS2, then in its shell: pacman -S mingw-w64-x86_64-pango
 Or leave the PDF out, with `formats` html,json,csv,xlsx."""
 
-_TEXT_FONT = ("font_source_sans_pro", "files")
-_FACES = {
-    "regular": ("Report", "", *_TEXT_FONT, "SourceSansPro-Regular.ttf"),
-    "bold": ("Report", "font-weight: bold", *_TEXT_FONT, "SourceSansPro-Semibold.ttf"),
-    "italic": ("Report", "font-style: italic", *_TEXT_FONT, "SourceSansPro-It.ttf"),
-    "symbols": ("Report Symbols", "", "matplotlib", "mpl-data/fonts/ttf", "DejaVuSans.ttf"),
-    "math": ("Report Math", "", "ziamath", "fonts", "STIXTwoMath-Regular.ttf"),
-    "cjk": ("Report CJK", "", "noto_cjk_sans_jp_regular", "", "NotoSansCJKjp-Regular.otf"),
-}
-_CJK = re.compile("[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\ufe30-\uffef\U00020000-\U0003ffff]")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
 
 
@@ -74,12 +65,16 @@ def render_document(
     weasyprint = _weasyprint()
     with ThreadPoolExecutor() as executor, _no_clock(), _no_collection():
         embedder = Embedder(attachments, executor)
-        html = render_template(template, furniture, **context)
-        faces = [face for face in _FACES if face != "cjk" or _CJK.search(html)]
+        html, faces = fit_to_fonts(render_template(template, furniture, **context))
+
+        def finish(document: Any, pdf: Any) -> None:
+            embedder(document, pdf)
+            _without_interpolation(pdf)
+
         fonts, fetcher = weasyprint.text.fonts.FontConfiguration(), _fetcher()
         style = weasyprint.CSS(string="".join(map(_font_face, faces)), font_config=fonts, url_fetcher=fetcher)
         pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
-            stylesheets=[style], font_config=fonts, pdf_variant="pdf/a-3b", finisher=embedder
+            stylesheets=[style], font_config=fonts, pdf_variant="pdf/a-3b", finisher=finish
         )
     return pdf
 
@@ -93,17 +88,30 @@ def render_template(template: str, furniture: Furniture, /, **context: Any) -> s
 def _weasyprint() -> Any:
     try:
         # It prints advice of its own when it cannot load a library.
-        with contextlib.redirect_stdout(io.StringIO()):
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
+            warnings.filterwarnings("ignore", message=".*HarfBuzz-Subset")
             import weasyprint
             import weasyprint.text.fonts
     except OSError as error:
         raise OSError(_NO_PANGO) from error
+    logging.getLogger("weasyprint").addFilter(_is_not_about_subsetting)
     return weasyprint
 
 
+def _is_not_about_subsetting(entry: logging.LogRecord) -> bool:
+    """Without HarfBuzz-Subset, the versions of WeasyPrint that we allow use fontTools, and the PDF is as good."""
+    return "HarfBuzz-Subset" not in str(entry.msg)
+
+
+def _without_interpolation(pdf: Any) -> None:
+    """PDF/A forbids asking a viewer to smooth a picture."""
+    for item in pdf.objects:
+        if "Interpolate" in getattr(item, "extra", ()):
+            item.extra["Interpolate"] = "false"
+
+
 def _font_face(face: str) -> str:
-    family, style = _FACES[face][:2]
-    return f"@font-face {{ font-family: '{family}'; src: url(font:{face}); {style} }}"
+    return f"@font-face {{ font-family: '{FACES[face].family}'; src: url(font:{face}); {FACES[face].style} }}"
 
 
 def _fetcher() -> Any:
@@ -114,9 +122,7 @@ def _fetcher() -> Any:
         def fetch(self, url: str, headers: Any = None) -> Any:
             if not url.startswith("font:"):
                 return super().fetch(url, headers)
-            package, folder, file = _FACES[url.removeprefix("font:")][2:]
-            spec: Any = find_spec(package)
-            return URLFetcherResponse(url, (Path(spec.origin).parent / folder / file).read_bytes())
+            return URLFetcherResponse(url, FACES[url.removeprefix("font:")].path.read_bytes())
 
     return Fetcher(allowed_protocols={"data"})
 
