@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from filelock import FileLock, Timeout
+
 from hullrule.problems import Location, refuse
 
 PATIENCE = 120.0
@@ -83,41 +85,19 @@ def write_new(path: Path, content: bytes) -> None:
             pass
 
 
-def _try_lock(descriptor: int) -> bool:
-    try:
-        if sys.platform == "win32":
-            import msvcrt
-
-            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
-
-            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except (BlockingIOError, PermissionError):
-        return False
-    return True
-
-
-def _still_names(path: Path, descriptor: int) -> bool:
-    try:
-        return os.path.samestat(path.stat(), os.fstat(descriptor))
-    except FileNotFoundError:
-        return False
-
-
-def _acquire(path: Path, waited: float) -> int | None:
-    try:
-        descriptor = os.open(path, os.O_RDWR | os.O_CREAT, 0o666)
-    except PermissionError:
-        # Windows also says so of a file that is just being removed.
-        if sys.platform == "win32" and waited < 2:
-            return None
-        raise
-    # The last holder removes the file, so a lock that was won on a removed file counts for nothing.
-    if _try_lock(descriptor) and _still_names(path, descriptor):
-        return descriptor
-    os.close(descriptor)
-    return None
+def _acquire(path: Path) -> FileLock:
+    """Take the lock. Each holder removes its file, so a lock that was won on a removed file counts for nothing."""
+    deadline, won = time.monotonic() + PATIENCE, list[os.stat_result]()
+    while True:
+        lock = FileLock(path, poll_interval=0.005, on_acquired=lambda descriptor: won.append(os.fstat(descriptor)))
+        try:
+            lock.acquire(timeout=max(deadline - time.monotonic(), 0))
+        except Timeout:
+            raise TimeoutError(f"another hullrule is still writing in {path.parent}") from None
+        with suppress(FileNotFoundError):
+            if os.path.samestat(path.stat(), won[-1]):
+                return lock
+        lock.release()
 
 
 @contextmanager
@@ -126,22 +106,17 @@ def locked(folder: Path) -> Iterator[None]:
     if any(part.exists() and not part.is_dir() for part in (folder, *folder.parents)):
         raise refuse(Location(str(folder)), "", "a file stands where a folder is needed", "Name a folder")
     folder.mkdir(parents=True, exist_ok=True)
-    path, started = folder / ".hullrule-lock", time.monotonic()
+    path = folder / ".hullrule-lock"
     refuse_link(path)
-    while True:
-        if (descriptor := _acquire(path, time.monotonic() - started)) is not None:
-            break
-        if time.monotonic() - started > PATIENCE:
-            raise TimeoutError(f"another hullrule is still writing in {folder}")
-        time.sleep(0.005)
+    lock = _acquire(path)
     try:
         yield
     finally:
         # Windows removes no open file; elsewhere it must go while the lock is held.
         if sys.platform == "win32":
-            os.close(descriptor)
+            lock.release()
             with suppress(OSError):
                 path.unlink()
         else:
             path.unlink(missing_ok=True)
-            os.close(descriptor)
+            lock.release()
