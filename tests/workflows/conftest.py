@@ -10,11 +10,17 @@ import pytest
 
 from hullrule import load_record
 from hullrule.cli import run
+from hullrule.integrity.output_folder import publishing_check
 from hullrule.ledger.store import writing_to
 from support import edit
 
 TOY = Path(__file__).parent / "toy"
 PASSPHRASE = "a passphrase for tests"
+
+
+def publish(out, files):
+    with publishing_check(out, files) as notices:
+        return notices
 
 
 class Desk:

@@ -14,10 +14,10 @@ from pathlib import Path
 import pytest
 
 from hullrule import workflows
-from hullrule.integrity.output_folder import publish
 from hullrule.ledger.store import read_entries, writing_to
 from hullrule.review.rulings import read_rulings
 from hullrule.storage.publication import recover
+from workflows.conftest import publish
 
 forking = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 pytestmark = pytest.mark.filterwarnings("ignore:.*fork")

@@ -10,11 +10,11 @@ from pathlib import Path
 
 import pytest
 
-from hullrule.integrity.output_folder import publish
 from hullrule.ledger.store import LedgerFile
 from hullrule.render.presentation import Presentation
 from hullrule.workflows import checking as running
 from hullrule.workflows.checking import CheckOptions, is_finished
+from workflows.conftest import publish
 
 OURS = {"record.json", "findings.csv", "results.csv", "manifest.json", "evidence.zip"}
 

@@ -9,6 +9,8 @@ from pathlib import Path, PureWindowsPath
 from hullrule.files import limits
 from hullrule.problems import InputError, Location, nearest, quoted, refuse
 
+_TABLES_APART = "Move its tables to files of their own"
+
 
 @dataclass(frozen=True)
 class FileDigest:
@@ -85,9 +87,8 @@ def _changed(name: str, where: Location, field: str) -> InputError:
 def _refuse_larger(path: Path, largest: int, name: str, where: Location, field: str) -> None:
     if path.stat().st_size > largest:
         cause = f"{quoted(name)} is over {largest // limits.MIB} MiB"
-        raise refuse(
-            where, field, cause, "Split it" if name.lower().endswith(".parquet") else "Split it, or store it as Parquet"
-        )
+        fixes = {".parquet": "Split it", ".yaml": _TABLES_APART, ".yml": _TABLES_APART, ".pdf": "Attach a part of it"}
+        raise refuse(where, field, cause, fixes.get(path.suffix.lower(), "Split it, or store it as Parquet"))
 
 
 @contextmanager

@@ -4,6 +4,7 @@ MIB = 2**20
 
 LARGEST_FILE = 4096 * MIB
 LARGEST_YAML = 8 * MIB
+LARGEST_DOCUMENT = 256 * MIB
 DEEPEST_YAML = 32
 MOST_YAML_NODES = 1_000_000
 """Counted with every alias written out."""

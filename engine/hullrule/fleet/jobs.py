@@ -33,8 +33,11 @@ class Checker(Protocol):
     def is_finished(self, submission: Path, out: Path) -> bool:
         """Tell whether `out` already holds just what a check would write."""
 
-    def publish(self, out: Path, files: Mapping[str, bytes]) -> None:
-        """Put into `out` the files of a check that another machine made."""
+    def for_another_machine(self, submission: Path) -> "Checker":
+        """Return a checker that carries the rulings with it, and writes to no ledger."""
+
+    def publish(self, submission: Path, out: Path, files: Mapping[str, bytes]) -> None:
+        """Put into `out` the files of a check that another machine made, and enter it in the ledger."""
 
     def with_rulebook(self, rulebook: Path | None) -> "Checker": ...
 

@@ -9,6 +9,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wai
 from concurrent.futures.process import BrokenProcessPool
 
 from hullrule.collector import collect_seldom
+from hullrule.fleet.cpus import available_cpus
 from hullrule.fleet.jobs import Checker, Job, Outcome, run_job
 
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "POLARS_MAX_THREADS")
@@ -20,7 +21,7 @@ def run_locally(jobs: Sequence[Job], checker: Checker, workers: int) -> Iterator
     idle = [_worker() for _ in range(min(workers, len(jobs)))]
     running: dict[Future[Outcome], tuple[Job, ProcessPoolExecutor]] = {}
     for setting in _THREAD_SETTINGS:
-        os.environ.setdefault(setting, str(max(1, (os.cpu_count() or 1) // len(idle))))
+        os.environ.setdefault(setting, str(max(1, available_cpus() // len(idle))))
     try:
         while waiting or running:
             while waiting and idle:

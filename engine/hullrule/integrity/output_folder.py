@@ -35,12 +35,6 @@ def publishing_check(out: Path, files: Mapping[str, bytes]) -> Iterator[list[str
             ]
 
 
-def publish(out: Path, files: Mapping[str, bytes]) -> list[str]:
-    """Publish the files of a check that was made elsewhere, its manifest among them. Return the notices."""
-    with publishing_check(out, files) as notices:
-        return notices
-
-
 def _earlier_outputs(out: Path) -> tuple[list[str], dict[str, str]]:
     """Return the files of an earlier run, the manifest first, and new names for those that hold later work."""
     present = [name for name in (MANIFEST_FILE, *OUTPUT_NAMES) if os.path.lexists(out / name)]

@@ -30,10 +30,10 @@ def count_cycles(series: ArrayLike) -> Cycles:
     if values.ndim != 1:
         raise ValueError("a series has one dimension")
     reversals = np.empty(len(values))
-    count = rainflow_loops.find_reversals(values, reversals)
+    count = rainflow_loops.call(rainflow_loops.find_reversals, values, reversals)
     if count < 0 or not np.isfinite(reversals[:count]).all():
         raise ValueError("a series must hold finite numbers only")
-    return Cycles(*rainflow_loops.close_cycles(reversals[:count]))
+    return Cycles(*rainflow_loops.call(rainflow_loops.close_cycles, reversals[:count]))
 
 
 def miner_sum(ranges: Floats, counts: Floats, curve: SnCurve) -> float:
@@ -41,4 +41,4 @@ def miner_sum(ranges: Floats, counts: Floats, curve: SnCurve) -> float:
     from hullrule.numerics import rainflow_loops
 
     shape = (float(curve.slope), float(curve.knee), float(curve.slope_change))
-    return float(rainflow_loops.power_sum(ranges, counts, *shape) / curve.constant)
+    return float(rainflow_loops.call(rainflow_loops.power_sum, ranges, counts, *shape) / curve.constant)

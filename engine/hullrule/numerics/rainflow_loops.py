@@ -8,6 +8,7 @@ import numpy as np
 
 from hullrule.numerics.arrays import Floats
 
+Result = TypeVar("Result")
 Loop = TypeVar("Loop", bound=Callable[..., Any])
 
 
@@ -17,6 +18,20 @@ def _compiled(loop: Loop) -> Loop:
     except RuntimeError:
         # Neither the install nor the user's cache folder can be written to, so compile in every process.
         return cast(Loop, numba.njit(nogil=True)(loop))
+
+
+def call(loop: Callable[..., Result], *arguments: Any) -> Result:
+    """Call a compiled loop. If its stored code is damaged, as after a power cut, compile it again."""
+    dispatcher: Any = loop
+    try:
+        return loop(*arguments)
+    except Exception:
+        # A damaged pickle can surface as any kind of error.
+        if dispatcher.signatures:
+            raise
+    for stored in (find_reversals, close_cycles, _power, power_sum):
+        cast(Any, stored).recompile()
+    return loop(*arguments)
 
 
 @_compiled

@@ -7,6 +7,7 @@ from datetime import date
 from pathlib import Path
 
 from hullrule.files import Folder, Tree, read_yaml, validate
+from hullrule.files.limits import LARGEST_YAML
 from hullrule.problems import LIKELY_TYPO, Fault, Location, Problems, quoted, refuse, suggestion
 from hullrule.resources import data_folder
 from hullrule.rules.compiler import Extensions
@@ -192,7 +193,7 @@ def _find(root: Path, *, shipped: bool) -> Iterator[Listing]:
     for path in sorted(path for depth in range(4) for path in root.glob("*/" * depth + _HEADER_FILE)):
         name = path.relative_to(root).as_posix()
         with problems.gather():
-            tree = read_yaml(Folder(root).read(name, Location(name), ""), name)
+            tree = read_yaml(Folder(root).read(name, Location(name), "", LARGEST_YAML), name)
             refuse_newer_format(tree)
             if (stated := tree.get("edition")) is None:
                 raise refuse(tree.where, "edition", "this key is required", "Add the edition's header")

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from hullrule.files import Folder, Tree, read_yaml
+from hullrule.files.limits import LARGEST_YAML
 from hullrule.problems import Location, Problems, refuse
 from hullrule.rules.blocks import without_blocks
 from hullrule.rules.name_clashes import ARGUMENT, Origin, Renaming, fill, with_new_names
@@ -31,7 +32,7 @@ class Sources:
 
     def read(self, name: str, where: Location) -> bytes:
         present = (root for root in self.roots if (root.root / Folder.canonical(name)).exists())
-        content = next(present, self.roots[0]).read(name, where, "file")
+        content = next(present, self.roots[0]).read(name, where, "file", LARGEST_YAML)
         if self.files.setdefault(Folder.canonical(name), content) != content:
             raise refuse(where, name, "the extended edition has another file of this name", "Rename your file")
         return content

@@ -6,6 +6,7 @@ import logging
 import re
 
 from hullrule.files import Folder, Strict, Tree
+from hullrule.files.limits import LARGEST_DOCUMENT
 from hullrule.problems import MOST_FAULTS_SHOWN, Problems, quoted, refuse, suggestion
 from hullrule.rules.edition import Edition
 from hullrule.rules.findings import Evidence
@@ -99,7 +100,7 @@ def _attachment(item: Tree, field: str, folder: Folder) -> tuple[str, str, int |
     if named is None:
         return "", "", page
     name, field = named.text(f"{field}.file"), f"{field}.file"
-    if not (content := folder.read(name, named.where, field)).strip():
+    if not (content := folder.read(name, named.where, field, LARGEST_DOCUMENT)).strip():
         raise refuse(named.where, field, f"{quoted(name)} is empty", "Attach the document")
     if name.lower().endswith(".pdf") and b"%PDF" not in content[:1024]:
         raise refuse(named.where, field, f"{quoted(name)} is not a PDF", "Attach the document under its true ending")

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hullrule.files import Folder, Tree, read_yaml
+from hullrule.files.limits import LARGEST_YAML
 from hullrule.files.workbook import WORKBOOK_ENDINGS, open_workbook
 from hullrule.problems import Location, refuse
 from hullrule.submission.workbook import WorkbookOutline, read_outline
@@ -41,4 +42,4 @@ def open_source(path: Path) -> Source:
     if suffix in WORKBOOK_ENDINGS:
         outline = read_outline(open_workbook(folder, path.name, where, ""))
         return Source(path.name, folder, outline.root, outline)
-    return Source(path.name, folder, read_yaml(folder.read(path.name, where, ""), path.name))
+    return Source(path.name, folder, read_yaml(folder.read(path.name, where, "", LARGEST_YAML), path.name))

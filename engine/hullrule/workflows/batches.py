@@ -1,24 +1,38 @@
 """Check many submissions at once."""
 
-import os
+import io
+import zipfile
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from hullrule.assess import open_rulebook
+from hullrule.cases.extract import LedgerExtract
 from hullrule.cases.register import Register
 from hullrule.cases.warnings import warnings_on
 from hullrule.fleet.cluster import run_on_cluster
+from hullrule.fleet.cpus import available_cpus
 from hullrule.fleet.jobs import Outcome, exit_code, find_jobs
 from hullrule.fleet.local import run_locally
 from hullrule.fleet.summary import summary_rows, withdraw_summary, write_summary
-from hullrule.integrity.output_folder import publish
+from hullrule.integrity.evidence import RULINGS_MEMBER
+from hullrule.integrity.manifest import EVIDENCE_FILE, MANIFEST_FILE, Manifest
+from hullrule.integrity.output_folder import publishing_check
 from hullrule.problems import Location, refuse
 from hullrule.progress import tracked
-from hullrule.record import Record
+from hullrule.record import Record, parse_record
+from hullrule.record.storage import RECORD_FILE
 from hullrule.render.outputs import FORMATS
+from hullrule.review.rulings import parse_rulings
 from hullrule.workflows.arguments import LedgerRef, StrPath, optional_ledger, optional_path, paths_in
-from hullrule.workflows.checking import CheckOptions, is_finished, parse_formats, run_check
+from hullrule.workflows.checking import (
+    CheckOptions,
+    enter_check,
+    is_finished,
+    offered_rulings,
+    parse_formats,
+    run_check,
+)
 
 
 @dataclass(frozen=True)
@@ -64,8 +78,20 @@ class BatchChecker:
     def is_finished(self, submission: Path, out: Path) -> bool:
         return is_finished(submission, out, self.options)
 
-    def publish(self, out: Path, files: Mapping[str, bytes]) -> None:
-        publish(out, files)
+    def for_another_machine(self, submission: Path) -> "BatchChecker":
+        ledger, offered = self.options.ledger, tuple(offered_rulings(submission, self.options))
+        extract = ledger and LedgerExtract.of(ledger.name, ledger.entries_if_any())
+        return BatchChecker(replace(self.options, rulings=None, offered=offered, ledger=extract))
+
+    def publish(self, submission: Path, out: Path, files: Mapping[str, bytes]) -> None:
+        with publishing_check(out, files):
+            if self.options.ledger:
+                record = parse_record(files[RECORD_FILE], RECORD_FILE)
+                manifest = Manifest.model_validate_json(files[MANIFEST_FILE])
+                with zipfile.ZipFile(io.BytesIO(files[EVIDENCE_FILE])) as evidence:
+                    has_rulings = RULINGS_MEMBER in evidence.namelist()
+                    applied = parse_rulings(evidence.read(RULINGS_MEMBER), RULINGS_MEMBER) if has_rulings else []
+                enter_check(self.options.ledger, record, manifest, applied, offered_rulings(submission, self.options))
 
     def with_rulebook(self, rulebook: Path | None) -> "BatchChecker":
         return BatchChecker(replace(self.options, rulebook=rulebook))
@@ -94,8 +120,6 @@ def batch(
         raise refuse(Location("submissions"), "", "no submission is named", "Name files or folders")
     if workers is not None and (workers < 1 or scheduler):
         raise refuse(Location("`workers`"), "", "it takes a number from 1, and cannot go with `scheduler`")
-    if scheduler and (rulings or ledger):
-        raise refuse(Location("`scheduler`"), "", "rulings and ledgers stay on this machine", "Run that batch locally")
     options = CheckOptions(
         parse_formats(formats), optional_path(rulebook), rulings=optional_path(rulings), ledger=optional_ledger(ledger)
     )
@@ -106,7 +130,7 @@ def batch(
     coming = (
         run_on_cluster(jobs, checker, scheduler)
         if scheduler
-        else run_locally(jobs, checker, workers or os.cpu_count() or 1)
+        else run_locally(jobs, checker, workers or available_cpus())
     )
     outcomes = [outcome for _, outcome in zip(tracked(jobs, "Submissions"), coming, strict=True)]
     write_summary(outcomes, folder)

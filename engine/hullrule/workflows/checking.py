@@ -6,6 +6,7 @@ from pathlib import Path
 
 from hullrule.assess.pipeline import compute, open_rulebook
 from hullrule.cases.entering import rulings_in_force, writing_case
+from hullrule.cases.extract import LedgerExtract
 from hullrule.cases.register import Register
 from hullrule.cases.snapshot import snapshot_of
 from hullrule.cases.warnings import namesakes, warnings_on
@@ -49,6 +50,8 @@ class CheckOptions:
     presentation: Presentation = field(default_factory=Presentation)
     rulings: Path | None = None
     ledger: Ledger | None = None
+    offered: tuple[Ruling, ...] = ()
+    """The rulings of a file that was read on another machine."""
 
 
 @dataclass(frozen=True)
@@ -113,7 +116,7 @@ def run_check(path: Path, out: Path, options: CheckOptions) -> CheckResult:
     with problems.gather():
         register = Register(options.ledger.entries_if_any() if options.ledger else ())
     with problems.gather():
-        offered = _offered_rulings(path, options)
+        offered = offered_rulings(path, options)
     with problems.gather():
         rulebook = open_rulebook(options.rulebook)
         submission = read_submission(path, rulebook)
@@ -131,7 +134,7 @@ def run_check(path: Path, out: Path, options: CheckOptions) -> CheckResult:
     manifest = _manifest(record, files, options, _request(options, rulebook, rulings))
     files[MANIFEST_FILE] = dump_stored(manifest)
     with publishing_check(out, files) as notices:
-        if options.ledger:
+        if options.ledger and not isinstance(options.ledger, LedgerExtract):
             notices += enter_check(options.ledger, record, manifest, rulings, offered)
     if offered and not rulings and not any(ruling.identity.likeness(ship) for ruling in offered):
         ships = ", ".join(dict.fromkeys(str(ruling.identity) for ruling in offered))
@@ -169,7 +172,7 @@ def is_finished(path: Path, out: Path, options: CheckOptions) -> bool:
         register = Register(options.ledger.entries() if options.ledger else ())
         ship = Identity.of(load_record(out).ship) if options.ledger or options.rulings else Identity(name=manifest.ship)
         rule_sets = {edition.rule for edition in manifest.editions}
-        rulings = _rulings_for(ship, rule_sets, register, _offered_rulings(path, options))
+        rulings = _rulings_for(ship, rule_sets, register, offered_rulings(path, options))
         return (
             is_unchanged(manifest, out)
             and submission_file(path).name == manifest.submission
@@ -192,9 +195,10 @@ def _has_new_table(folder: Path, out: Path, manifest: Manifest) -> bool:
     return any(max(status.st_mtime, status.st_ctime) >= since for status in others)
 
 
-def _offered_rulings(path: Path, options: CheckOptions) -> list[Ruling]:
+def offered_rulings(path: Path, options: CheckOptions) -> list[Ruling]:
+    """Read the file of rulings for the submission at `path`."""
     if options.rulings is None:
-        return []
+        return list(options.offered)
     folder, file = (path if path.is_dir() else path.parent).resolve(), options.rulings
     # A link inside the folder is the designer's to redirect, wherever it points now.
     links = (part for part in (file.absolute(), *file.absolute().parents) if part.is_symlink())
