@@ -38,6 +38,13 @@ def test_the_cases(name):
     assert_matches_expected(CASES / name)
 
 
+@pytest.fixture
+def _credible_life(monkeypatch):
+    """Raises the stress of one detail, since a ship whose worst detail lasts 200 years goes to review."""
+    monkeypatch.setitem(ships.SIZES, "B", 11.0)
+
+
+@pytest.mark.usefixtures("_credible_life")
 def test_the_direct_method_earns_the_notation(tmp_path):
     record = check(tmp_path, linear(tmp_path))
     for detail in DETAILS:
@@ -204,6 +211,7 @@ def wave_runs(folder, rows):
     return {"file": write(folder / "waves.csv", header, rows), "head_sea": "180 deg", "mirrored": "yes"}
 
 
+@pytest.mark.usefixtures("_credible_life")
 def test_transfer_functions_from_time_series(tmp_path):
     rows = []
     for heading in range(0, 181, 30):
