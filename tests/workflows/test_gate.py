@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+from hullrule.record import dump_record, parse_record, record_id
 from support import change
 
 pytestmark = pytest.mark.usefixtures("no_pdf")
@@ -28,12 +29,38 @@ def test_neither_assign_nor_withdraw_nor_a_ruling_alone_starts_a_ledger(desk):
     assert "no such ledger" in desk.act("assign", "--out", desk.root / "statement.pdf", code=2)
 
 
-def test_a_doubt_that_only_the_designer_answered(desk):
+def answer_a_doubt(desk):
     screen = (
         "  - {id: life_is_short, clause: G, title: T, force: screen, require: ship.design_life < 9 year, evidence: X}\n"
     )
     desk.edition("  - {id: toes", screen + "  - {id: toes")
     desk.yaml("      workmanship:", "      life_is_short: Paint specification PS-9\n      workmanship:")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        (b'"force":"screen"', b'"force":"mandatory"', "only the designer has answered"),
+        (b'"imo_number":"9074729"', b'"imo_number":"9176187"', "not what its inputs give"),
+    ],
+)
+def test_a_record_that_was_rewritten_with_its_hashes_hides_nothing(desk, old, new, said):
+    answer_a_doubt(desk)
+    desk.with_numbers(imo_number="9074729")
+    desk.submit()
+    if b"imo" in old:
+        desk.decide("welds_are_tested", "reject")
+        desk.yaml("design_life: 25", "design_life: 8")
+    desk.yaml("revision: A", "revision: B")
+    desk.check()
+    forged = parse_record((desk.out / "record.json").read_bytes().replace(old, new), "record.json")
+    forged = forged.model_copy(update={"id": record_id(forged)})
+    desk.forge({"record.json": dump_record(forged)}, record=forged.id)
+    assert said in desk.assign(code=2)
+
+
+def test_a_doubt_that_only_the_designer_answered(desk):
+    answer_a_doubt(desk)
     desk.submit()
     assert "life_is_short: only the designer has answered this doubt" in desk.assign(code=2)
     desk.decide("life_is_short", "accept")

@@ -23,6 +23,7 @@ from hullrule.workflows.assignment_gate import (
     chosen_rule_set,
     recalculated,
     refuse_doubted,
+    refuse_hidden_obstacles,
     refuse_obstacles,
     refuse_unfit_sister,
 )
@@ -84,6 +85,7 @@ def assign(
             return _issue(book, check, case, record, Path(out), standing)
         refuse_obstacles(check, register, case, rule_set, act["date"])
         record, notation = recalculated(check, case, rule_set)
+        refuse_hidden_obstacles(check, register, case, record)
         return _issue(book, check, case, record, Path(out), _about(check, rule_set, notation) | act)
 
 

@@ -10,7 +10,7 @@ from hullrule.cases.case import Case
 from hullrule.cases.gate import obstacles, open_comments, out_of_date
 from hullrule.cases.obstacles import Obstacle, condensed
 from hullrule.cases.register import Register
-from hullrule.cases.snapshot import Snapshot
+from hullrule.cases.snapshot import Snapshot, snapshot_of
 from hullrule.cases.warnings import undermining, warnings_on
 from hullrule.diff.differences import differences
 from hullrule.files.scalars import parse_date
@@ -110,6 +110,13 @@ def _impossible_dates(check: OpenCheck, case: Case, snapshot: Snapshot, rule_set
         yield Problem(_DATE, "", f"{day} is before {last[1]}, on {last[0]}", _FIX_DATE)
 
 
+def refuse_hidden_obstacles(check: OpenCheck, register: Register, case: Case, recalculated: Record) -> None:
+    """Pass the gate once more on the new calculation. The folder, or what was entered from it, may be forged."""
+    snapshot = snapshot_of(recalculated, check.bearing(case.rulings))
+    if found := obstacles(register, case, snapshot):
+        raise InputError(*(_problem(check.where, obstacle) for obstacle in condensed(found)))
+
+
 def refuse_doubted(check: OpenCheck, register: Register, case: Case, assignment: Entry) -> None:
     """Refuse to issue a statement again, or to extend it, over a later rejection or an open comment."""
     doubts = list(undermining(register, case, assignment))
@@ -159,7 +166,10 @@ def recalculated(check: OpenCheck, case: Case, rule_set: str) -> tuple[Record, s
     computed = compute(check.submission)
     changes = differences(as_now_ruled(check.record, None, []), computed.record, TOLERANCE, everything=True)
     record = with_rulings(computed, check.bearing(case.rulings))
-    if record.exit_code or changes.filter(~pl.col("change").is_in(["program", "decision"])).height:
+    differs = (
+        record.ship != check.record.ship or changes.filter(~pl.col("change").is_in(["program", "decision"])).height
+    )
+    if record.exit_code or differs:
         fix = "See 'hullrule replay', and run the check again"
         raise refuse(check.where, "", "the record is not what its inputs give", fix)
     under_rule = [judged for judged in computed.judged if judged.assessment.edition.header.rule == rule_set]
