@@ -1,14 +1,19 @@
 """The two cases as plain data, which a test may change and store again."""
 
 import csv
+from functools import cache
 
 import yaml
 from support import CASES
+
+from hullrule.assess.pipeline import open_rulebook
+from hullrule.submission.reading import read_submission
 
 TABLES = ("sections", "plates", "stiffeners", "spaces", "details")
 _TEXTS = ("id", "section", "plate", "stiffener")
 _LENGTHS = ("length", "breadth", "depth", "scantling_draught")
 _DENSITIES = {"cargo_density": 0.9, "alternate_density": 3.0}
+_rulebook = cache(open_rulebook)
 
 
 def _cell(name, text):
@@ -77,3 +82,15 @@ def with_one_section(ship, section, every=1):
         ship[table] = [row for row in ship[table] if row["section"] == section]
     ship["details"] = ship["details"][::every]
     return ship
+
+
+def evaluation_of(folder):
+    """The values of a folder's one assessment, without the record."""
+    (assessment,) = read_submission(folder / "submission.yaml", _rulebook()).assessments
+    return assessment.evaluation()
+
+
+def values(evaluation, name):
+    """Return the rows of a value that are present, in SI units."""
+    column = evaluation.value(name).spread(evaluation.population.size(evaluation.edition.definitions[name].scope))
+    return column.data[~column.gaps.mask]
