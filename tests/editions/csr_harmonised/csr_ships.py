@@ -4,10 +4,10 @@ import csv
 from functools import cache
 
 import yaml
-from support import CASES
 
 from hullrule.assess.pipeline import open_rulebook
 from hullrule.submission.reading import read_submission
+from support import CASES
 
 TABLES = ("sections", "plates", "stiffeners", "spaces", "details")
 _TEXTS = ("id", "section", "plate", "stiffener")
@@ -54,7 +54,9 @@ def write(ship, folder, **assessment):
             writer = csv.writer(file)
             writer.writerow(ship["headings"].get(name, name) for name in names)
             writer.writerows([_text(row.get(name, "")) for name in names] for row in ship[table])
-    particulars = {key: value for key, value in ship.items() if key not in (*TABLES, *_DENSITIES, "draughts", "headings")}
+    particulars = {
+        key: value for key, value in ship.items() if key not in (*TABLES, *_DENSITIES, "draughts", "headings")
+    }
     submission = {
         "format": 1,
         "ship": particulars | {key: f"{ship[key]} m" for key in _LENGTHS},

@@ -6,11 +6,12 @@ A ship is a dict of its particulars and its tables, as `csr_ships.read` gives it
 import math
 from itertools import pairwise
 
+from scipy.integrate import quad
+
 from editions.csr_harmonised import plain_loads as loads
 from editions.csr_harmonised import plain_section as geometry
 from editions.csr_harmonised.plain_loads import HOLDS, PAIRS
 from editions.csr_harmonised.plain_section import through
-from scipy.integrate import quad
 
 _SHARP, _SOFT, _HEEL, _BACKED = (1.52, 1.67), (1.28, 1.34), (1.34, 1.34), (1.34, 1.47)
 _AT_A = dict.fromkeys((3, 4, 5, 11, *range(17, 25), 26, 29, 30), _SOFT) | {31: (1.13, 1.2), 32: (1.13, 1.14)}
@@ -130,7 +131,9 @@ def _pressures(ship, m, plates, plate, side, point, other):
     if contents == "liquid" and (ship["type"], plate["member"]) != ("bulk_carrier", "deck"):
         shape = loads.tank(plates, space, has_twins and geometry.normal(plate, side)[0] < 0)
         density = max(ship["cargo_density"], 0.9) if space["kind"] == "cargo_oil" else 1.025
-        return {case: loads.liquid(m, loads.factors(*case, m.f, other), shape, density, *point, other) for case in cases}
+        return {
+            case: loads.liquid(m, loads.factors(*case, m.f, other), shape, density, *point, other) for case in cases
+        }
     return dict.fromkeys(cases, (0, 0))
 
 
@@ -210,7 +213,9 @@ def _connection(ship, detail, plates, girder, other):
     for stresses in _stresses(ship, detail, plates, plate, stiffener, girder, other).values():
         peak = max(stress_range + mean for stress_range, mean in stresses.values())
         corrected = {
-            key: stress_range * mean_factor(stress_range, mean, peak, stiffener["yield_strength"]) if stress_range else 0
+            key: stress_range * mean_factor(stress_range, mean, peak, stiffener["yield_strength"])
+            if stress_range
+            else 0
             for key, (stress_range, mean) in stresses.items()
         }
         governing = {kind: max(PAIRS, key=lambda pair, kind=kind: corrected[kind, pair]) for kind in shares}

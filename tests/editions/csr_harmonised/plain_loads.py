@@ -52,12 +52,27 @@ def motions(ship, kind, T, other=()):
 
 def factors(pair, sign, f, other=()):
     listed = {
-        "HSM": dict(WV=-1, XS=0.3 - 0.2 * f, XP=-0.9, XG=0.4 + 0.4 * f, ZH=0.8 * f - 0.15, ZP=-0.9),
-        "FSM": dict(WV=-0.75 - 0.2 * f, XS=0.2 - 0.4 * f, XP=0.1, XG=-0.15, ZP=0.1),
-        "BSR": dict(WV=0.1 - 0.2 * f, WH=1.1 - f, YS=0.2 - 0.2 * f, YR=1, YG=-1, ZH=0.7 - 0.4 * f, ZR=1),
-        "BSP": dict(WV=0.3 - 0.8 * f, WH=0.6 - 0.6 * f, YS=-0.95, YR=0.3, YG=-0.2, ZH=1, ZR=0.3),
-        "OST": dict(WV=-0.4, WH=-0.9, XS=0.2 * f - 0.25, XP=0.4 - 0.2 * f, ZP=0.4 - 0.2 * f, XG=0.2 * f - 0.4)
-        | dict(YR=0.6 * f - 0.4, ZR=0.6 * f - 0.4, YG=0.2 - 0.3 * f, ZH=-0.05),
+        "HSM": {"WV": -1, "XS": 0.3 - 0.2 * f, "XP": -0.9, "XG": 0.4 + 0.4 * f, "ZH": 0.8 * f - 0.15, "ZP": -0.9},
+        "FSM": {"WV": -0.75 - 0.2 * f, "XS": 0.2 - 0.4 * f, "XP": 0.1, "XG": -0.15, "ZP": 0.1},
+        "BSR": {
+            "WV": 0.1 - 0.2 * f,
+            "WH": 1.1 - f,
+            "YS": 0.2 - 0.2 * f,
+            "YR": 1,
+            "YG": -1,
+            "ZH": 0.7 - 0.4 * f,
+            "ZR": 1,
+        },
+        "BSP": {"WV": 0.3 - 0.8 * f, "WH": 0.6 - 0.6 * f, "YS": -0.95, "YR": 0.3, "YG": -0.2, "ZH": 1, "ZR": 0.3},
+        "OST": {
+            "WV": -0.4,
+            "WH": -0.9,
+            "XS": 0.2 * f - 0.25,
+            "XP": 0.4 - 0.2 * f,
+            "ZP": 0.4 - 0.2 * f,
+            "XG": 0.2 * f - 0.4,
+        }
+        | {"YR": 0.6 * f - 0.4, "ZR": 0.6 * f - 0.4, "YG": 0.2 - 0.3 * f, "ZH": -0.05},
     }[pair[:3]]
     negated = {"WH", "YS", "YR", "YG", "ZR"} if pair.endswith("-S") else set()
     if pair == "BSP-S" and "H4" in other:

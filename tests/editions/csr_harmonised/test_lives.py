@@ -4,12 +4,12 @@ import csv
 
 import numpy as np
 import pytest
+
+import hullrule
 from editions.csr_harmonised import csr_ships, variants
 from editions.csr_harmonised.csr_ships import evaluation_of, values
 from editions.csr_harmonised.plain_life import damages_and_lives
 from support import CASES, results
-
-import hullrule
 
 YEAR = 365.25 * 86400
 BOTH_CASES = pytest.mark.parametrize("case", ["csr-tanker", "csr-bulk-carrier"])
@@ -24,7 +24,9 @@ def _expected(case, name):
 def test_a_case_gives_its_expected_lives_and_section_properties(case):
     rows = results(hullrule.check(CASES / case / "submission.yaml"), variant="")
     for kind, name in (("detail", "expected.csv"), ("section", "sections_expected.csv")):
-        computed = {(row["subject"], row["quantity"]): float(row["value"]) for row in rows if row["subject_kind"] == kind}
+        computed = {
+            (row["subject"], row["quantity"]): float(row["value"]) for row in rows if row["subject_kind"] == kind
+        }
         assert computed == pytest.approx(_expected(case, name), rel=2e-6)
 
 
@@ -79,11 +81,12 @@ def test_a_variant_reaches_its_branch_and_agrees_with_the_plain_program(variant,
     ("variant", "readings"),
     [
         (variants.tanker_with_one_tank_across, ["H1", "H2", "H3", "H8", "H11", "H12", "H16"]),
-        (variants.aft_tanker, ["H4", "H13", "H15"]),
+        (variants.aft_tanker, ["H4", "H13"]),
         (variants.ballast_hold, ["H7", "H18"]),
+        (variants.forward_tanker, ["H15"]),
         (variants.hatch_corners, ["H14", "H17"]),
     ],
-    ids=["tanker", "aft tanker", "ballast hold", "hatch corners"],
+    ids=["tanker", "aft tanker", "ballast hold", "forward tanker", "hatch corners"],
 )
 def test_each_alternative_reading_changes_a_damage_as_the_plain_program_does(variant, readings, tmp_path):
     ship = variant()

@@ -150,7 +150,9 @@ def hatch_corners():
     """Far forward and near the neutral axis, the horizontal moment of an oblique sea predominates."""
     ship = bulk_carrier()
     for number, share in enumerate((0.1, 0.3, 0.5, 0.7, 0.9) * 2):
-        _add_longitudinal(ship, "S2", share + number / 500, "left", span=0.5, hatch_corner=("nearest", "next")[number % 2])
+        _add_longitudinal(
+            ship, "S2", share + number / 500, "left", span=0.5, hatch_corner=("nearest", "next")[number % 2]
+        )
     return ship
 
 
