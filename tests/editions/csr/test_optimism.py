@@ -38,7 +38,9 @@ def write(folder, *, details=None, stresses=None, knuckle=None, ship=None, input
     assessment = {
         "longitudinal_stresses": [
             changed(
-                RANGES | {"detail": name, "condition": condition, "kd": {"bottom": 1.5, "side": 1.15}.get(name, 1)},
+                RANGES
+                | {"detail": name, "condition": condition, "kd": {"bottom": 1.5, "side": 1.15}.get(name, 1)}
+                | ({"vertical_range": "100 MPa"} if name == "deck" else {}),
                 (stresses or {}).get(name),
             )
             for name in LONGITUDINALS
@@ -115,6 +117,8 @@ def test_each_slip_is_stopped_by_its_rule(tmp_path):
         "horizontal_bending_is_included",
         "wave_pressure_is_included",
         "deck_range_is_plausible",
+        "girder_stress_reaches_prediction",
+        "stress_reaches_prediction",
         "deck_is_stretched_in_ballast",
         "vertical_bending_is_included",
         "tank_pressure_is_included",
