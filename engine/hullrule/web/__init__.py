@@ -1,0 +1,1 @@
+"""The plan-approval office in a browser. Its views parse, call a workflow, and show the result."""
