@@ -1,11 +1,12 @@
 # Each target sets up .venv by itself. It needs only Python 3.11 or later, and Pango for the PDF.
 PYTHON ?= python3
+PORT ?= 8000
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
 PYTEST := OPENBLAS_NUM_THREADS=1 POLARS_MAX_THREADS=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope
 
-.PHONY: demo test test-slow lint pango generated benchmark
+.PHONY: demo serve test test-slow test-web lint pango generated benchmark
 
 demo: .venv/.product pango
 	@rm -rf out/demo
@@ -13,11 +14,17 @@ demo: .venv/.product pango
 	$(BIN)/hullrule check out/demo/submission.yaml --out out/demo/report
 	@echo "The PDF is at out/demo/report/report.pdf"
 
+serve: .venv/.web pango
+	$(BIN)/hullrule serve --data out/office --port $(PORT) --examples
+
 test: .venv/.dev pango
 	$(PYTEST) -m "not slow"
 
 test-slow: .venv/.dev pango
 	$(PYTEST) -m slow
+
+test-web: .venv/.dev pango
+	$(PYTEST) tests/web
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -51,6 +58,10 @@ pango: .venv/.product
 .venv/.product: pyproject.toml constraints.txt | .venv/pyvenv.cfg
 	$(INSTALL) --editable .
 	@$(BIN)/python -m compileall -q engine
+	@touch $@
+
+.venv/.web: .venv/.product
+	$(INSTALL) --editable ".[web]"
 	@touch $@
 
 .venv/.dev: .venv/.product
