@@ -63,11 +63,19 @@ def review(visitor: Visitor, number: int, ships: list[str], options: argparse.Na
 
     while time.monotonic() < end:
         ship = chance.choice(ships[number :: options.reviewers - 1]) if number else ships[0]
-        for path in ("/", f"/cases/{ship}/", f"/checks/{ship}/view", f"/cases/{ship}/approval/", f"/cases/{ship}/trail/"):
+        for path in (
+            "/",
+            f"/cases/{ship}/",
+            f"/checks/{ship}/view",
+            f"/cases/{ship}/approval/",
+            f"/cases/{ship}/trail/",
+        ):
             timed("Pages", visitor.get, path)
         queue = timed("Pages", visitor.get, f"/cases/{ship}/review/")
         for _ in range(3):
-            if items := re.findall(r'data-actions="(accept|equivalence)[^>]*>\s*<input[^>]*value="(\w+)"(.*?)</b>', queue.text, re.DOTALL):
+            if items := re.findall(
+                r'data-actions="(accept|equivalence)[^>]*>\s*<input[^>]*value="(\w+)"(.*?)</b>', queue.text, re.DOTALL
+            ):
                 action, key, about = chance.choice(items)
                 # A failure is ruled on for one detail, and a declaration for all that it covers.
                 only = re.search(r"<bdi>([^,< ]*)", about)[1] if action == "equivalence" else ""

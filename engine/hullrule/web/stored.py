@@ -7,7 +7,7 @@ from hullrule.cases.case import Case, EnteredCheck
 from hullrule.review.identity import Identity
 from hullrule.web.models import Job, Upload, Yard
 
-CHANGES_CSV, CHANGES_JSON = "changes.csv", "changes.json"
+CHANGES_CSV, CHANGES_JSON, GLANCE_HTML = "changes.csv", "changes.json", "glance.html"
 
 
 @dataclass(frozen=True)

@@ -54,6 +54,15 @@ def render_html(record: Record, presentation: Presentation) -> bytes:
     return page.encode("utf-8")
 
 
+def render_glance(record: Record, report: str) -> str:
+    """Return part of a page: the main results, the second opinion and the first drawing. They link to `report`."""
+    listed = summaries(record)
+    helpers = _HELPERS | {"link": lambda view, **state: report + _link(view, **state)}
+    return fill_template(
+        "html/glance.html", summaries=listed, opinions=list(map(second_opinion_view, listed)), **helpers
+    )
+
+
 def _allowed(source: str) -> str:
     """Return the hash by which the content security policy allows an inline script or style."""
     return f"'sha256-{base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}'"

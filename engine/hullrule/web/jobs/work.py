@@ -12,12 +12,21 @@ from hullrule.cases.kept_registers import register_of
 from hullrule.diff.text import listed_changes
 from hullrule.problems import Location, refuse
 from hullrule.progress import announce
+from hullrule.render.html.page import render_glance
 from hullrule.review.identity import Identity
 from hullrule.web import uploads
 from hullrule.web.ledger import DatabaseLedger
 from hullrule.web.models import Account, Job, Upload, Yard
 from hullrule.web.office import ledger_of, office_ledger, rulebook_folder
-from hullrule.web.stored import CHANGES_CSV, CHANGES_JSON, StoredCheck, papers_of, revisions_of, stored_check
+from hullrule.web.stored import (
+    CHANGES_CSV,
+    CHANGES_JSON,
+    GLANCE_HTML,
+    StoredCheck,
+    papers_of,
+    revisions_of,
+    stored_check,
+)
 from hullrule.workflows.exporting import ExportedCheck, export_case
 from hullrule.workflows.office import follow_adoptions
 from hullrule.workflows.submitting import submit
@@ -34,6 +43,7 @@ def _check(job: Job, ledger: DatabaseLedger) -> Result:
     record = workflows.check(
         submission, out=job.folder / "check", formats=settings.CHECK_FORMATS, rulebook=rulebook_folder()
     ).record
+    (job.folder / GLANCE_HTML).write_text(render_glance(record, "report/"), encoding="utf-8")
     return {
         "root": root.relative_to(job.folder).as_posix(),
         "ship": Identity.of(record.ship).model_dump(),

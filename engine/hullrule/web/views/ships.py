@@ -9,6 +9,7 @@ import orjson
 from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from markupsafe import Markup
 
 from hullrule.cases.independence import has_submitted
 from hullrule.ledger.chain import BrokenLedger
@@ -24,7 +25,7 @@ from hullrule.web.casefile import (
     yards_for,
 )
 from hullrule.web.models import DESIGNER, ROLES, SOCIETY, Upload
-from hullrule.web.stored import CHANGES_JSON, finished_job, papers_of, revisions_of, stored_check
+from hullrule.web.stored import CHANGES_JSON, GLANCE_HTML, finished_job, papers_of, revisions_of, stored_check
 
 _SHIPS_ON_A_PAGE = 50
 
@@ -69,9 +70,11 @@ def summary(request: Request, upload_id: uuid.UUID) -> HttpResponse:
     revision = revision_for(request.user, upload_id)
     yard, case = revision.yard, revision.case
     revisions = [(check, upload, computed_decisions(check)) for check, upload in reversed(revisions_of(yard, case))]
-    outputs = sorted(path.name for path in stored_check(revision.upload).folder.iterdir())
+    folder = stored_check(revision.upload).folder
+    outputs = sorted(path.name for path in folder.iterdir())
+    glance = Markup(folder.with_name(GLANCE_HTML).read_text(encoding="utf-8"))
     context: dict[str, Any] = {"revisions": revisions, "papers": papers_of(yard, case), "outputs": outputs}
-    return case_page(request, revision, "case", namesakes=_in_other_yards(request, revision), **context)
+    return case_page(request, revision, "case", glance=glance, namesakes=_in_other_yards(request, revision), **context)
 
 
 def _in_other_yards(request: Request, revision: Revision) -> list[str]:
