@@ -50,6 +50,7 @@ class Yard(models.Model):
 
     name = models.CharField(max_length=120)
     chain = models.OneToOneField(Chain, models.PROTECT)
+    chain_id: uuid.UUID
 
     class Meta:
         ordering = ["name"]
@@ -60,7 +61,7 @@ class Yard(models.Model):
         ]
 
     def __str__(self) -> str:
-        return self.name
+        return str(self.name)
 
 
 class Account(AbstractBaseUser):
@@ -75,6 +76,7 @@ class Account(AbstractBaseUser):
     full_name = models.CharField(max_length=120)
     roles = models.JSONField(default=list)
     yard = models.ForeignKey(Yard, models.PROTECT, null=True, blank=True)
+    yard_id: int | None
     is_active = models.BooleanField("may sign in", default=True)
 
     objects: ClassVar[BaseUserManager["Account"]] = BaseUserManager()
@@ -97,6 +99,7 @@ class Upload(models.Model):
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     yard = models.ForeignKey(Yard, models.PROTECT, null=True)
+    yard_id: int | None
     account = models.ForeignKey(Account, models.PROTECT)
     name = models.CharField(max_length=255)
     size = models.BigIntegerField()
@@ -116,7 +119,9 @@ class Job(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     kind = models.CharField(max_length=20)
     account = models.ForeignKey(Account, models.PROTECT)
+    account_id: int
     upload = models.ForeignKey(Upload, models.PROTECT)
+    upload_id: uuid.UUID
     arguments = models.JSONField(default=dict)
     created = models.DateTimeField(default=timezone.now)
     state = models.CharField(max_length=10, default=WAITING, db_index=True)

@@ -1,7 +1,6 @@
 """Starting an office: its database, its server and its workers."""
 
 import logging
-import os
 import signal
 import subprocess
 import sys
@@ -122,7 +121,5 @@ def _recover_for_ever() -> None:
 
 if __name__ == "__main__":
     end_with_parent()
-    if hasattr(os, "nice"):
-        os.nice(5)  # Pages come before checks.
     django.setup()
     work()

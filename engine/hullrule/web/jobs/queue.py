@@ -12,7 +12,7 @@ from django.conf import settings
 from django.db import transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone
-from django_tasks import task
+from django_tasks import TaskResultStatus, task
 from django_tasks_db.models import DBTaskResult
 
 from hullrule.files.limits import MIB
@@ -110,5 +110,5 @@ def recover_lost_jobs() -> None:
     """Queue again the jobs whose worker has died."""
     silent_since = timezone.now() - timedelta(seconds=settings.OFFICE.lost_after)
     for job in Job.objects.filter(state__in=Job.UNFINISHED, alive__lt=silent_since):
-        if job.state == Job.RUNNING or not DBTaskResult.objects.ready().filter(id=job.task).exists():
+        if job.state == Job.RUNNING or not DBTaskResult.objects.filter(id=job.task, status=TaskResultStatus.READY).exists():
             _run_again(job, Job.objects.filter(id=job.id, state=job.state, alive=job.alive))

@@ -54,7 +54,7 @@ def ships(request: Request) -> HttpResponse:
     rows.sort(
         key=lambda row: (row.stage.waits_on not in request.user.roles, not row.stage.waits_on, row.check.entry.time)
     )
-    shown = Paginator(rows, _SHIPS_ON_A_PAGE).get_page(request.GET.get("page"))  # type: ignore[arg-type]
+    shown = Paginator(rows, _SHIPS_ON_A_PAGE).get_page(request.GET.get("page"))
     submitted = Upload.objects.filter(entry__in={row.check.entry.number for row in shown})
     ids = {(yard, entry): upload for yard, entry, upload in submitted.values_list("yard", "entry", "id")}
     context = {"rows": shown, "ids": ids, "counts": counts, "party": party, "sought": sought, "damaged": damaged}
