@@ -110,5 +110,8 @@ def recover_lost_jobs() -> None:
     """Queue again the jobs whose worker has died."""
     silent_since = timezone.now() - timedelta(seconds=settings.OFFICE.lost_after)
     for job in Job.objects.filter(state__in=Job.UNFINISHED, alive__lt=silent_since):
-        if job.state == Job.RUNNING or not DBTaskResult.objects.filter(id=job.task, status=TaskResultStatus.READY).exists():
+        if (
+            job.state == Job.RUNNING
+            or not DBTaskResult.objects.filter(id=job.task, status=TaskResultStatus.READY).exists()
+        ):
             _run_again(job, Job.objects.filter(id=job.id, state=job.state, alive=job.alive))
