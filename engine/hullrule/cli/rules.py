@@ -25,7 +25,15 @@ def list_editions(*, rulebook: Path | None = None) -> None:
     console.show([(line, "" if number else "bold")] for number, line in enumerate(aligned(rows)))
 
 
-def show(rule: str, clause: str | None = None, /, *, edition: str | None = None, rulebook: Path | None = None) -> None:
+def show(
+    rule: str,
+    clause: str | None = None,
+    /,
+    *,
+    edition: str | None = None,
+    rulebook: Path | None = None,
+    supplement: bool = False,
+) -> None:
     """Show an edition in outline, or all that it holds under one clause.
 
     Parameters
@@ -38,6 +46,8 @@ def show(rule: str, clause: str | None = None, /, *, edition: str | None = None,
         The latest, if left out.
     rulebook
         A folder of further editions.
+    supplement
+        Show the edition as its supplement changes it, as for finite element results.
     """
     from hullrule.assess import open_rulebook
     from hullrule.render.terminal.rulebook_text import entries, heading, in_clause_order, in_full, outline
@@ -45,6 +55,8 @@ def show(rule: str, clause: str | None = None, /, *, edition: str | None = None,
     book = open_rulebook(rulebook)
     with located(Location("RULE"), ""):
         chosen = book.select(rule, edition)
+    if supplement:
+        chosen = chosen.supplemented(chosen.supplements)
     if clause is None:
         console.show(outline(chosen))
         return

@@ -5,7 +5,15 @@ from pathlib import Path
 from hullrule.problems import Location, located, refuse
 
 
-def export(rule: str, /, *, out: Path | None = None, edition: str | None = None, rulebook: Path | None = None) -> int:
+def export(
+    rule: str,
+    /,
+    *,
+    out: Path | None = None,
+    edition: str | None = None,
+    rulebook: Path | None = None,
+    supplement: bool = False,
+) -> int:
     """Render an edition as a PDF, in the order of its clauses, to compare with the printed rule.
 
     Parameters
@@ -18,6 +26,8 @@ def export(rule: str, /, *, out: Path | None = None, edition: str | None = None,
         The edition; the latest if left out.
     rulebook
         A folder of further editions.
+    supplement
+        Render the edition as its supplement changes it, as for finite element results.
     """
     from hullrule.assess import open_rulebook
     from hullrule.render.pdf.edition import render_edition
@@ -25,6 +35,8 @@ def export(rule: str, /, *, out: Path | None = None, edition: str | None = None,
 
     with located(Location("RULE"), ""):
         chosen = open_rulebook(rulebook).select(rule, edition)
+    if supplement:
+        chosen = chosen.supplemented(chosen.supplements)
     path = out or Path(f"{chosen.header.rule}-{chosen.header.edition}.pdf")
     if path.is_dir() or path.suffix.lower() != ".pdf":
         raise refuse(Location(str(path)), "--out", "this is not the name of a PDF file", "Give one that ends in .pdf")

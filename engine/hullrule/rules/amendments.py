@@ -18,8 +18,21 @@ _LONGEST_SHOWN = 200
 
 def amend(inherited: list[Part], own: list[Part], base: Edition, header: Header) -> tuple[list[Part], Amendment]:
     """Return the `inherited` files of `base` as the amendment's `own` files leave them, and a list of the changes."""
-    amender = _Amender(inherited, base)
-    amender.choose(dict(amender.entries(own, "choose")))
+    amender = _Amender(inherited, base.label)
+    amender.choose(dict(amender.entries(own, "choose")), base)
+    _apply(amender, own)
+    changes = (*_header_changes(base.header, header), *amender.changes)
+    return amender.parts, Amendment(base.header.rule, base.header.edition, base.sha256, changes)
+
+
+def overridden(inherited: list[Part], own: list[Part], label: str) -> list[Part]:
+    """Return the `inherited` files of the edition `label` after the overrides and removals of `own`."""
+    amender = _Amender(inherited, label)
+    _apply(amender, own)
+    return amender.parts
+
+
+def _apply(amender: "_Amender", own: list[Part]) -> None:
     for name, entry in amender.entries(own, "override"):
         with amender.problems.gather():
             amender.override(name, entry)
@@ -31,8 +44,6 @@ def amend(inherited: list[Part], own: list[Part], base: Edition, header: Header)
         for name, path in declared_names(content):
             amender.add(name, tree.find(path))
     amender.problems.raise_any()
-    changes = (*_header_changes(base.header, header), *amender.changes)
-    return amender.parts, Amendment(base.header.rule, base.header.edition, base.sha256, changes)
 
 
 def _header_changes(base: Header, header: Header) -> Iterator[Change]:
@@ -44,9 +55,9 @@ def _header_changes(base: Header, header: Header) -> Iterator[Change]:
 
 
 class _Amender:
-    def __init__(self, inherited: list[Part], base: Edition) -> None:
+    def __init__(self, inherited: list[Part], label: str) -> None:
         self.parts = list(inherited)
-        self.base = base
+        self.label = label
         self.changes: list[Change] = []
         self.problems = Problems()
 
@@ -70,9 +81,7 @@ class _Amender:
 
     def _find(self, name: str, where: Location, action: str) -> tuple[int, TreePath, Tree]:
         if name not in (places := self._places()):
-            raise refuse(
-                where, name, f"{self.base.label} has nothing of this name to {action}", suggestion(name, places)
-            )
+            raise refuse(where, name, f"{self.label} has nothing of this name to {action}", suggestion(name, places))
         file, path = places[name]
         return file, path, self.parts[file].tree.find(path)
 
@@ -82,18 +91,18 @@ class _Amender:
     def _note(self, action: str, name: str, entry: Tree, detail: str = "") -> None:
         self.changes.append(Change(action, name, _shown(entry.get("clause"), ""), _shown(entry.get("title")), detail))
 
-    def choose(self, entries: Mapping[str, Tree]) -> None:
+    def choose(self, entries: Mapping[str, Tree], base: Edition) -> None:
         choices: list[Choice] = []
         for reading_id, entry in entries.items():
             with self.problems.gather():
-                choices.append(choice_of(reading_id, entry, self.base, choices))
+                choices.append(choice_of(reading_id, entry, base, choices))
         for choice in choices:
             with self.problems.gather():
                 self.parts = [with_choice(part, choice) for part in self.parts]
                 reading, detail = choice.reading, f"{choice.chosen.title}, in place of: {choice.reading.applied}"
                 self.changes.append(Change("chosen", reading.id, reading.clause, reading.title, detail))
         if choices:
-            self.parts = [with_examples_moved(part, choices, self.base) for part in self.parts]
+            self.parts = [with_examples_moved(part, choices, base) for part in self.parts]
 
     def override(self, name: str, override: Tree) -> None:
         file, path, former = self._find(name, override.where, "override")
@@ -118,7 +127,7 @@ class _Amender:
     def add(self, name: str, entry: Tree) -> None:
         file, path = self._places().get(name, (0, ("readings",)))
         if path[0] != "readings":
-            cause = f"{self.base.label} defines {quoted(name)} already, at {self.parts[file].tree.find(path).where}"
+            cause = f"{self.label} defines {quoted(name)} already, at {self.parts[file].tree.find(path).where}"
             self.problems.add(entry.where, name, cause, "To change it, put it under 'override'. Otherwise rename it")
         self._note("added", name, entry)
 

@@ -1,7 +1,7 @@
 """An edition once it is loaded and checked."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -142,6 +142,15 @@ class Edition:
     """By rule, the hash of an earlier wording for the hash of the present one."""
     renamed: Mapping[str, str] = field(default_factory=dict)
     """The name as written, by the name that an entry was given to avoid a clash."""
+    supplements: Mapping[str, Callable[[], "Edition"]] = field(default_factory=dict, repr=False, compare=False)
+    """By the input that calls for it. Each is compiled when it is first asked for."""
+
+    def supplemented(self, given: Collection[str]) -> "Edition":
+        """Return the edition as it applies to an assessment that gives these inputs."""
+        compiled = next((load() for key, load in self.supplements.items() if key in given), None)
+        if compiled is None:
+            return self
+        return replace(compiled, shipped=self.shipped, replaces_shipped=self.replaces_shipped)
 
     @property
     def label(self) -> str:

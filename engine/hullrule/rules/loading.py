@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from pathlib import Path
 
 from hullrule.files import Folder
@@ -13,6 +14,7 @@ from hullrule.rules.name_clashes import Renaming, find_clashes
 from hullrule.rules.parts import Part
 from hullrule.rules.sources import Sources
 from hullrule.rules.spec import Header
+from hullrule.rules.supplements import Supplement, read_supplement
 from hullrule.rules.unread_guard import with_guard
 
 
@@ -32,17 +34,29 @@ def load_edition(layers: Sequence[Layer], extensions: Extensions) -> Edition:
     sources = _read(layers, ())
     if renamings := find_clashes(sources.parts, sources.origins):
         sources = _read(layers, renamings)
-    sources.parts, amendments = _amended(sources, layers)
-    sources.parts = with_guard(sources.parts)
+    supplement = read_supplement(sources, [layer.roots for layer in layers])
+    edition = _compiled(sources, layers, extensions, None)
+    if supplement is None:
+        return edition
+    supplement.refuse_unknown_input(edition)
+    return replace(
+        edition, supplements={supplement.key: cache(partial(_compiled, sources, layers, extensions, supplement))}
+    )
+
+
+def _compiled(
+    sources: Sources, layers: Sequence[Layer], extensions: Extensions, supplement: Supplement | None
+) -> Edition:
+    parts, amendments = _amended(sources, layers, supplement)
     restatements: dict[str, dict[str, str]] = {}
-    for content, _ in sources.parts:
+    for content, _ in parts:
         for rule, hashes in content.restatements.items():
             restatements.setdefault(rule, {}).update(hashes)
     return replace(
-        compile_edition(sources, extensions),
+        compile_edition(replace(sources, parts=with_guard(parts)), extensions),
         amendments=tuple(reversed(amendments)),
         restatements=restatements,
-        renamed={renaming.new: renaming.old for renaming in renamings},
+        renamed={renaming.new: renaming.old for renaming in sources.renamings},
     )
 
 
@@ -63,7 +77,9 @@ def _read(layers: Sequence[Layer], renamings: Sequence[Renaming]) -> Sources:
     return sources
 
 
-def _amended(sources: Sources, layers: Sequence[Layer]) -> tuple[list[Part], list[Amendment]]:
+def _amended(
+    sources: Sources, layers: Sequence[Layer], supplement: Supplement | None
+) -> tuple[list[Part], list[Amendment]]:
     parts: list[Part] = []
     amendments = []
     for number, layer in enumerate(layers):
@@ -74,6 +90,9 @@ def _amended(sources: Sources, layers: Sequence[Layer]) -> tuple[list[Part], lis
             parts = [_with_header(part, None) for part in parts]
             own = [_with_header(part, layer.header) for part in own]
         parts += own
+        # A later amendment has the last word, also over a supplement.
+        if supplement and supplement.layer == number:
+            parts = supplement.applied_to(parts, layer.header)
     return parts, amendments
 
 

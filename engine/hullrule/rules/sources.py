@@ -58,6 +58,10 @@ class Sources:
             if not content.edition:
                 self._append(part, origin)
 
+    def branch(self, roots: Sequence[Folder], layer: int) -> "Sources":
+        """Return sources for a supplement. Its files count among the edition's, but its parts are kept apart."""
+        return Sources(roots, self.renamings, layer, files=self.files, _included=set(self._included))
+
     def _append(self, part: Part, origin: Origin) -> None:
         self.parts.append(part)
         self.origins.append(origin)

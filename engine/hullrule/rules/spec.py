@@ -349,5 +349,9 @@ class RulebookFile(Strict):
     """Entries of the extended edition by name, each with the keys that change. An empty key is removed."""
     remove: Names = []
     """The names of the extended edition's entries to leave out."""
+    supplements: dict[Identifier, Include] = {}
+    """By an input of the assessment: a file that amends the edition for the assessments that give that input."""
+    substitute: dict[str, str] = {}
+    """In a supplement: names in the edition's rules, each with the name that takes its place."""
     restatements: dict[Identifier, dict[str, str]] = {}
     """By rule: the hash of its wording here, and of an earlier one that means the same. See `hullrule rules restate`."""

@@ -14,9 +14,10 @@ from hullrule.rules.edition import Edition
 from hullrule.rules.scopes import SUBJECT_TABLES
 from hullrule.submission.binding import Binder
 from hullrule.submission.context import Context
-from hullrule.submission.keys import KeyHomes, assessment_keys, refuse_unknown_keys
+from hullrule.submission.keys import KeyHomes, assessment_keys, filled, refuse_unknown_keys
 from hullrule.submission.model import IDENTITY_KEYS, OUTLINE_KEYS, SUBMISSION_FORMAT, Submission
 from hullrule.submission.source import Source, open_source
+from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table
 from hullrule.submission.unread import account_for_sheets, refuse_forgotten_tables
 
@@ -90,9 +91,18 @@ def _binders(source: Source, rulebook: Rulebook, without: Collection[str], probl
         for name, tree in listed.entries("assessments").items():
             with problems.gather():
                 entries = {key: one for key, one in tree.entries(f"assessments.{name}").items() if key not in without}
-                context = Context(source.folder, _edition(name, tree, contract_date, rulebook))
+                edition = _edition(name, tree, contract_date, rulebook)
+                context = Context(
+                    source.folder, edition.supplemented(_given_keys(replace(tree, value=entries), edition))
+                )
                 binders.append(Binder(name, replace(tree, value=entries), root, context))
     return binders
+
+
+def _given_keys(tree: Tree, edition: Edition) -> list[str]:
+    """Return those of the inputs that call for a supplement which the assessment fills in."""
+    models = {declared.key: reader.model for declared in edition.inputs if (reader := READERS.get(declared.spec.type))}
+    return [key for key in edition.supplements if filled(tree, key, getattr(models.get(key), "model_fields", ()))]
 
 
 def _edition(name: str, tree: Tree, contract_date: date | None, rulebook: Rulebook) -> Edition:
