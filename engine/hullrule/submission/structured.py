@@ -7,6 +7,8 @@ from pydantic import BaseModel
 
 from hullrule.files import Tree
 from hullrule.submission.context import Context
+from hullrule.submission.finite_elements.reading import read_finite_elements
+from hullrule.submission.finite_elements.spec import FiniteElementsSpec
 from hullrule.submission.operation import (
     HeadingProbabilitiesSpec,
     SpeedProfileSpec,
@@ -33,6 +35,7 @@ class Reader:
 READERS = {
     "transfer_functions": Reader(read_responses, ResponsesSpec),
     "stress_readouts": Reader(read_readouts, ReadoutsSpec),
+    "finite_elements": Reader(read_finite_elements, FiniteElementsSpec),
     "scatter": Reader(read_scatter, ScatterReference, also_text=True),
     "heading_probabilities": Reader(read_heading_probabilities, HeadingProbabilitiesSpec),
     "speed_profile": Reader(read_speed_profile, SpeedProfileSpec),

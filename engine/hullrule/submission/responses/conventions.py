@@ -10,13 +10,13 @@ from hullrule.problems import Fault, Location, Problems, located, refuse
 from hullrule.submission.responses.samples import Samples, Sheet
 from hullrule.units import parse_quantity, parse_unit
 
-_TO_AMPLITUDES = {
+TO_AMPLITUDES = {
     "amplitude_per_amplitude": 1.0,
     "range_per_height": 1.0,
     "range_per_amplitude": 0.5,
     "amplitude_per_height": 2.0,
 }
-_NEEDED = {"head_sea": "180 deg or 0 deg", "basis": " or ".join(_TO_AMPLITUDES)}
+_NEEDED = {"head_sea": "180 deg or 0 deg", "basis": " or ".join(TO_AMPLITUDES)}
 _SAME_HEADING_SLACK = 1e-3
 """Of a channel's peak: how far the values at 0° and 360° may differ."""
 
@@ -57,7 +57,7 @@ def conform(samples: Samples, entry: Tree, parent: Tree, field: str) -> list[She
         settle("head_sea", head_sea == samples.head_sea, samples.head_sea, at)
     if at := stated["basis"]:
         basis = at.text("basis")
-        settle("basis", _TO_AMPLITUDES[basis] == _TO_AMPLITUDES.get(samples.basis or ""), samples.basis, at)
+        settle("basis", TO_AMPLITUDES[basis] == TO_AMPLITUDES.get(samples.basis or ""), samples.basis, at)
     if at := stated["phases"]:
         phases = at.text("phases")
         settle("phases", phases == samples.phases, samples.phases, at)
@@ -68,7 +68,7 @@ def conform(samples: Samples, entry: Tree, parent: Tree, field: str) -> list[She
         refuse_unstated(entry, parent, field, samples.where.file, unfixed)
     problems.raise_any()
     assert head_sea is not None
-    sheets = [_turned(sheet, head_sea, _TO_AMPLITUDES[basis or ""], samples.where) for sheet in samples.sheets]
+    sheets = [_turned(sheet, head_sea, TO_AMPLITUDES[basis or ""], samples.where) for sheet in samples.sheets]
     return [replace(sheet, values=sheet.values.conj()) for sheet in sheets] if phases == "lag" else sheets
 
 

@@ -1,7 +1,7 @@
 """The files listed under `loads`, with their stress factors, to one Block for each condition."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -48,8 +48,13 @@ class _File:
 
 
 def load_blocks(
-    read: Sequence[tuple[Tree, Samples, list[Sheet]]], tree: Tree, field: str, context: Context
+    read: Sequence[tuple[Tree, Samples, list[Sheet]]],
+    tree: Tree,
+    field: str,
+    context: Context,
+    factors_of: Callable[[dict[str, Dimension], Mapping[str, float]], StressFactors] | None = None,
 ) -> dict[int, Block]:
+    """`factors_of` stands in for the table `stress_factors`. It is told the loads' dimensions, and the heads of water."""
     length = context.layout.length
     files = [
         _File(
@@ -80,7 +85,10 @@ def load_blocks(
         for load, file, _ in everything
         if load.identity.kind == "pressure" and load.identity.dimension == parse_unit("m").dimension
     }
-    factors = StressFactors(tree.find(["stress_factors"]), "stress_factors", dimensions, context, heads)
+    if factors_of:
+        factors = factors_of(dimensions, heads)
+    else:
+        factors = StressFactors(tree.find(["stress_factors"]), "stress_factors", dimensions, context, heads)
     blocks, descriptions = {}, defaultdict[str, list[tuple[Load, _File, str | None]]](list)
     for condition, members in by_condition.items():
         as_read = [load for load, _, _ in members]

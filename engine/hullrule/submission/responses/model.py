@@ -1,6 +1,6 @@
 """Stress transfer functions, in Pa per metre of wave amplitude."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -55,7 +55,7 @@ class Block:
     """By channel, heading and frequency."""
     coverage: Coverage
     channel: Indexes
-    """By detail; 0 with `factors`."""
+    """By detail. With `factors`, it is only its place in `coverage`."""
     absent: dict[int, str] = field(default_factory=dict)
     """For each detail that has no complete response, what is lacking."""
     factors: Floats | None = None
@@ -64,12 +64,15 @@ class Block:
     """By channel. A load given at several sections has several channels."""
     loads: tuple[LoadIdentity, ...] = field(default=(), compare=False)
     """By channel. `values[channel]` is that load in SI units per metre of wave amplitude."""
+    excess: Floats | None = field(default=None, compare=False)
+    """With `factors`, by detail, heading and frequency: what a principal stress adds to the amplitude of their sum."""
 
     def stress(self, details: Indexes) -> NDArray[Any]:
         """By detail, heading and frequency; complex where phases were given."""
         if self.factors is None:
             return self.values[self.channel[details]]
-        return np.tensordot(self.factors[details], self.values, axes=1)
+        summed = np.tensordot(self.factors[details], self.values, axes=1)
+        return summed if self.excess is None else np.abs(summed) + self.excess[details]
 
     def squared(self, details: Indexes) -> Floats:
         stress = self.stress(details)
@@ -89,6 +92,8 @@ class Responses:
     water_depths: tuple[float, ...] = ()
     programs: tuple[str, ...] = field(default=(), compare=False)
     """The seakeeping programs whose formats the files have. A table names none."""
+    source_of: Callable[[int, int], list[Any]] | None = field(default=None, compare=False)
+    """Gives the finite element results behind a detail's response in a condition."""
 
     def __str__(self) -> str:
         grids = {f"{len(one.headings)} headings × {len(one.frequencies)} frequencies" for one in self.blocks if one}

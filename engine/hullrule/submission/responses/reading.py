@@ -38,26 +38,7 @@ def read_responses(tree: Tree, field: str, context: Context) -> Responses:
             raise refuse(stray.where, f"{field}.{key}", "this belongs to one file", "Move it beside each 'file'")
     listed = tree.find(["loads" if spec.loads else "files"]).value
     entries = listed if isinstance(listed, list) else [tree]
-    problems = Problems()
-    files: list[tuple[Tree, Samples, list[Sheet]]] = []
-    for entry in entries:
-        with problems.gather():
-            if table := table_file(entry, field, context.folder):
-                refuse_unstated(entry, tree, field, table)
-        with problems.gather():
-            if spec.loads:
-                samples = read_samples(entry, field, None, lambda table: {}, context)
-            else:
-                samples = read_samples(
-                    entry,
-                    field,
-                    parse_unit(STRESS_RESPONSE),
-                    lambda table: {"detail": context.subject_rows(table, "detail")} if table.has("detail") else {},
-                    context,
-                )
-            sheets = conform(samples, entry, tree, field)
-            files.append((entry, samples, list(with_subjects(sheets, entry, field, context, by_detail=not spec.loads))))
-    problems.raise_any()
+    files = read_files(entries, tree, field, context, are_loads=bool(spec.loads))
     read = [(entry, samples) for entry, samples, _ in files]
     context.parts += convention_parts(read, tree)
     blocks = load_blocks(files, tree, field, context) if spec.loads else _from_stresses(files, tree, field, context)
@@ -71,6 +52,33 @@ def read_responses(tree: Tree, field: str, context: Context) -> Responses:
     )
     context.parts += load_parts(read) if spec.loads else [size_part(responses, len(context.ids["detail"]))]
     return responses
+
+
+def read_files(
+    entries: list[Tree], tree: Tree, field: str, context: Context, *, are_loads: bool
+) -> list[tuple[Tree, Samples, list[Sheet]]]:
+    """Read each entry's file, in the engine's conventions. `tree` gives those that an entry leaves out."""
+    problems = Problems()
+    files: list[tuple[Tree, Samples, list[Sheet]]] = []
+    for entry in entries:
+        with problems.gather():
+            if table := table_file(entry, field, context.folder):
+                refuse_unstated(entry, tree, field, table)
+        with problems.gather():
+            if are_loads:
+                samples = read_samples(entry, field, None, lambda table: {}, context)
+            else:
+                samples = read_samples(
+                    entry,
+                    field,
+                    parse_unit(STRESS_RESPONSE),
+                    lambda table: {"detail": context.subject_rows(table, "detail")} if table.has("detail") else {},
+                    context,
+                )
+            sheets = conform(samples, entry, tree, field)
+            files.append((entry, samples, list(with_subjects(sheets, entry, field, context, by_detail=not are_loads))))
+    problems.raise_any()
+    return files
 
 
 def with_subjects(
