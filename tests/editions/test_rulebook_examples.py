@@ -11,3 +11,11 @@ def test_the_worked_examples_of_every_edition_hold(listing):
     edition = RULEBOOK.load(listing)
     assert list(examples_of(edition))
     assert [str(problem) for problem in failed_examples(edition)] == []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("rule", ["irs-sfa", "kr-spr1", "ccs-ffm"])
+def test_they_hold_with_finite_element_results_too(rule):
+    edition = RULEBOOK.select(rule).supplemented(["finite_elements"])
+    assert "governing_surface" in edition.definitions
+    assert [str(problem) for problem in failed_examples(edition)] == []

@@ -17,6 +17,7 @@ _COMMANDS = [
     (app, "init", "init:init", "Write a starter submission, or copy an example."),
     (app, "validate", "validate:validate", "List every fault and missing input, without calculating."),
     (app, "sea-states", "sea_states:sea_states", "List the sea states that a time-domain analysis must run."),
+    (app, "screen", "screen:screen", "Rank the elements of a finite element model by fatigue damage."),
     (app, "check", "check:check", "Check a submission, and write its record and reports."),
     (app, "explain", "explain:explain", "Print how a subject's findings were derived."),
     (app, "batch", "batch:batch", "Check many submissions, and write a fleet summary."),

@@ -5,23 +5,24 @@ from typing import Any, Literal
 from hullrule.files import Strict
 from hullrule.record.arrays import Numbers, rounded
 
+Style = Literal["line", "dashed", "points", "steps", "bars", "element", "plate", "web"]
+"""The last three are outlines in a mesh: an element that is used, a neighbour, and a member that stands on the plate."""
+
 
 class Series(Strict):
     label: str
     x: Numbers
     y: Numbers
-    style: Literal["line", "dashed", "points", "steps", "bars"] = "line"
+    style: Style = "line"
 
     @staticmethod
-    def of(
-        label: str, x: Any, y: Any, style: Literal["line", "dashed", "points", "steps", "bars"] = "line"
-    ) -> "Series":
+    def of(label: str, x: Any, y: Any, style: Style = "line") -> "Series":
         return Series(label=label, x=rounded(x), y=rounded(y), style=style)
 
 
 class Exhibit(Strict):
-    kind: Literal["plot", "map", "table"]
-    """A plot of `series`; a map of `cells` over the x and y of its one series; or a table of `rows` under `header`."""
+    kind: Literal["plot", "map", "table", "mesh"]
+    """A plot or mesh of `series`; a map of `cells` over the x and y of its one series; or `rows` under a `header`."""
     topic: str
     """What it shows, as a fixed word such as `transfer_function`."""
     title: str

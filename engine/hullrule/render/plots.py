@@ -13,6 +13,7 @@ import numpy as np
 
 from hullrule.record import Exhibit
 from hullrule.render.fonts import FACES
+from hullrule.render.mesh_picture import draw_mesh
 from hullrule.render.numbers import format_number, format_unit, typographic
 from hullrule.render.summary import DetailResult, Summary
 
@@ -55,8 +56,9 @@ _STYLE = {
 
 
 def exhibit_svg(exhibit: Exhibit, size: tuple[float, float] = HALF_PAGE) -> str:
-    """Draw a plot or a map. Its title is left to the caption."""
-    return figure_svg(size, lambda figure: (_draw_map if exhibit.kind == "map" else _draw_plot)(figure, exhibit))
+    """Draw a plot, a map or a mesh. Its title is left to the caption."""
+    draw = {"map": _draw_map, "mesh": _draw_mesh}.get(exhibit.kind, _draw_plot)
+    return figure_svg(size, lambda figure: draw(figure, exhibit))
 
 
 def governing_svg(summary: Summary, most: int = DETAILS_PLOTTED, width: float = 7.0) -> str | None:
@@ -179,6 +181,14 @@ def _draw_plot(figure: Any, exhibit: Exhibit) -> None:
         # Set afterwards, since a legend drops labels that start with an underscore.
         for text, label in zip(legend.get_texts(), labels, strict=True):
             text.set_text(label)
+
+
+def _draw_mesh(figure: Any, exhibit: Exhibit) -> None:
+    axes = axes_with_margins(figure, 0.5, 0.1, 0.205)
+    draw_mesh(axes, exhibit)
+    scale_axis(axes, "x", False)
+    scale_axis(axes, "y", False)
+    axes.set(xlabel=_axis_label(exhibit.x_label), ylabel=_axis_label(exhibit.y_label))
 
 
 def _least_step(x: Any) -> float:

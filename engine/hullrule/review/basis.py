@@ -11,6 +11,7 @@ from hullrule.review.rule_content import RESPONSE_SCOPE, holds_responses, inputs
 from hullrule.rules.edition import Check, Definition
 from hullrule.rules.findings import Evidence, evidence_for
 from hullrule.rules.scopes import Index, Scope
+from hullrule.submission.finite_elements.readouts import ModelReadouts
 from hullrule.submission.model import Assessment
 from hullrule.submission.responses.model import Responses
 
@@ -71,12 +72,16 @@ class Basis:
         columns = [population.ids[kind][population.rows(scope, (kind,))[rows]].tolist() for kind in kinds]
         return list(zip(*columns, strict=True)) if kinds else [()] * len(rows)
 
-    def _responses(self, definition: Definition) -> Responses | None:
+    def _responses(self, definition: Definition) -> Responses | ModelReadouts | None:
         """Return the value if it is a usable set of transfer functions, in which each detail has its own part."""
         if not holds_responses(definition):
             return None
         column = self._evaluation.value(definition.name)
-        usable = not definition.scope and not column.gaps.mask.any() and isinstance(column.data[0], Responses)
+        usable = (
+            not definition.scope
+            and not column.gaps.mask.any()
+            and isinstance(column.data[0], Responses | ModelReadouts)
+        )
         return column.data[0] if usable else None
 
     def _shares(self, name: str, level: Scope, owners: Index) -> list[str]:

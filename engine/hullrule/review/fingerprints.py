@@ -13,6 +13,7 @@ from pydantic import BaseModel
 
 from hullrule.files import Folder
 from hullrule.problems import Location
+from hullrule.submission.finite_elements.readouts import ModelReadouts
 from hullrule.submission.operation import HeadingProbabilities, SpeedBand, SpeedProfile
 from hullrule.submission.responses.model import Block, Coverage, Responses
 from hullrule.submission.responses.readouts import Readouts
@@ -114,13 +115,18 @@ class Fingerprints:
         # What cannot be looked into may rest on any file.
         return fingerprint(sorted(self._files.values()))
 
-    def of_response(self, responses: Responses, detail: int, condition: int) -> str:
+    def of_response(self, responses: Responses | ModelReadouts, detail: int, condition: int) -> str:
         """Hash the transfer function of one detail in one condition, without those of the other details."""
-        stated = self.of([responses.speeds, responses.water_depths, *_later_fields(responses)])
+        source = responses.source_of(detail, condition) if responses.source_of else []
+        if isinstance(responses, ModelReadouts):
+            return self.of(source)
+        stated = self.of([responses.speeds, responses.water_depths, *_later_fields(responses), *source])
         if (block := responses.blocks[condition]) is None or detail in block.absent:
             return fingerprint([stated, "absent"])
         if block.factors is not None:
             detail_part = [_of_array(block.factors[detail])]
+            if block.excess is not None:
+                detail_part.append(_of_array(block.stress(np.array([detail]))))
         else:
             channel = block.channel[detail]
             coverage = [float(measure[channel]) for measure in _pinned_values(block.coverage)]

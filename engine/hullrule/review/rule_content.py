@@ -19,7 +19,8 @@ _NO_EFFECT = {"examples", "equivalent", "checks", "sums"}
 _NO_EFFECT |= {"title", "remark", "symbol", "symbols", "also", "readings", "message"}
 # It changes only the status of a finding, and a ruling lapses with that anyway.
 _NO_EFFECT |= {"reviewer_only"}
-_KEPT_BY_DETAIL = ("cycle_counts", "range_distributions")
+_SPLIT_BY_DETAIL = ("transfer_functions", "model_readouts")
+_KEPT_BY_DETAIL = ("cycle_counts", "range_distributions", "toe_stresses")
 """Values of the ship in which each detail's part is made from that detail's inputs alone."""
 
 
@@ -53,7 +54,7 @@ def rule_hash(edition: Edition, check: Check) -> str:
 
 
 def holds_responses(definition: Definition) -> bool:
-    return isinstance(definition, Input | Value | Calculated) and definition.type.kind == "transfer_functions"
+    return isinstance(definition, Input | Value | Calculated) and definition.type.kind in _SPLIT_BY_DETAIL
 
 
 def inputs_behind(

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from hullrule.workflows.office import Event, HistoryResult, adopt, history, init_ledger, rename
     from hullrule.workflows.reviewing import ReviewResult, read_review, write_review
     from hullrule.workflows.ruling import close_comment, comment, rule_on
+    from hullrule.workflows.screening import ScreenedElement, ScreenResult, screen
     from hullrule.workflows.signing import SignResult, sign, write_checkpoint
     from hullrule.workflows.tracking import RuleStatus, ShipStatus, status
     from hullrule.workflows.validating import Lacking, ValidateResult, validate
@@ -38,6 +39,8 @@ __all__ = [
     "ReviewResult",
     "RuleStatus",
     "RulingMade",
+    "ScreenResult",
+    "ScreenedElement",
     "ShipStatus",
     "SignResult",
     "ValidateResult",
@@ -57,6 +60,7 @@ __all__ = [
     "rename",
     "replay",
     "rule_on",
+    "screen",
     "sign",
     "status",
     "validate",
@@ -79,6 +83,7 @@ _MODULES = {
     "office": ("Event", "HistoryResult", "adopt", "history", "init_ledger", "rename"),
     "reviewing": ("ReviewResult", "read_review", "write_review"),
     "ruling": ("close_comment", "comment", "rule_on"),
+    "screening": ("ScreenResult", "ScreenedElement", "screen"),
     "signing": ("SignResult", "sign", "write_checkpoint"),
     "tracking": ("RuleStatus", "ShipStatus", "status"),
     "validating": ("Lacking", "ValidateResult", "validate"),

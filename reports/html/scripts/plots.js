@@ -1,4 +1,4 @@
-// The record's exhibits: plots, maps and small tables, drawn without knowing what they show.
+// The record's exhibits: plots, maps, meshes and small tables, drawn without knowing what they show.
 
 const FRAME = { width: 380, height: 235, left: 54, right: 368, top: 8, bottom: 197 };
 const DASHES = ["", "7 3", "2 2", "9 2 2 2", "4 4", "1 4"];
@@ -174,8 +174,48 @@ function map(exhibit) {
   );
 }
 
+/** A few finite elements, to scale. The window holds those that are used, and cuts off their neighbours. */
+function mesh(exhibit) {
+  const { left, right, top, bottom } = FRAME;
+  const shown = exhibit.series.filter((series) => ["element", "points"].includes(series.style));
+  const [xs, ys] = ["x", "y"].map((key) => shown.flatMap((series) => [...series[key]]));
+  const span = (values) => Math.max(...values) - Math.min(...values);
+  const scale = Math.min((right - left) / span(xs), (bottom - top) / span(ys)) / 1.3;
+  const centred = (values, start, end) => {
+    const [middle, half] = [Math.min(...values) + span(values) / 2, Math.abs(end - start) / scale / 2];
+    return axis([middle - half, middle + half], false, start, end, { padded: false });
+  };
+  const [x, y] = [centred(xs, left, right), centred(ys, bottom, top)];
+  const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+  const places = (series) => range(series.x.length).map((row) => [x.place(series.x[row]), y.place(series.y[row])]);
+  const marked = shown.filter((series) => series.style === "points");
+  const dot = (number, [cx, cy]) => svg("circle", { class: `solid series-${number + 1}`, cx, cy, r: 3 });
+  const outlines = ["plate", "element", "web"].flatMap((style) =>
+    exhibit.series
+      .filter((series) => series.style === style)
+      .map((series) => svg("path", { class: style, d: `M${places(series).join("L")}Z` })),
+  );
+  const labels = shown
+    .filter((series) => series.style === "element")
+    .map((series) => {
+      const size = Math.min(10, (1.8 * span(series.x) * scale) / (series.label.length + 1));
+      const at = { x: x.place(mean(series.x)), y: y.place(mean(series.y)) - 5, style: `font-size: ${size}px` };
+      return svg("text", { "text-anchor": "middle", ...at }, series.label);
+    });
+  const box = { x: left, y: top, width: right - left, height: bottom - top };
+  const inside = svg(
+    "svg",
+    { ...box, viewBox: Object.values(box).join(" ") },
+    outlines,
+    labels,
+    marked.map((series, number) => places(series).map((place) => dot(number, place))),
+  );
+  const keys = marked.map((series, number) => el("span", svg("svg", {}, dot(number, [11, 4])), series.label));
+  return [framed(exhibit, x, y, inside), el("p.legend", keys)];
+}
+
 function figure(exhibit) {
-  const draw = { plot, map, table: () => table(exhibit.header, exhibit.rows) }[exhibit.kind];
+  const draw = { plot, map, mesh, table: () => table(exhibit.header, exhibit.rows) }[exhibit.kind];
   return el(`figure.${exhibit.kind}`, el("figcaption", exhibit.title, " ", el("small", exhibit.clause)), draw(exhibit));
 }
 

@@ -153,9 +153,12 @@ def _add_sheets(part: Part, record: Record, chosen: tuple[str, ...], sharing: in
         is_first = not part.sheets or (chosen and len(part.sheets) < WORST_WORKED)
         of_detail = _of_governing_rows([exhibit for exhibit in exhibits if exhibit.detail == sheet.detail.id], sheet)
         of_detail.sort(key=lambda exhibit: assessment.calculations[exhibit.calculation].guidance)
+        # Where the stress comes from stands first, and takes no room from the rest.
+        at_toe = [exhibit for exhibit in of_detail if exhibit.topic.startswith("hot_spot_")]
+        of_detail = [exhibit for exhibit in of_detail if not exhibit.topic.startswith("hot_spot_")]
         brief = [exhibit for exhibit in of_detail if exhibit.kind != "table"][:_EXHIBITS_OF_THE_OTHERS]
         brief += [exhibit for exhibit in of_detail if exhibit.topic == "load_combination"]
-        part.sheets.append((sheet, of_detail[:_EXHIBITS_OF_THE_FIRST] if is_first else brief))
+        part.sheets.append((sheet, at_toe + (of_detail[:_EXHIBITS_OF_THE_FIRST] if is_first else brief)))
     part.not_worked = ids[wanted[len(part.sheets) :]].tolist() if chosen else []
 
 
