@@ -12,10 +12,12 @@ HERE = Path(__file__).parent
 
 # A small parent, so that the child's peak memory is its own and not a copy of this process's.
 _LAUNCHER = """
-import resource, subprocess, sys, time
+import os, resource, subprocess, sys, time
 start = time.perf_counter()
 code = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL)
-print(code, time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+seconds = usage.ru_utime + usage.ru_stime if os.environ.get("CLOCK") == "cpu" else time.perf_counter() - start
+print(code, seconds, usage.ru_maxrss)
 """
 
 

@@ -7,9 +7,12 @@ import tempfile
 from pathlib import Path
 
 from against_peers import crack, rainflow, spectral
+from finite_elements import hot_spots, screening
 from whole_checks import details, pdf, start_up, time_domain
 
-BENCHMARKS = {one.__name__: one for one in (spectral, rainflow, crack, details, pdf, time_domain, start_up)}
+BENCHMARKS = {
+    one.__name__: one for one in (spectral, rainflow, crack, details, pdf, time_domain, screening, hot_spots, start_up)
+}
 
 if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
     sys.exit(f"There is no benchmark {unknown.pop()}. Choose from: {', '.join(BENCHMARKS)}")
