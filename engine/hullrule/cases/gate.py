@@ -95,13 +95,14 @@ def _unreviewed(
     # An accepted subject that is gone may have come back under any other id.
     gone = next((lapse for subject, lapse in expired.items() if subject and assessment.type_of(subject) is None), None)
     subjects: dict[tuple[str, str], list[str]] = defaultdict(list)
-    for subject in group.subjects:
-        if lapse := expired.get(subject) or gone:
-            subjects["expired", f"the acceptance {lapse.ruling} has expired. {lapse.why}"].append(subject)
+    # With nothing expired all subjects fare alike, and a large ship has many.
+    for alike in ([subject] for subject in group.subjects) if expired or not group.subjects else [group.subjects]:
+        if lapse := expired.get(alike[0]) or gone:
+            subjects["expired", f"the acceptance {lapse.ruling} has expired. {lapse.why}"] += alike
         elif group.is_answered_doubt:
-            subjects["doubt", "only the designer has answered this doubt"].append(subject)
+            subjects["doubt", "only the designer has answered this doubt"] += alike
         elif every_declaration:
-            subjects["declaration", "no reviewer has ruled on this declaration"].append(subject)
+            subjects["declaration", "no reviewer has ruled on this declaration"] += alike
     for (kind, cause), named in subjects.items():
         yield _on(assessment, group, named, kind, "reviewer", cause, _RULE_ON_IT)
 

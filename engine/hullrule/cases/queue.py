@@ -109,11 +109,12 @@ def _on_findings(case: Case, obstacle: Obstacle, assessment: AssessmentRecord) -
 
 
 def _by_evidence(obstacle: Obstacle, findings: FindingColumns, row_of: dict[str, int]) -> list[Obstacle]:
+    if findings.evidence_cited is None or len(findings.evidence_cited) == 1:
+        return [obstacle]
     subjects: dict[int, list[str]] = defaultdict(list)
+    cited = findings.evidence_cited.tolist()
     for subject in obstacle.subjects:
-        subjects[0 if findings.evidence_cited is None else int(at(findings.evidence_cited, row_of[subject]))].append(
-            subject
-        )
+        subjects[cited[row_of[subject]]].append(subject)
     return [replace(obstacle, subjects=tuple(named)) for named in subjects.values()]
 
 

@@ -71,6 +71,8 @@ def serve(options: Options, workers: int, on_listening: Callable[[str], None]) -
     except (OSError, ValueError) as error:
         cause = f"cannot listen on {options.host}, port {options.port}: {error}"
         raise refuse(Location("`port`"), "", cause, "Choose another") from None
+    # Each query waits for its turn in the interpreter, so short turns keep a slow page from holding up the quick ones.
+    sys.setswitchinterval(0.001)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     with _workers(workers):
         host = f"[{options.host}]" if ":" in options.host else options.host

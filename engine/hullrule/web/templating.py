@@ -14,6 +14,7 @@ from django.urls import reverse
 from jinja2 import ChoiceLoader, Environment, FileSystemLoader, StrictUndefined
 
 from hullrule._version import __version__
+from hullrule.cases.obstacles import condensed
 from hullrule.ledger.events import approval_name, describe
 from hullrule.phrases import sentence, some_of
 from hullrule.render.numbers import counted
@@ -53,11 +54,12 @@ def environment(**options: Any) -> Environment:
     }
     pages.filters |= {
         "approval_name": approval_name,
+        "condensed": condensed,
         "counted": counted,
         "described": describe,
         "sentence": lambda text: sentence(text[:1].upper() + text[1:]),
         "size": filesizeformat,
-        "some_of": lambda names, most=6: some_of([name for name in names if name], most),
+        "some_of": lambda names, most=6: some_of(list(filter(None, names)), most),
         "when": lambda time: f"{time:%Y-%m-%d %H:%M}" if not isinstance(time, str) else time[:16].replace("T", " "),
     }
     return pages

@@ -83,11 +83,13 @@ function onKey(event) {
     }
     return;
   }
-  const button = buttons.find((button) => button.dataset.key === event.key && !button.hidden);
+  const button = buttons.find((button) => button.dataset.key === event.key);
   if (!button && !Object.hasOwn(KEYS, event.key)) return;
   event.preventDefault();
   if (!button) return KEYS[event.key]();
-  intend(button);
+  intend(button.hidden ? undefined : button);
+  // The reason that is typed next must not be taken for further keys.
+  if (button.hidden) document.getElementById("intent").textContent = `You cannot ${button.value} this. Choose below.`;
   form.elements.reason.focus();
 }
 
