@@ -17,8 +17,8 @@ PASSWORD = "a long password for tests"
 
 
 class Server:
-    def __init__(self, data, *arguments, program=(sys.executable, "-m", "hullrule")):
-        command = [*program, "serve", "--data", str(data), "--port", "0", *map(str, arguments)]
+    def __init__(self, data, *arguments, port=0):
+        command = [sys.executable, "-m", "hullrule", "serve", *map(str, ("--data", data, "--port", port, *arguments))]
         self.process, self.lines, coming = (
             subprocess.Popen(command, stdout=subprocess.PIPE, text=True),
             [],

@@ -1,11 +1,13 @@
 """A real server is killed, copied and restored."""
 
 import os
+import socket
 import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import closing, suppress
+from http.client import HTTPConnection
 
 import psutil
 import pytest
@@ -112,6 +114,22 @@ def test_the_set_up_behind_tls_passes_the_checks_for_deployment(tmp_path):
     behind_tls = hullrule("serve", "--data", tmp_path, "--url", "https://approval.example.org", "--check")
     assert (behind_tls.returncode, behind_tls.stdout) == (0, "System check identified no issues (0 silenced).\n")
     assert hullrule("serve", "--data", tmp_path, "--check").returncode == 1
+
+
+def test_behind_tls_only_what_the_proxy_forwards_is_served(tmp_path):
+    def ask(**headers):
+        with closing(HTTPConnection("127.0.0.1", port)) as connection:
+            connection.request("GET", "/sign-in/", headers={"Host": "approval.example.org"} | headers)
+            return connection.getresponse()
+
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    with Server(tmp_path, "--workers", 0, "--url", "https://approval.example.org", port=port):
+        forwarded = ask(**{"X-Forwarded-Proto": "https", "X-Forwarded-For": "192.0.2.1"})
+        assert (forwarded.status, "Secure" in forwarded.headers["Set-Cookie"]) == (200, True)
+        assert forwarded.headers["Strict-Transport-Security"].startswith("max-age=31536000")
+        assert ask().headers["Location"] == "https://approval.example.org/sign-in/"
+        assert ask(Host="other.example.org").status == 400
 
 
 def test_the_migrations_follow_the_models():

@@ -127,7 +127,9 @@ def _print_password_link(username: str, site: str) -> int:
     return 0
 
 
-def worker(*, data: Path, database: Database = "", time_limit: int = 1800, memory_limit: int = 4096) -> int:
+def worker(
+    *, data: Path, database: Database = "", upload_limit: int = 512, time_limit: int = 1800, memory_limit: int = 4096
+) -> int:
     """Run one more worker for an office that `hullrule serve` has started.
 
     Parameters
@@ -136,6 +138,8 @@ def worker(*, data: Path, database: Database = "", time_limit: int = 1800, memor
         The server's data folder.
     database
         The server's PostgreSQL URL, if it has one.
+    upload_limit
+        The server's largest upload, in MiB.
     time_limit
         The seconds that one job may take.
     memory_limit
@@ -143,7 +147,8 @@ def worker(*, data: Path, database: Database = "", time_limit: int = 1800, memor
     """
     from hullrule.web.options import Options
 
-    _open(Options(str(data), database, time_limit=time_limit, memory_limit=memory_limit), create=False)
+    options = Options(str(data), database, upload_limit=upload_limit, time_limit=time_limit, memory_limit=memory_limit)
+    _open(options, create=False)
     from hullrule.web.running import work
 
     _say("The worker is waiting for jobs (Ctrl+C stops it)")

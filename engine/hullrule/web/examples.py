@@ -113,5 +113,8 @@ def add_example_ships() -> None:
         accept_all(reviewer, upload := submit(north, "irs-sfa", "Synthetic Aframax 100"))
         done("assign", approver, upload, by_workers)
 
-    for story in (with_designer, in_review, ready, assigned):
+    def with_sections() -> None:
+        submit(south, "csr-tanker", "Synthetic tanker 202")
+
+    for story in (with_designer, with_sections, in_review, ready, assigned):
         Thread(target=story, daemon=True).start()

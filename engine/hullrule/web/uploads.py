@@ -31,7 +31,7 @@ def unpacked_limit() -> int:
 
 def store(name: str, chunks: Iterable[bytes], account: Account, yard: Yard | None) -> Upload:
     """Write the file to the disk, and return its row, which the caller saves."""
-    upload = Upload(yard=yard, account=account, name=_UNSAFE.sub("_", name)[-120:])
+    upload = Upload(yard=yard, account=account, name=_UNSAFE.sub("_", name)[-60:])
     upload.path.parent.mkdir(exist_ok=True)
     with upload.path.open("xb") as file:
         file.writelines(chunks)
