@@ -324,3 +324,48 @@ def test_many_unreviewed_declarations_come_to_one_line_that_names_them_all(desk)
     for said in (desk.status(), desk.assign(code=2)):
         (line,) = (line for line in said.splitlines() if "no reviewer" in line)
         assert all(part in line for part in ("6 rules", "8 more_3", "6 welds_are_tested"))
+
+
+def test_folders_that_are_entered_late_keep_the_order_in_which_they_were_made(desk, monkeypatch):
+    later = desk.root / "later"
+    for time, out, stress, code in (("08", desk.out, "95", 0), ("09", later, "200", 1)):
+        with monkeypatch.context() as patch:
+            patch.setattr("hullrule.integrity.environment.now", lambda time=time: f"2024-01-01T{time}:00:00Z")
+            desk.details("D,95", f"D,{stress}")
+            desk.check(out=out, code=code)
+    desk.start_ledger()
+    desk.decide("workmanship", "accept")
+    desk("review", later, "--out", desk.root / "review.xlsx", "--ledger", desk.ledger)
+    assert "later check of this ship" in desk.assign(code=2)
+
+
+def test_a_sound_detail_cannot_take_the_id_of_one_that_failed(desk):
+    desk.details("D,95", "D,200")
+    desk.submit(code=1)
+    desk.details("C,90,14\nD,200,16", "D,90,14")
+    desk.submit()
+    assert "now has the result of C" in desk.assign(code=2)
+
+
+def test_two_rejections_that_share_an_id_are_each_named(desk):
+    desk.check()
+    for name, subject in (("first", "A"), ("second", "B")):
+        act = ("--action", "reject", "--by", name, "--reason", "No", "--reference", "7", "--subjects", subject)
+        desk("rule-on", desk.out, "toes_are_ground", *act, "--rulings", desk.root / f"{name}.json")
+        desk(
+            "check",
+            desk.submission,
+            "--out",
+            desk.root / name,
+            "--formats",
+            "csv",
+            "--rulebook",
+            desk.rulebook,
+            "--ledger",
+            desk.ledger,
+            "--rulings",
+            desk.root / f"{name}.json",
+            code=1,
+        )
+    desk.decide("toes_are_ground", "accept", "--overrule", "R1", code=2)
+    desk.decide("toes_are_ground", "accept", "--overrule", "R1,R1")

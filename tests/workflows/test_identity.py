@@ -1,5 +1,7 @@
 """A ship is its IMO number, else its builder and yard number, else its name."""
 
+import shutil
+
 import pytest
 
 from hullrule.ledger.store import read_entries
@@ -31,6 +33,7 @@ def restate(desk, **ship):
         ({"name": "A", **HULL}, {"name": "B", "builder": "THE YARD.", "yard_number": "h1042"}, Likeness.YARD_NUMBER),
         ({"name": "A", **HULL}, {"name": "B", **HULL, "builder": "Another yard"}, Likeness.NONE),
         ({"name": "A", **HULL}, {"name": "A", **HULL, "builder": "The yard, Ltd"}, Likeness.NAME),
+        ({"name": "A", **HULL}, {"name": "A", **HULL, "builder": "Another yard"}, Likeness.NONE),
         ({"name": "A", **HULL}, {"name": "A", **HULL, "yard_number": "H-1043"}, Likeness.NONE),
         ({"name": "A", "yard_number": "1"}, {"name": "B", "yard_number": "1"}, Likeness.NONE),
         ({"name": "A", "imo_number": "0000000"}, {"name": "B", "imo_number": "0000000"}, Likeness.NONE),
@@ -161,3 +164,36 @@ def test_a_rejected_detail_cannot_take_the_id_of_an_accepted_one(desk):
     desk.decide("toes_are_ground", "accept", "--subjects", "A")
     desk.details("A,50,10\nB,80", "B,50,10\nA,80")
     assert "[A] Grinding" in desk.submit(code=1)
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [({"imo_number": MISTYPED}, {"imo_number": FIRST}), (HULL, {**HULL, "builder": "T. Y. Shipbuilding"})],
+)
+def test_a_retyped_number_or_builder_sheds_no_rejection(desk, no_pdf, first, second):
+    desk.with_numbers(**first)
+    desk.submit()
+    desk.decide("welds_are_tested", "reject")
+    restate(desk, name="Toy", **second)
+    desk.submit()
+    assert "this may be Toy (" in desk.assign(code=2)
+    two_ships = shutil.copy(desk.ledger, desk.root / "two.db")
+    numbers = [part for key, text in second.items() for part in (f"--{key.replace('_', '-')}", text)]
+    act = ("--to", "Toy", *numbers, "--by", "The surveyor", "--reason", "A typing error", "--ledger", desk.ledger)
+    assert "joined" in desk("ledger", "rename", "--ship", str(Identity(name="Toy", **first)), *act)
+    assert "rejection R1 holds" in desk.assign(code=2)
+    desk.ledger = two_ships
+    desk.decide("lookalike", "accept")
+    desk.assign()
+
+
+def test_both_assignments_of_a_joined_case_are_withdrawn(desk, no_pdf):
+    desk.submit()
+    desk.assign()
+    restate(desk, name="Ocean")
+    desk.submit()
+    desk.assign(out="second.pdf")
+    act = ("--by", "The surveyor", "--reason", "The owner's letter", "--ledger", desk.ledger)
+    desk("ledger", "rename", "--ship", "Toy", "--to", "Ocean", *act)
+    desk("withdraw", "--ship", "Ocean", *act)
+    assert "No notation stands" in desk("ledger", "log", desk.ledger)

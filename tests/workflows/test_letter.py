@@ -93,6 +93,7 @@ def test_what_would_be_misfiled_is_refused(desk):
     letter(desk)
     before = desk.files(desk.root / "letters")
     assert "Comments!A2" in letter(desk, "--replies", returned(desk, 1, A2=7, E2="Done"), code=2)
+    assert "Move it to the column Reply" in letter(desk, "--replies", returned(desk, 1, F2="Done"), code=2)
     assert "headings" in letter(desk, "--replies", returned(desk, 1, E1="Answer"), code=2)
     elsewhere = ("--out", desk.root / "other", "--replies", returned(desk, 1))
     assert "not one of the letters" in desk("letter", desk.out, *elsewhere, code=2)

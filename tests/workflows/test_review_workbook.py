@@ -151,3 +151,44 @@ def test_a_workbook_of_another_check_or_ledger_is_refused(desk, review):
     desk.details("D,95,51", "D,95,70")
     desk.submit(code=3)
     assert "another check" in review.read(code=2)
+
+
+def copy_row(review, number, **cells):
+    review.sheet.append([cell.value for cell in review.sheet[number]])
+    for heading, text in cells.items():
+        review.sheet.cell(review.sheet.max_row, review.columns[heading.replace("_", " ")], text)
+
+
+@pytest.mark.parametrize("narrow_first", [True, False])
+def test_the_narrower_row_counts_in_any_order_and_in_every_reading(desk, review, narrow_first):
+    narrow, wide = {"Action": "reject", "Reason": "Not ground", "Only_for": "D"}, {"Action": "accept"}
+    copy_row(review, 3, **(wide if narrow_first else narrow))
+    for heading, text in (narrow if narrow_first else wide).items():
+        review.sheet.cell(3, review.columns[heading.replace("_", " ")], text)
+    assert "accepted for A, B, C." in review.read()
+    review.fill("For review", Action="accept", Reason="Fine").read()
+    assert "toes_are_ground, D: the rejection" in desk.assign(code=2)
+
+
+def test_two_actions_on_the_same_subjects_are_refused(review):
+    copy_row(review.fill("toes_are_ground", Action="accept"), 3, Action="reject", Reason="Not ground")
+    assert "another row has another action" in review.read(code=2)
+
+
+def test_an_old_row_ends_no_later_rejection_even_of_its_own_reviewer(desk, review):
+    review.fill("toes_are_ground", Action="accept").read()
+    desk.decide("workmanship", "reject")
+    assert "the later ruling R2 stands" in review.read()
+    assert "meanwhile this was rejected" in review.fill("welds_are_tested", Action="accept").read(code=2)
+
+
+def test_a_workbook_that_is_passed_on_enters_only_the_second_reviewers_answers(review):
+    review.book["Comments"]["A2"] = "A general remark"
+    review.fill("toes_are_ground", Action="accept").read()
+    said = review.fill("welds_are_tested", Action="accept").read(by="Another surveyor")
+    assert ("welds_are_tested" in said, "toes_are_ground" in said, "C2" in said) == (True, False, False)
+
+
+def test_actions_in_a_copy_of_the_sheet_are_refused(review):
+    review.book.copy_worksheet(review.sheet)["F2"] = "reject"
+    assert "only the sheet Review is read" in review.read(code=2)

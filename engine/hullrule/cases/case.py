@@ -83,10 +83,10 @@ class Case:
         return {rule_set: check for check in self.checks for rule_set in sorted(check.rule_sets)}
 
     def checks_since(self, record: Record, made: str) -> list[EnteredCheck]:
-        """Return the checks that follow this record's, or if it is not entered, that were entered after it was made."""
+        """Return the checks that follow this record's, or if it is not entered, that were made after it."""
         if check := self.check_of(record):
             return self.checks[self.checks.index(check) + 1 :]
-        return [check for check in self.checks if check.entry.time > made]
+        return [check for check in self.checks if check.entry.data.get("made", check.entry.time) > made]
 
     def before(self, entry: Entry) -> "Case":
         """Return the case as it was when an entry was made."""

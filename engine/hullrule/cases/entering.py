@@ -82,6 +82,7 @@ class OpenCase:
         data = {
             "record": record.id,
             "manifest": manifest.sha256,
+            "made": manifest.time,
             "program": record.program,
             "revision": record.ship.get("revision", ""),
             "decisions": decisions,

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
 from hullrule.cases.case import Case, EnteredCheck
+from hullrule.cases.lookalikes import lookalikes
 from hullrule.cases.obstacles import Obstacle, Party, clearance_key
 from hullrule.cases.register import Register
 from hullrule.cases.snapshot import AssessmentState, Findings, Lapse, Snapshot
@@ -40,6 +41,7 @@ def obstacles(register: Register, case: Case, snapshot: Snapshot, *, every_decla
         found += _expired_rejections(assessment, cleared)
         found += _unadopted(register, assessment)
     found += vanished(case, snapshot, cleared)
+    found += lookalikes(register, case, cleared)
     found += [_open_comment(comment) for comment in open_comments(case, snapshot.rule_sets)]
     return found
 

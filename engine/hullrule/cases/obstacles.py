@@ -36,7 +36,7 @@ class Obstacle:
     @property
     def about(self) -> str:
         """The assessment, clause, rule and subjects that it concerns."""
-        rule = " ".join(filter(None, (self.assessment, self.clause, *self.rules[:1])))
+        rule = " ".join(dict.fromkeys(filter(None, (self.assessment, self.clause, *self.rules[:1]))))
         subjects = some_of([subject for subject in self.subjects if subject])
         return f"{rule}, {subjects}" if rule and subjects else rule or subjects
 

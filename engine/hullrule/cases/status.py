@@ -1,6 +1,6 @@
 """Where a ship stands under each rule set, and what comes next. It needs the ledger alone."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from hullrule.cases.case import Case, EnteredCheck
 from hullrule.cases.gate import obstacles, out_of_date
@@ -8,10 +8,11 @@ from hullrule.cases.obstacles import Obstacle, Party
 from hullrule.cases.register import Register
 from hullrule.cases.warnings import warnings_on
 from hullrule.ledger.chain import Entry
-from hullrule.ledger.events import approval_name
+from hullrule.ledger.events import approval_name, describe
 from hullrule.phrases import some_of
 from hullrule.record.model import Verdict
 
+_SETTLE = "The approver settles the warning"
 _CHECK_AGAIN = "Check this revision again with the ledger"
 _NEXT: dict[Party, str] = {
     "reviewer": "A reviewer rules on what is listed",
@@ -55,15 +56,20 @@ class ShipStatus:
 def status_of(register: Register, case: Case) -> ShipStatus:
     checks = case.latest_checks()
     rules = [_under(register, case, rule_set, check) for rule_set, check in checks.items()]
-    rules += [_extended(entry) for entry in case.standing_assignments if entry.data["rule"] not in checks]
-    warnings = tuple(warnings_on(register, case))
+    extended = {entry.data["rule"]: entry for entry in case.of_kind("assignment") if entry.data["rule"] not in checks}
+    rules += [_extended(case, entry) for entry in extended.values()]
+    if warnings := tuple(warnings_on(register, case)):
+        rules = [rule if rule.waits_on else replace(rule, waits_on="approver", next=_SETTLE) for rule in rules]
     return ShipStatus(
         case.number, **case.identity.model_dump(), title=str(case.identity), rules=tuple(rules), warnings=warnings
     )
 
 
-def _extended(assignment: Entry) -> RuleStatus:
+def _extended(case: Case, assignment: Entry) -> RuleStatus:
     data, name = assignment.data, approval_name(assignment)
+    if assignment not in case.standing_assignments:
+        step = f"{name} was withdrawn. The designer submits this ship itself"
+        return RuleStatus(data["rule"], data["revision"], data["record"], {}, None, (), "designer", step)
     return RuleStatus(data["rule"], data["revision"], data["record"], {}, name, (), None, f"Nothing. {name} stands")
 
 
@@ -74,6 +80,11 @@ def _under(register: Register, case: Case, rule_set: str, check: EnteredCheck) -
     if check.snapshot is None:
         cause = "this check was entered by an earlier release, without its findings"
         blocking = [] if is_assigned else [Obstacle("unweighed", "reviewer", cause, _CHECK_AGAIN)]
+        blocking += [
+            Obstacle("unweighed", "reviewer", f"since that check: {describe(entry)}", _CHECK_AGAIN)
+            for entry in case.entries
+            if entry.number > check.entry.number and entry.kind in ("ruling", "withdrawal") and not is_assigned
+        ]
     else:
         snapshot, unweighed = case.as_now_ruled(check.snapshot)
         decisions = {assessment.name: snapshot.decision(assessment) for assessment in snapshot.assessments}

@@ -4,6 +4,7 @@ A subject's type is all that is stated about it in words, such as its joint, its
 A designer can make a failure go away by changing those words alone, so a later revision is compared with them.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
@@ -23,6 +24,19 @@ class SubjectTypes(Strict):
     """Each distinct type, by input."""
     type_of: list[int]
     """For each subject, its place in `types`."""
+    results: list[str] = []
+    """For each main subject, its governing value. It shows one subject under the id of another."""
+
+    @cached_property
+    def result_of(self) -> dict[str, str]:
+        return dict(zip(self.ids, self.results, strict=False))
+
+    @cached_property
+    def with_result(self) -> dict[str, list[str]]:
+        names: dict[str, list[str]] = defaultdict(list)
+        for name, result in self.result_of.items():
+            names[result] += [name] if result else []
+        return dict(names)
 
     @cached_property
     def by_id(self) -> dict[str, dict[str, str]]:
@@ -74,7 +88,15 @@ def _types_of(
     rows = zip(*columns.values(), strict=True) if columns else [()] * len(ids)
     type_of = [places.setdefault(row, len(places)) for row in rows]
     types = [{name: text for name, text in zip(columns, row, strict=True) if text} for row in places]
-    return SubjectTypes(ids=ids, types=types, type_of=type_of)
+    return SubjectTypes(ids=ids, types=types, type_of=type_of, results=_results(assessment, kind))
+
+
+def _results(assessment: AssessmentRecord, kind: str) -> list[str]:
+    governing = assessment.findings.get(assessment.governing or "")
+    if governing is None or governing.scope != [kind]:
+        return []
+    values = np.broadcast_to(governing.value, len(assessment.subjects[kind].ids)).tolist()
+    return [f"{value:.9g}" if math.isfinite(value) else "" for value in values]
 
 
 def _texts(quantity: Quantity, size: int) -> list[str]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from hullrule.cases.case import Case, EnteredCheck
 from hullrule.cases.obstacles import Obstacle, clearance_key
 from hullrule.cases.snapshot import AssessmentState, Snapshot
-from hullrule.cases.subject_types import Failure
+from hullrule.cases.subject_types import Failure, SubjectTypes
 from hullrule.phrases import some_of
 
 _FIX = "A reviewer must accept this with a reason, or ask for it back"
@@ -78,6 +78,9 @@ def _changes(
     if not present:
         cause = f"failed in {check.label}, and no longer submitted"
         return [_Change("dropped", cause, clearance_key("dropped", *bound_to, check.snapshot.inputs), failure.rule)]
+    if former := _former_name(then.subjects[failure.kind], present[0].subjects[failure.kind], subject):
+        cause = f"failed in {check.label}, and now has the result of {former}, which is no longer submitted"
+        return [_Change("dropped", cause, clearance_key("dropped", *bound_to, check.snapshot.inputs), failure.rule)]
     old = then.subjects[failure.kind].by_id[subject]
     types = [state.subjects[failure.kind].by_id[subject] for state in present]
     differences = [_differences(old, new, failure.type_inputs) for new in types]
@@ -85,6 +88,13 @@ def _changes(
         return []
     cause = f"failed in {check.label}, and then given another type ({some_of(differences[0], 3)})"
     return [_Change("retyped", cause, clearance_key("retyped", *bound_to, types[0]), failure.rule)]
+
+
+def _former_name(then: SubjectTypes, now: SubjectTypes, subject: str) -> str | None:
+    """Return the subject that seems to have taken this one's id."""
+    if (result := now.result_of.get(subject)) == then.result_of.get(subject):
+        return None
+    return next((name for name in then.with_result.get(result or "", ()) if name not in now.by_id), None)
 
 
 def _differences(old: Mapping[str, str], new: Mapping[str, str], names: Sequence[str]) -> list[str]:

@@ -8,7 +8,6 @@ from hullrule.cases.register import Register
 from hullrule.ledger.chain import Entry
 from hullrule.ledger.events import approval_name
 from hullrule.phrases import some_of
-from hullrule.review.identity import same_name
 
 
 def warnings_on(register: Register, case: Case) -> list[str]:
@@ -18,18 +17,6 @@ def warnings_on(register: Register, case: Case) -> list[str]:
         f"but {doubt}. Settle this, or withdraw the assignment."
         for assignment in case.standing_assignments
         for doubt in (*undermining(register, case, assignment), *_questions(case, assignment))
-    ]
-
-
-def namesakes(register: Register, case: Case) -> list[str]:
-    """Tell of other ships in the ledger that have this one's name or yard number, and a rejection."""
-    without_imo = case.identity.model_copy(update={"imo_number": ""})
-    return [
-        f"The ledger holds {other.identity} as another ship, with rejections that do not bear on this one."
-        for other in register.cases
-        if other.number != case.number
-        and (same_name(other.identity.name, case.identity.name) or other.identity.likeness(without_imo))
-        and any(ruling.action == "reject" for ruling in other.rulings)
     ]
 
 
@@ -50,28 +37,35 @@ def _rule_sets(assignment: Entry) -> list[str]:
 
 
 def _later_rejections(case: Case, assignment: Entry) -> list[str]:
-    later = {entry.data["sha256"] for entry in case.of_kind("ruling") if entry.number > assignment.number}
+    """An acceptance of a revised design does not answer the rejection of the design that was assigned."""
+    entries = {entry.data["sha256"]: entry for entry in case.of_kind("ruling")}
     standing = []
     for place, rejection in enumerate(case.rulings):
-        if (
-            rejection.action == "reject"
-            and rejection.sha256 in later
-            and rejection.edition_rule in _rule_sets(assignment)
-        ):
+        entry = entries[rejection.sha256]
+        is_later = entry.number > assignment.number and rejection.edition_rule in _rule_sets(assignment)
+        if rejection.action == "reject" and is_later:
             subjects = {ruled.subject for ruled in rejection.findings}
             for acceptance in case.rulings[place + 1 :]:
-                if acceptance.ends_rejection(rejection):
+                on_same = _made_on(entries[acceptance.sha256]) & (_made_on(entry) | _made_on(assignment))
+                if on_same and acceptance.ends_rejection(rejection):
                     subjects -= {ruled.subject for ruled in acceptance.findings}
             if subjects:
                 standing.append(f"{rejection.id} on {rejection.rule}, by {rejection.reviewer}")
     return standing
 
 
+def _made_on(entry: Entry) -> set[str]:
+    """Return the hashes by which a ruling or an assignment names its check."""
+    return {entry.data[key] for key in ("record", "inputs") if key in entry.data}
+
+
 def _questions(case: Case, assignment: Entry) -> Iterator[str]:
     check = case.latest_checks().get(assignment.data["rule"])
     if check and check.entry.number > assignment.number and check.snapshot:
         snapshot = case.as_now_ruled(check.snapshot)[0]
-        is_other = snapshot.files != assignment.data.get("files") and snapshot.record != assignment.data["record"]
+        # An assignment of the first release does not name its files, so only its revision can be compared.
+        stated = assignment.data
+        is_other = snapshot.files != stated["files"] if "files" in stated else snapshot.revision != stated["revision"]
         if any(snapshot.decision(assessment) != "compliant" for assessment in snapshot.assessments):
             yield f"a later check, {check.label}, is not compliant"
         elif is_other:

@@ -65,15 +65,32 @@ def adopt(
     )
 
 
-def rename(*, ship: str, to: str, by: str, reason: str, ledger: Ledger, date: str | None = None) -> int:
-    """Record a new name for a ship that has no IMO or yard number to be known by.
+def rename(
+    *,
+    ship: str,
+    to: str,
+    by: str,
+    reason: str,
+    ledger: Ledger,
+    imo_number: str | None = None,
+    builder: str | None = None,
+    yard_number: str | None = None,
+    date: str | None = None,
+) -> int:
+    """Record a new name or new numbers for a ship, where its submissions cannot show that it is the same.
 
     Parameters
     ----------
     ship
-        The ship's name in the ledger.
+        The ship's IMO number, name or yard number in the ledger.
     to
-        Its new name. What the ledger already holds under that name is joined to it.
+        Its new name. What the ledger already holds under the new name and numbers is joined to it.
+    imo_number
+        Its IMO number, if that changes.
+    builder
+        Its builder, if that changes.
+    yard_number
+        Its yard number, if that changes.
     by
         The name of the person who states this.
     reason
@@ -83,7 +100,19 @@ def rename(*, ship: str, to: str, by: str, reason: str, ledger: Ledger, date: st
     date
         The day, if not today.
     """
-    return _show_event(workflows.rename(ship=ship, to=to, by=by, reason=reason, ledger=ledger, date=date))
+    return _show_event(
+        workflows.rename(
+            ship=ship,
+            to=to,
+            imo_number=imo_number,
+            builder=builder,
+            yard_number=yard_number,
+            by=by,
+            reason=reason,
+            ledger=ledger,
+            date=date,
+        )
+    )
 
 
 def log(ledger: Ledger, *, ship: str | None = None, out: Path | None = None) -> int:

@@ -34,7 +34,7 @@ def rule_on(
         The output folder of the check that was reviewed.
     rule
         The rule's name as in findings.csv, its clause, or a group of declarations. For details that failed in an
-        earlier revision, the word dropped or retyped.
+        earlier revision, the word dropped or retyped. For another case that may be this ship's, lookalike.
     action
         Accept or reject what is for review or declared, or accept an equivalence for what fails.
     by

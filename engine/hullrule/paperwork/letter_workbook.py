@@ -12,14 +12,14 @@ from hullrule.render.sheets.writer import Blank, Cell, Heading, Sheet, write_wor
 from hullrule.review.comments import Comment, Correspondence, Reply
 
 _COMMENTS, _LETTER = "Comments", "Letter"
-_NUMBER, _CLAUSE, _REPLY = "No.", "Clause", "Reply"
+_NUMBER, _CLAUSE, _REPLY, _EARLIER = "No.", "Clause", "Reply", "Earlier replies"
 _COMMENT_HEADINGS = [
     Heading(_NUMBER, 6),
     Heading("State", 9),
     Heading(_CLAUSE, 11, wraps=True),
     Heading("Comment", 80, wraps=True),
     Heading(_REPLY, 60, wraps=True),
-    Heading("Earlier replies", 40, wraps=True),
+    Heading(_EARLIER, 40, wraps=True),
     Heading("Status", 12, is_status=True),
     Heading("Assessment"),
     Heading("Raised in letter", 9),
@@ -108,8 +108,19 @@ def read_replies(path: Path, known: Sequence[Correspondence]) -> tuple[Correspon
             if comment.number in replies:
                 raise refuse(row.where(_NUMBER), _NUMBER, f"comment {number} has two replies", "Join them in one row")
             replies[comment.number] = Reply(letter=answered, text=text)
+    for row in book.rows(_COMMENTS, (_NUMBER, _EARLIER), optional=True):
+        with problems.gather():
+            if _has_new_text(row[_EARLIER], comments.get(row[_NUMBER])):
+                raise refuse(row.where(_EARLIER), _EARLIER, "this text is not read", f"Move it to the column {_REPLY}")
     problems.raise_any()
     return series, replies
+
+
+def _has_new_text(cell: str, comment: Comment | None) -> bool:
+    text = "".join(cell.split())
+    for reply in sorted(comment.replies if comment else (), key=lambda reply: -len(reply.text)):
+        text = text.replace("".join(f"To letter {reply.letter}: {reply.text}".split()), "")
+    return any(map(str.isalnum, text)) and not cell.endswith("…")
 
 
 def _letter_answered(book: ReturnedWorkbook, known: Sequence[Correspondence]) -> tuple[Correspondence, int]:
@@ -118,5 +129,5 @@ def _letter_answered(book: ReturnedWorkbook, known: Sequence[Correspondence]) ->
         for issue in series.letters:
             if (str(issue.number), issue.record) == (about.get("Letter"), about.get("Record")):
                 return series, issue.number
-    cause = "this workbook is not one of the letters on this ship"
+    cause = "this workbook is not one of the letters whose comments are known here"
     raise refuse(book.where, "`replies`", cause, "Write the next letter with it, in the folder that holds that letter")

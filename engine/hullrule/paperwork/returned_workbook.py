@@ -36,13 +36,17 @@ class ReturnedWorkbook:
     def has(self, sheet: str) -> bool:
         return self._book.find(sheet) is not None
 
+    def sheets_besides(self, *names: str) -> list[str]:
+        known = set(map(self._book.find, names))
+        return [name for name in self._book.sheet_names if name not in known]
+
     def facts(self, sheet: str) -> dict[str, str]:
         """Return the second cell of each row, by the first."""
         rows = self._book.sheet(sheet, self.where, self._field).rows
         return {cells[0]: cells[1] for _, cells in rows if len(cells) > 1}
 
-    def rows(self, name: str, headings: Sequence[str]) -> Iterator[Row]:
-        """Yield the rows below the first that has these headings."""
+    def rows(self, name: str, headings: Sequence[str], *, optional: bool = False) -> Iterator[Row]:
+        """Yield the rows below the first that has these headings. Unless `optional`, there must be such a row."""
         sheet, wanted = self._book.sheet(name, self.where, self._field), list(map(folded, headings))
         for top, cells in sheet.rows:
             if set(wanted) <= set(present := list(map(folded, cells))):
@@ -53,5 +57,7 @@ class ReturnedWorkbook:
                 columns = {heading: present.index(folded(heading)) for heading in headings}
                 yield from (Row(sheet, number, columns) for number, _ in sheet.rows if number > top)
                 return
+        if optional:
+            return
         cause = f"no row has the headings {', '.join(headings[:-1])} and {headings[-1]}"
         raise refuse(sheet.where(1, 0), self._field, cause, "Restore the headings")

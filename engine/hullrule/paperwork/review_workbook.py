@@ -124,6 +124,11 @@ class ReturnedReview:
     def answers(self, problems: Problems) -> Iterator[Answer]:
         """Yield the rows that have an action. A row that is filled in without one is a problem."""
         headings = (_KEY, _RULE, _SUBJECTS, _ACTION, _REASON, _REFERENCE, _ONLY)
+        for name in self._book.sheets_besides(_REVIEW, _COMMENTS, _ABOUT):
+            with problems.gather():
+                if filled := [row for row in self._book.rows(name, (_KEY, _ACTION), optional=True) if row[_ACTION]]:
+                    cause = f"only the sheet {_REVIEW} is read, and this one has actions too"
+                    raise refuse(filled[0].where(_ACTION), _ACTION, cause, "Move them there, or delete this sheet")
         for row in self._book.rows(_REVIEW, headings) if self.has_rows else ():
             with problems.gather():
                 if row[_ACTION]:

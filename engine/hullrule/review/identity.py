@@ -32,11 +32,6 @@ def _letters_and_digits(text: str) -> str:
     return "".join(filter(str.isalnum, folded_name(text)))
 
 
-def _has_check_digit(imo: str) -> bool:
-    """The seventh digit is the last digit of the sum of the first six, weighted 7 down to 2."""
-    return len(imo) == 7 and sum(int(digit) * (7 - place) for place, digit in enumerate(imo[:6])) % 10 == int(imo[6])
-
-
 class Identity(Strict):
     name: str
     imo_number: str = ""
@@ -60,6 +55,12 @@ class Identity(Strict):
         return digits if len(set(digits)) > 1 else ""
 
     @property
+    def has_sound_imo(self) -> bool:
+        """The seventh digit is the last digit of the sum of the first six, weighted 7 down to 2."""
+        digits = list(map(int, self.imo))
+        return len(digits) == 7 and sum(digit * (7 - place) for place, digit in enumerate(digits[:6])) % 10 == digits[6]
+
+    @property
     def hull(self) -> str:
         """The yard number without its punctuation. A placeholder, which has no digit but zeros, gives none."""
         text = _letters_and_digits(self.yard_number)
@@ -72,12 +73,20 @@ class Identity(Strict):
         if self.imo and other.imo:
             if self.imo == other.imo:
                 return Likeness.IMO_NUMBER
-            is_corrected = same_hull and not (_has_check_digit(self.imo) and _has_check_digit(other.imo))
+            is_corrected = same_hull and not (self.has_sound_imo and other.has_sound_imo)
             return Likeness.YARD_NUMBER if is_corrected else Likeness.NONE
         if same_hull:
             return Likeness.YARD_NUMBER
-        is_sister = bool(self.hull and other.hull) and self.hull != other.hull
-        return Likeness.NAME if same_name(self.name, other.name) and not is_sister else Likeness.NONE
+        shorter, longer = min(builders), max(builders)
+        is_other_hull = bool(self.hull and other.hull) and (self.hull != other.hull or not longer.startswith(shorter))
+        return Likeness.NAME if same_name(self.name, other.name) and not is_other_hull else Likeness.NONE
+
+    def may_be(self, other: "Identity") -> bool:
+        """Tell whether a mistyped number or builder could be all that makes `other` another ship."""
+        same_hull = bool(self.hull) and self.hull == other.hull
+        is_mistyped = any(ship.imo and not ship.has_sound_imo for ship in (self, other))
+        same_builder = bool(self.builder) and same_name(self.builder, other.builder)
+        return (same_hull and same_builder) or (same_name(self.name, other.name) and (same_hull or is_mistyped))
 
     def updated(self, later: "Identity") -> "Identity":
         """Return this identity with what `later` states. A number that `later` leaves out is kept."""

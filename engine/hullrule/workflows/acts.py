@@ -1,6 +1,7 @@
 """A reviewer's acts on one check, entered together or not at all."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -20,12 +21,11 @@ from hullrule.record.model import Verdict
 from hullrule.record.review import Action
 from hullrule.review.drafting import Decided, Overturned, draft_ruling, rejections_on
 from hullrule.review.identity import same_name
-from hullrule.review.labels import RULED_AS
 from hullrule.review.rulings import Ruling, dump_rulings, read_rulings
-from hullrule.review.targets import Target
 from hullrule.storage.disk import locked, replacing
 from hullrule.storage.stored_json import sealed
 from hullrule.workflows.open_check import OpenCheck
+from hullrule.workflows.repeats import Rule, not_yet_entered, without_overlaps
 
 
 @dataclass(frozen=True)
@@ -48,15 +48,6 @@ class ActsResult:
     decisions: dict[str, Verdict]
     """By assessment, the decision on this check with all of the ledger's rulings. Empty without a ledger."""
     notices: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Rule:
-    target: Target
-    decided: Decided
-    where: Location
-    overrule: Collection[str] = ()
-    """The ids of other reviewers' rejections that it may end."""
 
 
 @dataclass(frozen=True)
@@ -129,6 +120,7 @@ class _Sitting:
         self.new_rulings: list[Ruling] = []
         self._made: list[RulingMade] = []
         self._others: list[str] = []
+        self._notices: list[str] = []
         if opened:
             opened.take_in(in_file)
             check.enter_if_unknown(opened)
@@ -140,7 +132,8 @@ class _Sitting:
 
     def enter(self, acts: Sequence[Act]) -> None:
         problems = Problems()
-        for act in acts:
+        rules = without_overlaps([act for act in acts if isinstance(act, Rule)])
+        for act in (*rules, *(act for act in acts if not isinstance(act, Rule))):
             with problems.gather():
                 match act:
                     case Rule():
@@ -158,11 +151,15 @@ class _Sitting:
         if opened := self._opened:
             snapshot = self._check.snapshot(opened.case)
             decisions = {assessment.name: snapshot.decision(assessment) for assessment in snapshot.assessments}
-            notices = [*self._check.later_revisions(opened.case), *warnings_on(opened.register, opened.case)]
+            notices = [
+                *self._notices,
+                *self._check.later_revisions(opened.case),
+                *warnings_on(opened.register, opened.case),
+            ]
         return ActsResult(tuple(self._made), tuple(self._others), decisions, tuple(notices))
 
     def _rule(self, act: Rule) -> None:
-        if self._was_entered(act):
+        if not len((act := not_yet_entered(act, self._since, self._notices)).target.rows):
             return
         check, target, decided = self._check, act.target, act.decided
         earlier = [*self._earlier, *self.new_rulings]
@@ -180,20 +177,6 @@ class _Sitting:
         self._made.append(
             RulingMade(ruling.id, ruling.assessment, ruling.clause, ruling.rule, ruling.action, subjects, overturns)
         )
-
-    def _was_entered(self, act: Rule) -> bool:
-        """Tell whether this very ruling was entered since the reviewer looked. Refuse it if another's was."""
-        subjects, finding = set(act.target.labels), (act.target.assessment.name, act.target.findings.name)
-        repeated = set[str]()
-        for data in (entry.data for entry in self._since if entry.kind == "ruling"):
-            shared = subjects & {ruled["subject"] for ruled in data["findings"]}
-            if (data["assessment"], data["rule"]) != finding or not shared:
-                continue
-            if not same_name(data["reviewer"], act.decided.reviewer):
-                cause = f"meanwhile this was {RULED_AS[data['action']]} by {data['reviewer']} ({data['id']})"
-                raise refuse(act.where, finding[1], cause, "Look at the case again, and then rule")
-            repeated = repeated | shared if data["action"] == act.decided.action else repeated - shared
-        return repeated == subjects
 
     def _clear(self, act: Clear) -> None:
         obstacle, decided = act.obstacle, act.decided
@@ -214,14 +197,17 @@ class _Sitting:
             self._append("clearance", about | who | {"rule_sets": self._check.rule_sets})
 
     def _remark(self, act: Remark) -> None:
-        data = {"text": act.text, "by": act.by, **act.about}
+        data = {"text": act.text, **act.about}
         if not any(entry.kind == "comment" and data.items() <= entry.data.items() for entry in self._since):
             number = _next_number(comment.id for comment in self._case().case.comments)
-            self._append("comment", {"id": f"C{number}", "date": act.date, **data})
+            self._append("comment", {"id": f"C{number}", "by": act.by, "date": act.date, **data})
 
     def _close(self, act: Close) -> None:
         named = [comment for comment in self._case().case.comments if comment.id == act.comment]
         if (comment := next((comment for comment in named if not comment.closed), None)) is not None:
+            if act.date < comment.date:
+                cause = f"{act.date} is before the comment, on {comment.date}"
+                raise refuse(Location("`date`"), "", cause, "Give the day on which this was decided")
             closing = {"comment": comment.entry, "id": comment.id, "by": act.by, "date": act.date, "reason": act.reason}
             self._append("closing", closing)
         elif not any(entry.kind == "closing" and entry.data["id"] == act.comment for entry in self._since):
@@ -238,22 +224,22 @@ class _Sitting:
 
 
 def _refuse_unless_overruled(act: Rule, ended: Sequence[Overturned], ship: str) -> None:
-    others = [
+    by_others = [
         overturned
         for overturned in ended
-        if overturned.holds
-        and not same_name(overturned.rejection.reviewer, act.decided.reviewer)
-        and overturned.rejection.id not in act.overrule
+        if overturned.holds and not same_name(overturned.rejection.reviewer, act.decided.reviewer)
     ]
-    if others:
+    # Rulings that were taken in from two files may share an id.
+    unnamed = Counter(overturned.rejection.id for overturned in by_others) - Counter(act.overrule)
+    if others := [overturned for overturned in by_others if overturned.rejection.id in unnamed]:
         cause = f"this would end {some_of([_in_words(overturned, ship) for overturned in others])}"
-        fix = "Leave that finding out, or name the rejection with `overrule`"
+        fix = "Leave that finding out, or name each rejection with `overrule`"
         raise refuse(act.where, act.target.findings.name, cause, fix)
 
 
 def _in_words(overturned: Overturned, ship: str) -> str:
     rejection, subjects = overturned.rejection, some_of([subject or ship for subject in overturned.subjects])
-    expired = "" if overturned.holds else ", which had expired"
+    expired = "" if overturned.holds else ", which does not hold on this check"
     return f"the rejection {rejection.id} for {subjects}, by {rejection.reviewer} ({rejection.reason.rstrip('.')}){expired}"
 
 

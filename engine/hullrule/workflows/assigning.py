@@ -9,7 +9,7 @@ from hullrule.cases.case import Case, is_assigned_on
 from hullrule.cases.entering import OpenCase, writing_case
 from hullrule.cases.independence import refuse_own_submission
 from hullrule.cases.register import Register
-from hullrule.cases.snapshot import files_hash
+from hullrule.cases.snapshot import files_hash, inputs_hash
 from hullrule.cases.warnings import warnings_on
 from hullrule.ledger.chain import Entry, Ledger
 from hullrule.ledger.events import approval_name, describe
@@ -26,6 +26,7 @@ from hullrule.workflows.assignment_gate import (
     refuse_hidden_obstacles,
     refuse_obstacles,
     refuse_unfit_sister,
+    refuse_unfit_source,
 )
 from hullrule.workflows.open_check import OpenCheck, open_check
 
@@ -130,10 +131,12 @@ def extend(
         if original is None or not is_assigned_on(original, check.record):
             raise refuse(check.where, "", f"no assignment under {rule_set} stands on this check", "Assign it first")
         refuse_doubted(check, register, source, original)
+        refuse_unfit_source(check, register, source)
         case = register.find(sister)
         record, notation = recalculated(check, source.before(original), rule_set)
         standing = case.standing_assignment(rule_set)
         if standing and standing.data.get("extends") == original.number:
+            refuse_doubted(check, register, case, standing)
             return _issue(book, check, case, record, Path(out), standing, source)
         refuse_unfit_sister(register, case, source, original, act["date"])
         origin = {"extends": original.number, "source_case": source.number, "source": str(source.identity)}
@@ -144,6 +147,7 @@ def _about(check: OpenCheck, rule_set: str, notation: str | None) -> dict[str, A
     return {
         "record": check.record.id,
         "files": files_hash(check.record),
+        "inputs": inputs_hash(check.record),
         "revision": check.record.ship.get("revision", ""),
         "rule": rule_set,
         "rule_sets": check.rule_sets,
@@ -174,7 +178,9 @@ def _issue(
             entry, opened.case.identity, record, reviewed, opened.register, check.checked.presentation
         )
         after_commit.enter_context(replacing(out, statement))
-    notices = tuple(warnings_on(opened.register, opened.case))
+    notices = (*warnings_on(opened.register, opened.case), *(warnings_on(opened.register, source) if source else ()))
+    if source and ship.imo and not ship.has_sound_imo:
+        notices += (f"The IMO number {ship.imo} has a wrong check digit.",)
     return AssignResult(entry.number, entry.data["notation"], out, entry is not assignment, describe(entry), notices)
 
 
@@ -201,28 +207,30 @@ def withdraw(
     book = existing_ledger(ledger)
     with writing_case(book, ship) as opened:
         refuse_own_submission(opened.case, act["by"])
-        assignment = _to_withdraw(opened.case, rule, Location(book.name))
-        if act["date"] < assignment.data["date"]:
-            cause = f"{act['date']} is before the assignment, on {assignment.data['date']}"
-            raise refuse(Location("`date`"), "", cause, "Give the day on which this was decided")
-        about = {key: assignment.data[key] for key in ("record", "rule", "notation")}
-        entry = opened.append("withdrawal", about | {"assignment": assignment.number} | act)
+        ended = _to_withdraw(opened.case, rule, Location(book.name))
+        for assignment in ended.values():
+            if act["date"] < assignment.data["date"]:
+                cause = f"{act['date']} is before the assignment, on {assignment.data['date']}"
+                raise refuse(Location("`date`"), "", cause, "Give the day on which this was decided")
+            about = {key: assignment.data[key] for key in ("record", "rule", "notation")}
+            entry = opened.append("withdrawal", about | {"assignment": assignment.number} | act)
     register = opened.register
     sisters = [
         case
         for case in register.cases
-        if any(own.data.get("extends") == assignment.number for own in case.standing_assignments)
+        if any(standing.data.get("extends") in ended for standing in case.standing_assignments)
     ]
     notices = tuple(warning for case in (opened.case, *sisters) for warning in warnings_on(register, case))
     return WithdrawResult(entry.number, entry.data["notation"], describe(entry), notices)
 
 
-def _to_withdraw(case: Case, rule: str | None, where: Location) -> Entry:
+def _to_withdraw(case: Case, rule: str | None, where: Location) -> dict[int, Entry]:
+    """Return the assignments to end, by number. A case that was joined from two may have two under one rule."""
     standing = [entry for entry in case.standing_assignments if rule in (None, entry.data["rule"])]
     if not standing:
         cause = f"no notation{f' under {quoted(rule)}' if rule else ''} stands for {case.identity.name}"
         raise refuse(where, "", cause, "See 'hullrule status'")
-    if len(standing) > 1:
+    if len({entry.data["rule"] for entry in standing}) > 1:
         names = ", ".join(f"{entry.data['rule']} ({approval_name(entry)})" for entry in standing)
         raise refuse(where, "`rule`", f"several notations stand for {case.identity.name}", f"Name one of: {names}")
-    return standing[0]
+    return {entry.number: entry for entry in standing}

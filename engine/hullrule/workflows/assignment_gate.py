@@ -126,6 +126,21 @@ def refuse_doubted(check: OpenCheck, register: Register, case: Case, assignment:
         raise refuse(check.where, "", cause, "Settle this, or withdraw the assignment")
 
 
+def refuse_unfit_source(check: OpenCheck, register: Register, source: Case) -> None:
+    """Refuse to extend what could not be assigned today, or what a later check of the first ship has found wanting."""
+    problems = [
+        _problem(check.where, found) for found in condensed(obstacles(register, source, check.snapshot(source)))
+    ]
+    for later in source.checks_since(check.record, check.checked.manifest.time):
+        snapshot = source.as_now_ruled(later.snapshot)[0] if later.snapshot else None
+        is_latest = later.rule_sets & set(check.rule_sets) and later in source.latest_checks().values()
+        if is_latest and snapshot and any(snapshot.decision(state) != "compliant" for state in snapshot.assessments):
+            cause = f"a later check of {source.identity.name}, {later.label}, is not compliant"
+            problems.append(Problem(check.where, "", cause, "Settle that first"))
+    if problems:
+        raise InputError(*problems)
+
+
 def refuse_unfit_sister(register: Register, sister: Case, source: Case, original: Entry, day: str) -> None:
     """Refuse a sister that is not told apart from the first ship, or that has something unanswered of its own."""
     where, problems, ship, rule_set = Location("`to`"), Problems(), sister.identity, original.data["rule"]
@@ -147,15 +162,17 @@ def refuse_unfit_sister(register: Register, sister: Case, source: Case, original
         if (
             snapshot is None
             or unweighed
+            or any(out_of_date(sister, [], snapshot, rule_set))
             or any(obstacle.kind != "declaration" for obstacle in obstacles(register, sister, snapshot))
         ):
             problems.add(where, "", f"{cause}, in which something is unanswered", "See 'hullrule status'")
-    if any(
-        entry.data["rule"] == rule_set
-        for entry in sister.of_kind("withdrawal")
-        if entry.data["record"] == original.data["record"]
-    ):
-        problems.add(where, "", "this approval was withdrawn from the sister before", "Check a new revision")
+    for withdrawal in (entry for entry in sister.of_kind("withdrawal") if entry.data["rule"] == rule_set):
+        # It is answered by a new design: the sister's own, or one that was assigned to the first ship since.
+        if withdrawal.data["record"] == original.data["record"] or withdrawal.number > original.number:
+            cause = f"an assignment was withdrawn from {ship.name} in entry {withdrawal.number}"
+            problems.add(where, "", cause, "Check a new revision")
+    for comment in open_comments(sister, [rule_set]):
+        problems.add(where, "", f"comment {comment.id} on {ship.name} is open", "A reviewer must close it")
     if day < original.data["date"]:
         problems.add(_DATE, "", f"{day} is before the assignment, on {original.data['date']}", _FIX_DATE)
     problems.raise_any()

@@ -7,9 +7,10 @@ from pathlib import Path
 from hullrule.assess.pipeline import compute, open_rulebook
 from hullrule.cases.entering import rulings_in_force, writing_case
 from hullrule.cases.extract import LedgerExtract
+from hullrule.cases.lookalikes import namesakes
 from hullrule.cases.register import Register
 from hullrule.cases.snapshot import snapshot_of
-from hullrule.cases.warnings import namesakes, warnings_on
+from hullrule.cases.warnings import warnings_on
 from hullrule.integrity import environment
 from hullrule.integrity.evidence import LOGO_MEMBER, RULINGS_MEMBER, pack_evidence, too_large
 from hullrule.integrity.manifest import (

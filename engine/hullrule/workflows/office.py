@@ -94,19 +94,31 @@ def follow_adoptions(ledger: LedgerRef, office: LedgerRef) -> None:
             writing.append("adoption", "", adoption)
 
 
-def rename(*, ship: str, to: str, by: str, reason: str, ledger: LedgerRef, date: Day | None = None) -> Event:
-    """Record a new name for a ship that has no numbers to be known by. Entries under the new name are joined to it."""
+def rename(
+    *,
+    ship: str,
+    to: str,
+    by: str,
+    reason: str,
+    ledger: LedgerRef,
+    imo_number: str | None = None,
+    builder: str | None = None,
+    yard_number: str | None = None,
+    date: Day | None = None,
+) -> Event:
+    """Record a new name or new numbers that a ship's submissions cannot show. A case under those is joined to it."""
     problems = Problems()
     act = {
         "by": stated(problems, "by", by),
         "date": day_of(problems, date),
         "reason": stated(problems, "reason", reason),
     }
-    name = stated(problems, "to", to)
+    numbers = {"imo_number": imo_number, "builder": builder, "yard_number": yard_number}
+    restated = Identity.of({"name": stated(problems, "to", to), **numbers})
     problems.raise_any()
     with writing_case(existing_ledger(ledger), ship) as opened:
-        if (entry := opened.restate(opened.case.identity.updated(Identity(name=name)), act)) is None:
-            raise refuse(Location("`to`"), "", "the ship has this name already", "Give its new name")
+        if (entry := opened.restate(opened.case.identity.updated(restated), act)) is None:
+            raise refuse(Location("`to`"), "", "the ship has this name and these numbers already", "Give the new ones")
         return _event(entry)
 
 

@@ -19,10 +19,11 @@ from hullrule.review.drafting import Decided
 from hullrule.review.labels import labels_of
 from hullrule.review.targets import Target
 from hullrule.storage.disk import refuse_existing, write_new
-from hullrule.workflows.acts import Act, ActsResult, Clear, Close, Remark, Rule, enter_acts
+from hullrule.workflows.acts import Act, ActsResult, Clear, Close, Remark, enter_acts
 from hullrule.workflows.arguments import Day, LedgerRef, StrPath, day_of, existing_ledger, stated, stated_if_given
 from hullrule.workflows.letters import take_in_replies
 from hullrule.workflows.open_check import OpenCheck, open_check
+from hullrule.workflows.repeats import Rule
 from hullrule.workflows.ruling import comment_about
 
 _ACCEPTED_WITHOUT_REMARK = "Accepted in the review, with no remark"
@@ -48,6 +49,7 @@ def write_review(
     with open_check(folder, inputs) as check:
         with writing_case(book, check.ship) as opened:
             check.enter_if_unknown(opened)
+            known = len(opened.case.of_kind("reply"))
             if replies is not None:
                 take_in_replies(opened, Path(replies))
         register, case = opened.register, opened.case
@@ -56,7 +58,8 @@ def write_review(
         content = review_workbook(items, check.record, case.identity, inputs_hash(check.record), register.last)
         write_new(target, content)
         counts = {need: sum(item.need == need for item in items) for need in dict.fromkeys(item.need for item in items)}
-        return ReviewResult(target, counts, (*check.later_revisions(case), *warnings_on(register, case)))
+        taken = [] if replies is None else [f"New replies entered: {len(case.of_kind('reply')) - known}."]
+        return ReviewResult(target, counts, (*taken, *check.later_revisions(case), *warnings_on(register, case)))
 
 
 def read_review(

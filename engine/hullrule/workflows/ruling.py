@@ -14,7 +14,7 @@ from hullrule.record.review import Action
 from hullrule.review.drafting import Decided
 from hullrule.review.rulings import RULABLE
 from hullrule.review.targets import find_targets, named_rules, refuse_unknown_subjects
-from hullrule.workflows.acts import Act, ActsResult, Clear, Close, Remark, Rule, enter_acts
+from hullrule.workflows.acts import Act, ActsResult, Clear, Close, Remark, enter_acts
 from hullrule.workflows.arguments import (
     Day,
     LedgerRef,
@@ -27,6 +27,7 @@ from hullrule.workflows.arguments import (
     stated,
 )
 from hullrule.workflows.open_check import OpenCheck, open_check
+from hullrule.workflows.repeats import Rule
 
 
 def rule_on(
@@ -48,7 +49,8 @@ def rule_on(
     """Record a reviewer's ruling on findings of the check in `folder`, in `ledger` or in the file `rulings`, or both.
 
     `rule` is a rule's name, a clause or a group of declarations; or `dropped` or `retyped`, for subjects that failed in
-    an earlier revision. `subjects` narrows it. `overrule` names the rejections by other reviewers that it ends.
+    an earlier revision; or `lookalike`, for another case that may be this ship's. `subjects` narrows it.
+    `overrule` names the rejections by other reviewers that it ends.
     """
     if action not in RULABLE:
         raise refuse(
@@ -113,8 +115,8 @@ def _changes(
         named = tuple(name for name in obstacle.subjects if not subjects or {name, _id_in(name)} & set(subjects))
         if obstacle.keys and named and rule in names and assessment in (None, obstacle.assessment):
             changes.append(replace(obstacle, subjects=named))
-    if not changes and rule in ("dropped", "retyped"):
-        raise refuse(Location("rule-on"), rule, f"no such subject was {rule} after failing", "See 'hullrule status'")
+    if not changes and rule in ("dropped", "retyped", "lookalike"):
+        raise refuse(Location("rule-on"), rule, f"no such subject is waiting as {rule}", "See 'hullrule status'")
     return changes
 
 
