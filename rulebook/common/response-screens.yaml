@@ -116,10 +116,10 @@ rules:
         per: detail, condition
         force: screen
         unmet: advisory
-        require: ${name}_quality.sharpest_peak <= 2
+        require: ${name}_quality.weighty_peak <= 2
         message: >-
-          At {${name}_quality.sharpest_peak_heading} and {${name}_quality.sharpest_peak_frequency} the amplitude is over twice
+          At {${name}_quality.weighty_peak_heading} and {${name}_quality.weighty_peak_frequency} the amplitude is over twice
           that of both neighbours: a numerical spike, or a resonance that the frequencies do not resolve.
         examples:
-          - {given: {"${applies}": yes, "${name}_quality.sharpest_peak": 2}, status: pass}
-          - {given: {"${applies}": yes, "${name}_quality.sharpest_peak": 2.001}, status: advisory}
+          - {given: {"${applies}": yes, "${name}_quality.weighty_peak": 2}, status: pass}
+          - {given: {"${applies}": yes, "${name}_quality.weighty_peak": 2.001}, status: advisory}

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from hullrule.numerics.response_quality import sharpest_peak
+from hullrule.numerics.response_quality import sharpest_peaks
 
 HEADINGS = np.radians([0, 90, 180, 270])
 
@@ -21,4 +21,4 @@ HEADINGS = np.radians([0, 90, 180, 270])
 def test_a_peak_counts_by_its_share_of_the_variance(heading, amplitude, weight, ratio):
     squared, weights = np.ones((1, 4, 10)), np.ones(10)
     squared[0, heading, 7], weights[7] = amplitude**2, weight
-    assert sharpest_peak(squared, HEADINGS, weights)[0] == pytest.approx([ratio])
+    assert sharpest_peaks(squared, HEADINGS, weights)[1][0] == pytest.approx([ratio])

@@ -14,6 +14,7 @@ from hullrule.assess import assess, open_rulebook
 from hullrule.review.applying import apply_rulings
 from hullrule.review.rule_content import inputs_behind, rule_hash, wording_hash
 from hullrule.review.rulings import parse_rulings
+from hullrule.rules.findings import unmet_status
 from hullrule.starter.examples import copy_example
 from hullrule.submission.reading import read_submission
 
@@ -72,6 +73,9 @@ def lapsing(edition, hash_of):
     for name, stored in RULES[edition.label].items():
         if name not in checks:
             yield name
+            continue
+        # An advisory takes no ruling.
+        if unmet_status(checks[name]) == "advisory" and not (checks[name].spec.declare or checks[name].spec.evidence):
             continue
         inputs = inputs_behind(edition, checks[name])
         read = sorted(f"{input_name}@{'+'.join(level)}" for input_name, levels in inputs.items() for level in levels)

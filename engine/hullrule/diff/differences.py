@@ -149,6 +149,9 @@ def _quantities(old: Side, new: Side, tolerance: float, everything: bool) -> Ite
     for name, quantity in (listed[0] | listed[1]).items():
         if (change := _kind_of([by_name[name] for by_name in listed if name in by_name], everything)) is None:
             continue
+        # The same files give the same inputs, though a later release may trace more of them.
+        if change == "input" and name not in listed[0] and old.record.files == new.record.files:
+            continue
         before, after = (
             side.values(by_name[name].scope, by_name[name].values) if name in by_name else None
             for side, by_name in zip((old, new), listed, strict=True)

@@ -14,6 +14,9 @@ _FOLLOWING_SHARE = 0.01
 """Sound results have spikes in following seas, where the encounter frequency is near zero and so the cycles are few."""
 _GROSS_SPIKE = 50
 
+Peak = tuple[Floats, Indexes, Indexes]
+"""The ratio of an amplitude to its higher neighbour, with the places of its heading and frequency."""
+
 
 def share_beyond_range(
     squared: Floats, frequencies: Floats, weights: Floats, periods: Floats, energies: Floats
@@ -63,23 +66,29 @@ def dropouts(squared: Floats) -> Indexes:
     return counts
 
 
-def sharpest_peak(squared: Floats, headings: Floats, weights: Floats) -> tuple[Floats, Indexes, Indexes]:
-    """Return the largest ratio of an amplitude that matters to its higher neighbour, with its heading and frequency.
+def sharpest_peaks(squared: Floats, headings: Floats, weights: Floats) -> tuple[Peak, Peak]:
+    """Return the sharpest notable peak of each response, and the sharpest of those that matter.
 
     A point matters by its share of the long-term variance, or as a gross spike. `weights` turns |H|² into variance.
     """
     count, _, width = squared.shape
     if width < 3:
-        return np.ones(count), np.zeros(count, dtype=np.intp), np.zeros(count, dtype=np.intp)
+        flat = (np.ones(count), np.zeros(count, dtype=np.intp), np.zeros(count, dtype=np.intp))
+        return flat, flat
     largest = np.maximum(squared.max(axis=(1, 2), keepdims=True), 1e-250)
     ratios = np.maximum(squared[..., :-2], squared[..., 2:])
     np.maximum(ratios, _SILENT * largest, out=ratios)
     np.divide(squared[..., 1:-1], ratios, out=ratios)
     ratios *= squared[..., 1:-1] > _NOTABLE * largest
+    notable = _sharpest(ratios)
     least_share = np.where(np.cos(headings) > 1e-6, _FOLLOWING_SHARE, _PEAK_SHARE)[:, None]
     variance = (squared @ weights).sum(axis=1)[:, None, None]
     is_slight = (squared[..., 1:-1] * weights[1:-1] <= least_share * variance) & (ratios <= _GROSS_SPIKE**2)
     np.minimum(ratios, 1.0, out=ratios, where=is_slight)
-    flat = ratios.reshape(count, -1)
-    heading, frequency = np.divmod(flat.argmax(axis=1), width - 2)
+    return notable, _sharpest(ratios)
+
+
+def _sharpest(ratios: Floats) -> Peak:
+    flat = ratios.reshape(len(ratios), -1)
+    heading, frequency = np.divmod(flat.argmax(axis=1), ratios.shape[2])
     return np.sqrt(flat.max(axis=1)), heading, frequency + 1

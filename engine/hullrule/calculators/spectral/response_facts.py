@@ -34,6 +34,9 @@ _QUALITY = {
     "sharpest_peak": Output("Largest ratio of an amplitude to its higher neighbour", symbol="r_{peak}"),
     "sharpest_peak_heading": Output("Heading of that peak", "deg"),
     "sharpest_peak_frequency": Output("Frequency of that peak", "rad/s"),
+    "weighty_peak": Output("The same ratio, among the peaks that matter to the damage", symbol="r_{weighty}"),
+    "weighty_peak_heading": Output("Heading of the sharpest peak that matters", "deg"),
+    "weighty_peak_frequency": Output("Frequency of the sharpest peak that matters", "rad/s"),
 }
 
 
@@ -75,8 +78,8 @@ def response_grid(rows: Rows, *, response: Responses) -> Outcome:
 def response_quality_measures(rows: Rows, *, response: Responses, scatter: Scatter) -> Outcome:
     """Looks for signs that a transfer function understates the response. The share beyond the range is what the long-term
     stress variance would gain if the last non-zero value at each end held on. Peaks and zeros count only where the
-    amplitude is over a tenth of the largest. A peak must also hold 0.1 % of that variance (1 % in following seas), or be
-    50 times its neighbours."""
+    amplitude is over a tenth of the largest. A peak matters if it holds 0.1 % of that variance (1 % in following seas), or
+    is 50 times its neighbours."""
     groups, missing = group_rows(rows, response)
     values = {name: np.full(len(rows), np.nan) for name in _QUALITY}
     heights = scatter.heights**2 @ scatter.probabilities
@@ -86,7 +89,6 @@ def response_quality_measures(rows: Rows, *, response: Responses, scatter: Scatt
         values["step_in_wave_band"][group.rows] = _widest_step(block.frequencies, peak_frequency(scatter.periods))
         for batch in group.batches():
             squared, places = block.squared(batch.details), batch.rows
-            ratio, heading, frequency = response_quality.sharpest_peak(squared, block.headings, weights)
             values["peak"][places] = np.sqrt(squared.max(axis=(1, 2))) / PA_PER_MPA
             zeros = response_quality.dropouts(squared) + response_quality.blanked_headings(squared)
             values["holes"][places] = block.coverage.holes[block.channel[batch.details]] + zeros
@@ -94,9 +96,11 @@ def response_quality_measures(rows: Rows, *, response: Responses, scatter: Scatt
             values["share_beyond_range"][places] = response_quality.share_beyond_range(
                 squared, block.frequencies, weights, scatter.periods, heights / 16
             )
-            values["sharpest_peak"][places] = ratio
-            values["sharpest_peak_heading"][places] = np.degrees(block.headings[heading])
-            values["sharpest_peak_frequency"][places] = block.frequencies[frequency]
+            peaks = response_quality.sharpest_peaks(squared, block.headings, weights)
+            for name, (ratio, heading, frequency) in zip(("sharpest_peak", "weighty_peak"), peaks, strict=True):
+                values[name][places] = ratio
+                values[f"{name}_heading"][places] = np.degrees(block.headings[heading])
+                values[f"{name}_frequency"][places] = block.frequencies[frequency]
     return Outcome(values, missing)
 
 
