@@ -27,6 +27,7 @@ NEEDS: dict[str, tuple[str, tuple[str, ...]]] = {
     "dropped": ("Dropped after failing", _RULING),
     "retyped": ("Retyped after failing", _RULING),
     "expired_rejection": ("Rejection expired", _RULING),
+    "lookalike": ("May be another case", _RULING),
     "reopened": ("Reopened after a rejection", _RULING),
     "expired": ("Acceptance expired", _RULING),
     "comment": ("Open comment", ("close",)),
