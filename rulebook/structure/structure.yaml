@@ -5,6 +5,7 @@ include:
   - file: structure/net.yaml
     with: {clause: "${clause}", net_clause: "${net_clause}", profile_clause: "${profile_clause}", bulb_clause: "${bulb_clause}"}
   - {file: structure/gross.yaml, with: {clause: "${clause}"}}
+  - {file: structure/screens.yaml, with: {clause: "${clause}"}}
 
 functions:
   - id: lever_above_deck

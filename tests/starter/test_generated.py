@@ -127,6 +127,7 @@ def test_a_record_meets_the_schema(faults, example, rulebook, monkeypatch):
 def test_the_reference_names_every_input_and_declaration(generated, rulebook):
     page = generated["docs/submission-reference.md"]
     shared = page.partition("\n## All editions\n")[2].partition("\n## ")[0]
+    shared += page.partition("\n## Structure\n")[2].partition("\n## ")[0]
     for edition in rulebook.editions():
         own = page.partition(f"\n## {edition.label}\n")[2].partition("\n## ")[0]
         names = [one.key for one in edition.inputs if one.section != "engine"]

@@ -201,3 +201,23 @@ def shell_junctions(rows: Rows, *, structure: Structure, section: Any, member: A
         values["count"][group] = len(junctions)
         values["inboard_y"][group], values["outboard_y"][group] = padded[places], padded[places + 1]
     return Outcome(values)
+
+
+@calculator(
+    {
+        "plate": takes("text", title="Id of the stiffener's plate"),
+        "y": takes("m", title="Its root, from the centreline"),
+        "z": takes("m", title="Its root, above the baseline"),
+    },
+    {"distance": Output("Distance to the nearest stiffener", "mm", "d", optional=True, lacks="a second stiffener")},
+    ("stiffener",),
+    quick=True,
+)
+def nearest_stiffener(rows: Rows, *, plate: Any, y: Floats, z: Floats) -> Outcome:
+    """Measures from each stiffener to the nearest other one on its plate."""
+    distance = np.full(len(rows), np.nan)
+    for group, _ in _groups(rows, plate):
+        along = group[np.argsort(y[group] if np.ptp(y[group]) > np.ptp(z[group]) else z[group])]
+        gaps = np.hypot(np.diff(y[along]), np.diff(z[along]))
+        distance[along] = 1000 * np.fmin(np.append(gaps, np.nan), np.append(np.nan, gaps))
+    return Outcome({"distance": distance})

@@ -18,7 +18,7 @@ RESPONSE_SCOPE = ("detail", "condition")
 _NO_EFFECT = {"examples", "equivalent", "checks", "sums"}
 _NO_EFFECT |= {"title", "remark", "symbol", "symbols", "also", "readings", "message"}
 # It changes only the status of a finding, and a ruling lapses with that anyway.
-_NO_EFFECT |= {"reviewer_only"}
+_NO_EFFECT |= {"only_with", "not_with", "reviewer_only"}
 _SPLIT_BY_DETAIL = ("transfer_functions", "model_readouts")
 _KEPT_BY_DETAIL = ("cycle_counts", "range_distributions", "toe_stresses")
 """Values of the ship in which each detail's part is made from that detail's inputs alone."""

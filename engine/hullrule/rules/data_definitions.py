@@ -21,6 +21,8 @@ _ENGINE_INPUTS = {
     "submission.misplaced": ("list", "Details whose stress factors state another x than they do"),
     "submission.remarks": ("list", "What the readers noticed in the files, each as 'topic: sentence'"),
     "submission.diagrams": ("scatter_diagrams", "The scatter diagrams that the edition offers"),
+    "submission.girder_factors": ("girder_factors", "The loads whose factors the structure can give"),
+    "submission.companions": ("assessments", "The submission's other assessments"),
     "submission.folder": ("folder", "The submission's folder"),
 }
 

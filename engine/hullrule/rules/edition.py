@@ -182,9 +182,19 @@ class Edition:
         return {name: table for name, table in self.input_tables.items() if table.under}
 
     def without_structure(self, inputs: Iterable[Input]) -> list[Input]:
-        """Leave out the inputs that point into the structure, if the edition can do without one."""
-        optional = {table.subject for table in self.structure_tables.values() if self.header.optional_structure}
-        return [declared for declared in inputs if declared.refers_to not in optional]
+        """Leave out the inputs that belong with a structure, if the edition can do without one."""
+        is_optional = self.header.optional_structure
+        return [one for one in inputs if not (is_optional and one.where.file.startswith(f"{spec.STRUCTURE}/"))]
+
+    def beside(self, present: Collection[str]) -> "Edition":
+        """Return the edition without the requirements that `only_with` or `not_with` rule out."""
+        absent = {
+            check.name
+            for check in self.checks
+            if check.spec.only_with not in (None, *present) or check.spec.not_with in present
+        }
+        kept = {name: definition for name, definition in self.definitions.items() if name not in absent}
+        return replace(self, definitions=kept) if absent else self
 
     @property
     def assessment_tables(self) -> dict[str, spec.InputTableSpec]:

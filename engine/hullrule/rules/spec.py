@@ -235,6 +235,10 @@ class RuleSpec(Cited, Formula):
     """What evidence would settle an unmet requirement, making it `declared`."""
     reviewer_only: bool = False
     """Evidence is passed to the reviewer, and settles nothing: the data contradict what is stated."""
+    only_with: str | None = None
+    """The requirement exists only in a submission that has this: `structure`, or an assessment under this shipped rule."""
+    not_with: str | None = None
+    """The requirement exists only in a submission without this."""
     rests_on: Names = []
     """What a reviewer weighs beyond the rule's own operands. A ruling lapses when an input behind it changes."""
     group: Identifier | None = None

@@ -140,7 +140,10 @@ def _assessment(edition: Edition, several: bool) -> Entry:
             suggested=(header.edition,),
         ),
         *([_subjects("detail", [edition], prefix)] if several and "detail" in edition.subject_tables else []),
-        *(_input(one.key, one.spec, [edition], prefix) for one in inputs_of(edition, "assessment")),
+        *(
+            _input(one.key, one.spec, [edition], prefix)
+            for one in edition.without_structure(inputs_of(edition, "assessment"))
+        ),
         *(_input_table(name, edition, prefix) for name in edition.assessment_tables),
     ]
     # The others settle a finding, and a check asks for them when there is one to settle.

@@ -15,9 +15,10 @@ from hullrule.rules.spec import STRUCTURE, InputTableSpec
 from hullrule.submission.context import Context
 from hullrule.submission.declarations import read_declarations
 from hullrule.submission.fields import Given, from_table, from_tree
+from hullrule.submission.girder_factors import GirderFactors
 from hullrule.submission.keys import filled, refuse_unknown_keys
 from hullrule.submission.layout import Layout
-from hullrule.submission.model import Assessment
+from hullrule.submission.model import Assessment, Companions
 from hullrule.submission.references import with_references_resolved
 from hullrule.submission.scatter import offered_diagrams
 from hullrule.submission.stress_factors import misplaced_details
@@ -142,10 +143,28 @@ class Binder:
         for kind, table in self.tables.items():
             self._read_columns(self.declared(kind), table, np.arange(len(table)))
         self.context.layout = Layout.of({name: given.column for name, given in self.inputs.items()})
+        if self.structure and self.context.edition.header.optional_structure:
+            self._work_out_girder_factors()
         for name, declared in self.context.edition.assessment_tables.items():
             with self.problems.gather():
                 self._read_input_table(name, declared)
         self._read_keys(self.declared("assessment"), self.tree)
+
+    def _work_out_girder_factors(self) -> None:
+        """The readers of loads need them, and the position of each detail's section."""
+        context, edition = self.context, self.context.edition
+        context.girder = GirderFactors.unknown(edition, len(context.ids.get("detail", ())))
+        self._read_keys([one for one in self.declared("assessment") if one.spec.choices], self.tree)
+        if context.girder.from_section and not self.problems.found:
+            ids = {kind: np.array(context.ids.get(kind, ()), dtype=str) for kind in edition.subjects.parents}
+            population = Population(edition.subjects, ids, self.parent_rows)
+            with self.problems.gather():
+                inputs = with_references_resolved(self.inputs, edition, population)
+                columns = {name: given.column for name, given in inputs.items()}
+                context.girder.work_out(
+                    edition, population, columns | {f"{kind}.id": Column(ids[kind]) for kind in ids}
+                )
+                context.layout = context.layout.with_x(context.girder.x)
 
     def _has_ids(self, kinds: Collection[str]) -> bool:
         return all(kind in self.context.ids for kind in kinds)
@@ -249,7 +268,9 @@ class Binder:
             numbers.append(str(counts[place]))
         return numbers
 
-    def assessment(self, assessed: tuple[str, ...], unused_sheets: Collection[str]) -> Assessment:
+    def assessment(
+        self, assessed: tuple[str, ...], unused_sheets: Collection[str], companions: Companions
+    ) -> Assessment:
         context = self.context
         with self.problems.gather():
             ids_known = self._has_ids(context.edition.subjects.parents)
@@ -268,9 +289,12 @@ class Binder:
         facts["submission.misplaced"] = Column.of(misplaced_details(context, own_x))
         facts["submission.remarks"] = Column.of(tuple(dict.fromkeys(context.remarks)))
         facts["submission.diagrams"] = Column.of(offered_diagrams(context.edition))
+        facts["submission.girder_factors"] = Column.of(context.girder)
+        facts["submission.companions"] = Column.of(companions)
         facts["submission.folder"] = Column.of(context.folder)
         inputs = self.inputs | {name: Given(column, "", np.zeros(1, dtype=np.intp)) for name, column in facts.items()}
         notes = [*context.notes, *(f"The column {column} is not read." for column in context.unused_columns)]
+        edition = context.edition.beside({*companions.rules, *([STRUCTURE] if self.structure else [])})
         return Assessment(
-            self.name, self.tree.where, context.edition, population, inputs, declarations, list(dict.fromkeys(notes))
+            self.name, self.tree.where, edition, population, inputs, declarations, list(dict.fromkeys(notes))
         )

@@ -9,6 +9,7 @@ from hullrule.numerics.arrays import Floats
 from hullrule.problems import Problems, nearest, suggestion
 from hullrule.rules.edition import Edition
 from hullrule.rules.scopes import Index
+from hullrule.submission.girder_factors import GirderFactors
 from hullrule.submission.layout import Layout
 from hullrule.submission.parts import Part
 from hullrule.submission.tables import Table, open_table
@@ -32,6 +33,7 @@ class Context:
     parts: list[Part] = field(default_factory=list)
     """Of the structured input that is being read."""
     layout: Layout = field(default_factory=Layout)
+    girder: GirderFactors = field(default_factory=GirderFactors)
     series_sections: list[tuple[str, float]] = field(default_factory=list)
     """Each load of the time series that is given at a section, with its x."""
     remarks: list[str] = field(default_factory=list)

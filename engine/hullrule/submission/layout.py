@@ -35,6 +35,13 @@ class Layout:
         """Return `x` or `y` of each detail in m, or NaN."""
         return self._filled(name, np.nan, details)
 
+    def with_x(self, x: Floats | None) -> "Layout":
+        """Return the layout with `x` standing in wherever a detail has none of its own."""
+        if x is None:
+            return self
+        own = self.coordinate("x", len(x))
+        return Layout(self.length, {**self.columns, "x": Column(np.where(np.isnan(own), x, own))})
+
     def locations(self, details: int) -> list[str]:
         return list(self._filled("location", "", details).tolist())
 

@@ -1,5 +1,6 @@
 """A submission once it is read: every input typed, in SI units, with its place."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
@@ -41,6 +42,21 @@ class Assessment:
 
     def evaluation(self) -> Evaluation:
         return Evaluation(self.edition, self.population, {name: given.column for name, given in self.inputs.items()})
+
+
+class Companions:
+    """All the assessments of a submission, which are added as they are read. A ruling on them rests on every file."""
+
+    def __init__(self, rules: Collection[str]) -> None:
+        self.rules = rules
+        """The shipped rules that are applied for."""
+        self.assessments: list[Assessment] = []
+
+    def under(self, rule: str) -> list[Assessment]:
+        return [other for other in self.assessments if other.edition.shipped and other.edition.header.rule == rule]
+
+    def __str__(self) -> str:
+        return ", ".join(assessment.name for assessment in self.assessments)
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from hullrule.rules.scopes import SUBJECT_TABLES
 from hullrule.submission.binding import Binder
 from hullrule.submission.context import Context
 from hullrule.submission.keys import KeyHomes, assessment_keys, filled, refuse_unknown_keys
-from hullrule.submission.model import IDENTITY_KEYS, OUTLINE_KEYS, SUBMISSION_FORMAT, Submission
+from hullrule.submission.model import IDENTITY_KEYS, OUTLINE_KEYS, SUBMISSION_FORMAT, Companions, Submission
 from hullrule.submission.source import Source, open_source
 from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table
@@ -46,10 +46,12 @@ def read_submission(path: Path, rulebook: Rulebook, *, without: Collection[str] 
         unused_sheets = account_for_sheets(source, binders)
     with problems.gather():
         refuse_forgotten_tables(source.folder, binders)
-    assessments = []
+    editions = [binder.context.edition for binder in binders]
+    companions = Companions({edition.header.rule for edition in editions if edition.shipped})
+    assessments = companions.assessments
     for binder in binders:
         with problems.gather():
-            assessments.append(binder.assessment(_assessed(binder, binders), unused_sheets))
+            assessments.append(binder.assessment(_assessed(binder, binders), unused_sheets, companions))
     problems.raise_any()
     ship = root.find(["ship"]).entries("ship")
     written = {key: entry.value for key, entry in ship.items() if isinstance(entry.value, str)}

@@ -30,6 +30,9 @@ class LoadChannel:
 
 
 class StressFactors:
+    _from_section: Mapping[str, Floats] = {}
+    """By load and detail, the factors that stand in where none is typed."""
+
     def __init__(
         self,
         reference: Tree,
@@ -37,10 +40,12 @@ class StressFactors:
         loads: dict[str, Dimension],
         context: Context,
         heads: Mapping[str, float] | None = None,
+        kinds: Mapping[str, str] | None = None,
     ) -> None:
         """`loads` gives the dimension of each load itself, not per metre of wave.
 
         `heads` gives the water's weight in N/m³ for each pressure that is a head of water. Its factors may be per pressure.
+        `kinds` tells which loads are bending moments, whose factors a structure can give.
         """
         self._field = field
         self._table = table = context.table(reference, field, KEYS)
@@ -49,9 +54,14 @@ class StressFactors:
         self._factors: dict[str, Floats] = {}
         heads = {load: weight for load, weight in (heads or {}).items() if _is_per_pressure(table, load)}
         loads = loads | dict.fromkeys(heads, parse_unit("kPa").dimension)
+        moments = context.girder.sole_loads(kinds or {})
+        self._from_section = {load: context.girder.from_section[kind] for load, kind in moments.items()}
         for load, dimension in loads.items():
             with problems.gather():
-                self._factors[load] = _factor_column(table, load, dimension)
+                is_left_out = load in moments and not table.has(load)
+                self._factors[load] = (
+                    np.full(len(table), np.nan) if is_left_out else _factor_column(table, load, dimension)
+                )
         for position in table.others([*KEYS, *loads]):
             if table.holds_numbers(position):
                 name = table.headings[position].name
@@ -75,11 +85,36 @@ class StressFactors:
         else:
             self._rows[details[used], conditions[used]] = used
         context.factor_positions += list(np.append(self._x, np.nan)[self._rows].T)
-        self._trace(loads, context, by_condition=conditions is not None)
+        typed = {load: dimension for load, dimension in loads.items() if table.has(load)}
+        self._trace(typed, context, by_condition=conditions is not None)
+        for load, kind in moments.items():
+            self._account_for_moment(load, kind, context)
         self._own_x = context.layout.coordinate("x", shape[0])
         for load, weight in heads.items():
             self._factors[load] = self._factors[load] * weight
             context.notes.append(f"The load {load} is a head of water, and 1 m is taken as {weight / 1000:.4g} kPa.")
+
+    def _account_for_moment(self, load: str, kind: str, context: Context) -> None:
+        """Hand the typed factors to the rules that compare them, and trace those that the section gives."""
+        typed = np.append(self._factors[load], np.nan)[self._rows]
+        context.girder.typed.setdefault(kind, []).extend(typed.T)
+        taken, unit = np.where(np.isnan(typed).any(axis=1), self._from_section[load], np.nan), parse_unit("MPa/(MN*m)")
+        if not np.isnan(taken).all():
+            title, lines = (
+                f"Stress per unit {load}, from the section of the detail's stiffener",
+                np.zeros(len(taken), dtype=np.intp),
+            )
+            part = Part(
+                f"factors.{load}.from_section",
+                title,
+                taken / unit.factor,
+                self._table.file,
+                lines,
+                None,
+                unit.text,
+                ("detail",),
+            )
+            context.parts.append(part)
 
     def stated_positions(self) -> Floats:
         """Return the `x` of the rows that state one."""
@@ -115,14 +150,14 @@ class StressFactors:
     def matrix(self, condition: int, channels: Sequence[LoadChannel]) -> tuple[Floats, dict[int, str]]:
         """Factors by detail and channel, in SI units; and for each detail that lacks something, what that is."""
         rows = self._rows[:, condition]
-        absent = dict.fromkeys(np.flatnonzero(rows < 0).tolist(), f"a row in {self._field}")
+        absent: dict[int, str] = {}
         matrix = np.zeros((len(rows), len(channels)))
         x, is_stated = self.positions(condition), ~np.isnan(np.append(self._x, np.nan)[rows])
         for load, column in self._factors.items():
-            factors = np.append(column, 0.0)[rows]
-            absent |= dict.fromkeys(
-                np.flatnonzero(np.isnan(factors)).tolist(), f"the factor of {load} in {self._field}"
-            )
+            factors = np.append(column, np.nan)[rows]
+            factors = np.where(np.isnan(factors), self._from_section.get(load, np.nan), factors)
+            for detail in np.flatnonzero(np.isnan(factors)).tolist():
+                absent[detail] = f"{'a row' if rows[detail] < 0 else f'the factor of {load}'} in {self._field}"
             needed = np.nan_to_num(factors) != 0
             own = sorted((one.x or 0.0, at) for at, one in enumerate(channels) if one.id == load)
             if not own:

@@ -8,6 +8,7 @@ edition:
   in_force_from: 2024-01-01
   notation: FFM ({sea_area},{ship.design_life})
   governing: life_reaches_design_life
+  optional_structure: yes
   advice: {stress: stress_factor, details: "10"}
 
 include:

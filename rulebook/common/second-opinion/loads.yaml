@@ -91,9 +91,9 @@ rules:
           length: ship.length
           breadth: ship.breadth
           draught: condition.draught
-          x: x
-          y: y
-          z: z
+          x: place_x
+          y: place_y
+          z: place_z
           vertical_moment: reference_vertical_moment
           horizontal_moment: reference_horizontal_moment
           # Orders of magnitude: the slope of a moment that is half a sine wave, and that force at a lever of B/4.

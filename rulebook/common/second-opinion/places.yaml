@@ -1,17 +1,5 @@
 # The stress that hull girder bending gives at a detail's place. stresses.yaml includes this, and explains the arguments.
 rules:
-  # The section, where it is known. An edition that computes a section replaces these three values.
-  - clause: ${clause}
-    rules:
-      - {id: girder_inertia, title: Moment of inertia for vertical bending, symbol: "I_{y,ref}", value: ship.vertical_inertia}
-      - {id: girder_lateral_inertia, title: Moment of inertia for horizontal bending, symbol: "I_{z,ref}", value: ship.horizontal_inertia}
-      - id: girder_neutral_axis
-        title: Height of the neutral axis
-        symbol: z_{n,ref}
-        value: either(ship.neutral_axis, 0.45 * ship.depth)
-        examples:
-          - {given: {ship.depth: 20 m}, value: 9 m}
-
   - clause: ${clause}
     rules:
       - id: neutral_axis_is_below_deck
@@ -89,14 +77,14 @@ rules:
 
       - id: has_height
         title: The height of the detail and the ship's depth are given
-        value: given(z) and given(ship.depth)
+        value: given(place_z) and given(ship.depth)
 
       - id: vertical_lever
         title: Stress from vertical bending, as a share of the deck's
         symbol: r_v
         when: has_height or either(named_as_deck.is_named or named_as_bottom.is_named, false)
         cases:
-          - {when: has_height, value: abs(z - girder_neutral_axis) / (ship.depth - girder_neutral_axis)}
+          - {when: has_height, value: abs(place_z - girder_neutral_axis) / (ship.depth - girder_neutral_axis)}
           - {when: named_as_deck.is_named, value: 1, title: The location names the deck}
           - {value: 0.8, title: The location names the bottom}
         examples:
@@ -110,7 +98,7 @@ rules:
         when: has_references
         value: >-
           either(reference_horizontal_moment / reference_vertical_moment * girder_inertia_ratio
-          * abs(y) / (ship.depth - girder_neutral_axis), 0)
+          * abs(place_y) / (ship.depth - girder_neutral_axis), 0)
         examples:
           - given: {ship.length: 200 m, reference_horizontal_moment: 300 MNm, reference_vertical_moment: 600 MNm,
                     girder_inertia_ratio: 0.4, ship.depth: 20 m, y: [-11 m, missing]}

@@ -15,7 +15,7 @@ include:
       moment_share: usual_moment_share
       modulus_ratio: "1.4"
       least_without_section: "0.4"
-      x: x
+      x: place_x
       place: location
       has_life: given(detail.id)
       life_by_stress: ${life_by_stress}

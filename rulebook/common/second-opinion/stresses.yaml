@@ -1,5 +1,6 @@
 # Each detail's stress beside what its place predicts and beside its peers, and the governing life beside the design life.
-# Include after references.yaml. The edition defines fatigue_life. All arguments but clause are expressions:
+# Include after references.yaml, and with typed-section.yaml.
+# The edition defines fatigue_life. All arguments but clause are expressions:
 #   whole_range               the detail's stress range in a condition, before any correction
 #   range                     the part of it from hull girder bending, where that is known; otherwise the same
 #   moment_share              the vertical moment at the probability of that range, over the UR S11 moment
@@ -52,7 +53,7 @@ rules:
       - id: is_deck_flange
         title: The detail lies in the deck, amidships
         per: detail
-        value: is_midship_flange and either(z > girder_neutral_axis, named_as_deck.is_named)
+        value: is_midship_flange and either(place_z > girder_neutral_axis, named_as_deck.is_named)
         examples:
           - {given: {is_midship_flange: yes, girder_neutral_axis: 9 m, z: [20 m, 1 m]}, value: [yes, no]}
 

@@ -42,6 +42,6 @@ rules:
       - id: x_by_zone
         title: Distance from the aft end; amidships for a detail that is only known to lie in zone M
         per: detail
-        value: ship.length / 2 if not given(x) and given(zone) and zone == 'M' else x
+        value: ship.length / 2 if not given(place_x) and given(zone) and zone == 'M' else place_x
         examples:
           - {given: {ship.length: 200 m, x: [missing, 90 m], zone: M}, value: [100 m, 90 m]}

@@ -10,6 +10,7 @@ edition:
   in_force_from: 2006-04-01
   in_force_to: 2015-06-30
   governing: life_reaches_design_life
+  optional_structure: yes
   advice: {stress: thickness_factor, curve: curve, best_curve: best_curve}
 
 include:

@@ -8,7 +8,29 @@ rules:
     clause: "1.1.2"
     title: The simplified fatigue analysis is also done
     group: analysis_report
+    not_with: csr
     declare: The simplified fatigue analysis has been carried out, and this analysis comes on top of it.
+
+  - id: simplified_analysis
+    clause: "1.1.2"
+    title: The lives by the submission's assessment under the Common Structural Rules
+    calculator: companion_findings
+    with: {assessments: submission.companions, rule: "'csr'"}
+
+  - id: simplified_analysis_is_computed
+    clause: "1.1.2"
+    title: The simplified fatigue analysis in this submission gives every life, and none is too short
+    only_with: csr
+    unmet: review
+    require: simplified_analysis.passing > 0 and simplified_analysis.failing == 0 and simplified_analysis.open == 0
+    message: >-
+      In the csr assessment, {simplified_analysis.passing} lives are long enough, {simplified_analysis.failing} are too short,
+      and {simplified_analysis.open} could not be calculated.
+    examples:
+      - {given: {simplified_analysis.passing: 1, simplified_analysis.failing: 0, simplified_analysis.open: 0}, status: pass}
+      - {given: {simplified_analysis.passing: 0, simplified_analysis.failing: 0, simplified_analysis.open: 0}, status: review}
+      - {given: {simplified_analysis.passing: 9, simplified_analysis.failing: 1, simplified_analysis.open: 0}, status: review}
+      - {given: {simplified_analysis.passing: 9, simplified_analysis.failing: 0, simplified_analysis.open: 1}, status: review}
 
   - id: report_submitted
     clause: "1.1.3"

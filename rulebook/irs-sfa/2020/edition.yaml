@@ -7,6 +7,7 @@ edition:
   source: Guidelines on Spectral Fatigue Analysis of Ship Structures, 2020
   notation: SFA ({ship.design_life})
   governing: life_reaches_design_life
+  optional_structure: yes
   advice: {stress: stress_factor, curve: curve, best_curve: best_curve}
 
 include:

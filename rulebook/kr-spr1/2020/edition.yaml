@@ -8,6 +8,7 @@ edition:
   in_force_from: 2020-07-01
   notation: SeaTrust(SPR1)
   governing: life_reaches_design_life
+  optional_structure: yes
   advice: {stress: stress_factor, curve: curve, best_curve: best_curve, when: is_direct}
 
 include:

@@ -88,7 +88,8 @@ def load_blocks(
     if factors_of:
         factors = factors_of(dimensions, heads)
     else:
-        factors = StressFactors(tree.find(["stress_factors"]), "stress_factors", dimensions, context, heads)
+        load_kinds = {file.id: load.identity.kind for load, file, _ in everything}
+        factors = StressFactors(tree.find(["stress_factors"]), "stress_factors", dimensions, context, heads, load_kinds)
     blocks, descriptions = {}, defaultdict[str, list[tuple[Load, _File, str | None]]](list)
     for condition, members in by_condition.items():
         as_read = [load for load, _, _ in members]

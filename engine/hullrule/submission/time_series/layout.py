@@ -7,6 +7,7 @@ import numpy as np
 from hullrule.files import Tree
 from hullrule.problems import Fault, Location, Problems, refuse
 from hullrule.submission.context import Context
+from hullrule.submission.responses.kinds import infer_kind
 from hullrule.submission.responses.positions import remark_on_series_sections
 from hullrule.submission.stress_factors import KEYS, LoadChannel, StressFactors
 from hullrule.units import Dimension, parse_unit
@@ -91,6 +92,8 @@ def read_load_factors(tree: Tree, field: str, context: Context) -> LoadFactors:
             raise refuse(table.header_at, name, "the header gives no unit", f"Name the column like '{name} [MPa/kNm]'")
     if not loads:
         raise refuse(table.header_at, field, "the table has no factors", "Add a column for each load or mode")
-    factors = StressFactors(tree, field, loads, context)
+    factors = StressFactors(
+        tree, field, loads, context, kinds={load: infer_kind(load, loads[load])[0] for load in loads}
+    )
     remark_on_series_sections(loads, factors, context)
     return LoadFactors(table.file, loads, factors)
