@@ -79,7 +79,7 @@ def lapsing(edition, hash_of):
             continue
         inputs = inputs_behind(edition, checks[name])
         read = sorted(f"{input_name}@{'+'.join(level)}" for input_name, levels in inputs.items() for level in levels)
-        if [hash_of(edition, checks[name]), *read] != stored:
+        if hash_of(edition, checks[name]) != stored[0] or not set(stored[1:]) <= set(read):
             yield name
 
 

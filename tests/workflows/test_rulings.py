@@ -1,4 +1,5 @@
 import json
+import shutil
 from collections import defaultdict
 
 import numpy as np
@@ -334,3 +335,18 @@ def test_a_reading_that_matters_only_with_the_rulings_is_told(desk):
     assert "Reading" not in desk.check(code=1)
     desk.rule("life_is_enough", "equivalence")
     assert "the decision would be “incomplete”" in " ".join(desk.check().split())
+
+
+def test_a_ruling_outlasts_a_corrected_calculation_only_where_its_value_does(desk):
+    earlier = shutil.copytree(desk.rulebook, desk.root / "earlier")
+    desk.details("C,90,14\nD,95,16", "C,200,14\nD,200,30")
+    desk.check(code=1)
+    desk.rule("life_is_enough", "equivalence")
+    desk.edition("(endurance / stress) ** 3", "(endurance / stress / max(1, thickness / 22 mm)) ** 3")
+    desk.check(code=1)
+    assert fates(desk) == [("R1", ["C", "D"], "The rule has changed since the ruling.")]
+    restate = ("rules", "restate", "toy", "--rulebook", desk.rulebook, "--earlier", earlier, "--corrected")
+    assert "would lapse" in desk(*restate, "plate_is_ordinary", code=2)
+    desk(*restate, "life_is_enough")
+    desk.check(code=1)
+    assert [(subjects, bool(lapsed)) for _, subjects, lapsed in fates(desk)] == [(["C"], False), (["D"], True)]

@@ -6,7 +6,13 @@ from hullrule.problems import Location, located
 
 
 def restate(
-    rule: str, /, *reworded: str, earlier: Path, edition: str | None = None, rulebook: Path | None = None
+    rule: str,
+    /,
+    *reworded: str,
+    earlier: Path,
+    corrected: str = "",
+    edition: str | None = None,
+    rulebook: Path | None = None,
 ) -> int:
     """Keep stored rulings valid after an edition is reworded with the same meaning.
 
@@ -20,6 +26,9 @@ def restate(
         The names of the definitions that are only reworded. If any is given, the edition's restatements.yaml is written.
     earlier
         A copy of the rulebook's folder from before the rewording.
+    corrected
+        The rules behind which a calculation was corrected, with commas between. Their rulings hold wherever the
+        finding's status, value and limit stay the same.
     edition
         The edition; the latest if left out.
     rulebook
@@ -33,14 +42,14 @@ def restate(
     with located(Location("RULE"), ""):
         present = book.select(rule, edition)
         former = open_rulebook(earlier).select(rule, present.header.edition)
-    if reworded:
-        present = with_restatements(former, present, reworded)
+    if reworded or corrected:
+        present = with_restatements(former, present, reworded, corrected.replace(",", " ").split())
         path = book.folder_of(present) / RESTATEMENTS_FILE
         with replacing(path, restatements_text(present).encode()):
             print(f"Wrote {path}, which restates {len(present.restatements)} of the rules")
     lapsing = changed_rules(former, present)
     for changed in lapsing:
-        inputs = "; it reads other inputs, so it cannot be restated" if changed.reads_other_inputs else ""
+        inputs = "; it reads other inputs, so it is no mere rewording" if changed.reads_other_inputs else ""
         print(f"Rulings on {changed.name} lapse. Changed: {' '.join(changed.differences) or 'none'}{inputs}")
     if not lapsing:
         print("All stored rulings hold.")

@@ -12,7 +12,8 @@ RESTATEMENTS_FILE = "restatements.yaml"
 
 _HEAD = """\
 # Written by `hullrule rules restate`. Each line gives the hash of a rule as it is worded here, then the hash of an earlier
-# wording with the same meaning. Rulings on that wording still hold. Any further change to the rule makes them lapse.
+# wording, with the same meaning or a calculation since corrected. Rulings on that wording hold while their values do.
+# Any further change to the rule makes them lapse.
 restatements:
 """
 
@@ -39,20 +40,26 @@ def _change_of(earlier: Edition, present: Edition, check: Check) -> Iterator[Cha
         inputs_behind(earlier, former, is_split) != inputs_behind(present, check, is_split)
         for is_split in (holds_responses, lambda _: False)
     )
-    if other_inputs or rule_hash(earlier, former) != rule_hash(present, check):
+    if rule_hash(earlier, former) != rule_hash(present, check):
         before, after = stated_content(earlier, former), stated_content(present, check)
         differences = sorted(name for name in before | after if before.get(name) != after.get(name))
         yield ChangedRule(check.name, differences, other_inputs)
 
 
-def with_restatements(earlier: Edition, present: Edition, reworded: Collection[str]) -> Edition:
+def with_restatements(
+    earlier: Edition, present: Edition, reworded: Collection[str], corrected: Collection[str] = ()
+) -> Edition:
     """Return `present` with a restatement for each rule that differs from `earlier` only in the `reworded` names.
+
+    The rules in `corrected` are restated whatever has changed behind them.
 
     Raises InputError if an example of the earlier wording shows that one of those names has another meaning.
     """
     changed = changed_rules(earlier, present)
     _refuse_real_changes(earlier, present, reworded, {name for rule in changed for name in rule.differences})
     restated = {rule.name for rule in changed if not rule.reads_other_inputs and set(rule.differences) <= set(reworded)}
+    restated |= set(corrected)
+    _refuse_other_statements(earlier, present, corrected, {rule.name for rule in changed})
     restatements = {}
     for check in present.checks:
         former, wording = earlier.definitions.get(check.name), wording_hash(present, check)
@@ -60,6 +67,22 @@ def with_restatements(earlier: Edition, present: Edition, reworded: Collection[s
         if (first := first or rule_hash(present, check)) != wording:
             restatements[check.name] = {wording: first}
     return replace(present, restatements=restatements)
+
+
+def _refuse_other_statements(earlier: Edition, present: Edition, corrected: Collection[str], changed: set[str]) -> None:
+    """A ruling's value and limit guard a corrected calculation. Nothing guards the words that were declared."""
+    problems, where = Problems(), Location(present.label)
+    for name in corrected:
+        if name not in changed:
+            problems.add(where, "", f"no ruling on {quoted(name)} would lapse", suggestion(name, sorted(changed)))
+        elif (
+            len(
+                {check.spec.declare for edition in (earlier, present) for check in edition.checks if check.name == name}
+            )
+            > 1
+        ):
+            problems.add(where, name, "what is declared has changed", "Let its rulings lapse")
+    problems.raise_any()
 
 
 def _refuse_real_changes(earlier: Edition, present: Edition, reworded: Collection[str], differing: set[str]) -> None:

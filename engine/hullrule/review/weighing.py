@@ -132,7 +132,8 @@ def _fates(ruling: Ruling, later: Sequence[Ruling], assessment: AssessmentRecord
         then = ruling.shared | dict(zip(ruling.own, ruled.basis.split(), strict=False))
         for row in rows_of[ruled.subject]:
             now = {name: column[place_of[row]] for name, column in hashes.items()}
-            changed = [name for name in now | then if now.get(name) != then.get(name)]
+            # Under the same rule, a new name is an input that only a corrected calculation reads.
+            changed = [name for name in then if now.get(name) != then[name]]
             lapsed = _why_lapsed(ruling, ruled, findings, row, changed, assessment)
             yield Fate(ruling, ruled, assessment.name, str(labels[row]), row, findings.status_at(row), lapsed)
 
