@@ -25,41 +25,9 @@ EXAMPLES = sorted(path.name.removesuffix(".json.gz") for path in (STORED / "ruli
 
 REALLY_CHANGED: dict[tuple[str, str], str] = {}
 """By edition's rule name and rule id."""
-REALLY_CHANGED |= {
-    ("ccs-ffm", rule): "It rests on the life, which counts residual stress at any weld and scales the peak stress."
-    for rule in [
-        "claimed_life_agrees",
-        "claimed_damage_agrees",
-        "sea_water_is_kept_out",
-        "what_ends_the_life",
-        "crack_suits_site",
-        "life_reaches_design_life",
-        "crack_reaches_design_life",
-        "crack_is_not_below_default",
-        "flaws_stay_apart",
-        "initial_crack_has_a_solution",
-    ]
-}
 REALLY_CHANGED["ccs-ffm", "edition_is_in_force"] = "It applies to new ships only."
-REALLY_CHANGED |= {
-    ("csr-ot", rule): "It rests on the life, which is that of a connection's weaker location."
-    for rule in [
-        "claimed_life_agrees",
-        "claimed_damage_agrees",
-        "steel_is_in_scope",
-        "finite_element_kd_is_reviewed",
-        "bilge_bracket_is_reviewed",
-        "weaker_point_is_assessed",
-        "lapped_connection_is_reviewed",
-        "hot_spot_connection_is_reviewed",
-        "alternative_slot_is_reviewed",
-        "interpolation_is_linear",
-        "hopper_angle_is_usual",
-        "upper_knuckle_is_reviewed",
-        "grinding_may_count",
-        "life_reaches_design_life",
-    ]
-}
+REALLY_CHANGED["ccs-ffm", "crack_suits_site"] = "It holds in service too."
+REALLY_CHANGED["csr-ot", "weaker_point_is_assessed"] = "Both locations are computed."
 REALLY_CHANGED["irs-sfa", "north_atlantic_where_required"] = "Another North Atlantic table goes to review."
 REALLY_CHANGED["irs-sfa", "frequencies_take_in_peaks"] = "A narrower range goes to review."
 for _springing in ("kr-spr1", "kr-spr2"):
