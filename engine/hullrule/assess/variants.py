@@ -67,6 +67,7 @@ def _variant(judged: Judged, reading: str, alternative: Alternative) -> Variant 
         if _differs(varied.value(definition.name), base.value(definition.name))
     }
     findings = _findings_under(judged, alternative)
+    varied.release_long_columns()
     opened = {
         name: np.flatnonzero(varied_findings.has("fail") & ~judged.findings[name].has("fail"))
         for name, varied_findings in findings.items()

@@ -45,15 +45,17 @@ class Aggregator:
         picked = (self.evaluate(pick, inner) if pick else Column.of(True)).spread(len(owners))
         counted = picked.is_true() & ~item.gaps.mask
         gaps = (picked.gaps | item.gaps.only(~picked.is_false())).gathered(owners, size)
-        data = _reduce(function, item.data[counted], owners[counted], size)
+        rows = slice(None) if counted.all() else counted
+        data = _reduce(function, item.data[rows], owners[rows], size)
         if function in ("any", "all"):
             gaps = gaps.only(data == (function == "all"))
         if function not in ("count", "any"):
             # Nothing submitted must not read as a sum of zero, or as "all comply".
-            candidates = owners[counted] if function in ("least", "greatest") else owners
+            candidates = owners[rows] if function in ("least", "greatest") else owners
             empty = (np.bincount(candidates, minlength=size) == 0) & ~gaps.mask
-            gaps |= item.gaps.only(empty[owners] & ~item.gaps.of_kind("not_applicable")).gathered(owners, size)
-            gaps |= Gaps.where(empty & ~gaps.mask, Reason("missing", self._rows_needed(pick, inner, outer)))
+            if empty.any():
+                gaps |= item.gaps.only(empty[owners] & ~item.gaps.of_kind("not_applicable")).gathered(owners, size)
+                gaps |= Gaps.where(empty & ~gaps.mask, Reason("missing", self._rows_needed(pick, inner, outer)))
         winners = None
         if with_winners:
             # Of rows that are equal but for rounding the first wins, so that the choice of units cannot change it.
@@ -72,18 +74,20 @@ class Aggregator:
         column = self.evaluate(name, definition.scope).take(rows)
         return Column(column.data, gaps | column.gaps.only(~gaps.mask))
 
-    def join(self, node: Node, scope: Scope) -> Column:
-        """Evaluate `value at reference`. It does not apply where the reference holds a word that is not an id."""
+    def join(self, node: Node, scope: Scope, only: Index | None = None) -> Column:
+        """Evaluate `value at reference`, in all rows or `only` some. It does not apply where the reference is no id."""
         definition, kind = self.edition.definitions[node.args[0].text], self.edition.ranges.joined_kind(node)
         if not self.population.size(definition.scope):
             kinds = tuple(part for part in definition.scope if not self.population.size((part,)))
             return Column.absent(definition.type.kind, Reason("missing", self._rows_needed(None, kinds, ())))
-        places = self.places(node, scope)
-        rows = self.population.rows_at(scope, definition.scope, kind, places.data)
-        column = self.evaluate(node.args[0], definition.scope).take(rows)
+        places = self.places(node, scope, only)
+        rows = self.population.rows_at(
+            scope, definition.scope, kind, places.data, slice(None) if only is None else only
+        )
+        column = self.evaluate(node.args[0], definition.scope).pick(rows)
         return Column(column.data, places.gaps | column.gaps.only(~places.gaps.mask))
 
-    def places(self, join: Node, scope: Scope) -> Column:
+    def places(self, join: Node, scope: Scope, only: Index | None = None) -> Column:
         """Return, for each row of `scope`, the place of the subject that the join selects."""
         key, ranges = join.args[1], self.edition.ranges
         key_scope = ranges.scope_of([key])
@@ -91,6 +95,8 @@ class Aggregator:
         places = self.population.places(ranges.joined_kind(join), ids.data)
         unnamed = Gaps.where((places < 0) & ~ids.gaps.mask, Reason("not_applicable", unparse(join)))
         column = Column(places, ids.gaps | unnamed)
+        if only is not None:
+            return column.pick(self.population.rows(scope, key_scope)[only])
         return column if key_scope in ((), scope) else column.take(self.population.rows(scope, key_scope))
 
     def _rows_needed(self, pick: Node | None, inner: Scope, outer: Scope) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -41,7 +42,7 @@ class Gaps:
         codes[list(reasons)] = [numbers[reason] for reason in reasons.values()]
         return Gaps(codes, (_NONE, *(frozenset([reason]) for reason in numbers))) if reasons else NO_GAPS
 
-    @property
+    @cached_property
     def mask(self) -> Mask:
         return np.asarray(self.codes != 0)
 
@@ -49,16 +50,20 @@ class Gaps:
         return np.array([any(reason.kind == kind for reason in reasons) for reasons in self.palette])[self.codes]
 
     def only(self, keep: Any) -> "Gaps":
-        return self if self is NO_GAPS else Gaps(np.where(keep, self.codes, 0), self.palette)
+        if self is NO_GAPS or (np.size(keep) and not (self.mask & keep).any()):
+            return NO_GAPS
+        return Gaps(self.codes * keep, self.palette)
 
     def take(self, rows: Index) -> "Gaps":
         return self if len(self.codes) == 1 else Gaps(self.codes[rows], self.palette)
 
     def __or__(self, other: "Gaps") -> "Gaps":
-        if not other.codes.any():
+        if not other.mask.any():
             return self
-        if not self.codes.any():
+        if not self.mask.any():
             return other
+        if self.palette == other.palette and np.array_equal(self.codes, other.codes):
+            return self
         pairs, codes = self.paired_with(other)
         return Gaps(codes, tuple(first | second for first, second in pairs))
 
@@ -126,6 +131,21 @@ class Column:
 
     def take(self, rows: Index) -> "Column":
         return Column(self.data if len(self.data) == 1 else self.data[rows], self.gaps.take(rows))
+
+    def pick(self, rows: Index) -> "Column":
+        """As `take`, but rows that are all present carry no gaps, which makes the arithmetic on them quicker."""
+        picked = self.take(rows)
+        return picked if picked.gaps.codes.any() or not len(rows) else Column(picked.data)
+
+    def placed(self, rows: Index, size: int, kind: str) -> "Column":
+        """Return a column of `size` rows, which has these values in `rows` and placeholders in the others."""
+        data = np.full(size, placeholder(kind), dtype=self.data.dtype)
+        data[rows] = self.data
+        if not self.gaps.codes.any():
+            return Column(data)
+        codes = np.zeros(size, dtype=np.intp)
+        codes[rows] = self.gaps.codes
+        return Column(data, Gaps(codes, self.gaps.palette))
 
     def spread(self, size: int) -> "Column":
         """With one entry for each of `size` rows."""

@@ -17,6 +17,11 @@ from hullrule.rules.spec import Alternative
 
 PENDING = Reason("error", "the calculation has not been run")
 
+_FEWEST_ROWS_TO_SKIP = 5000
+_SHARE_WORTH_SKIPPING = 0.25
+"""A value with this many rows, that does not apply to this share of them, is worked out for the other rows alone."""
+_MOST_ROWS_KEPT = 40_000
+
 
 class Evaluation:
     def __init__(
@@ -65,6 +70,17 @@ class Evaluation:
             }
             self._alternatives[alternative.id] = self.varied(changes)
         return self._alternatives[alternative.id]
+
+    def release_long_columns(self) -> None:
+        """Free the memory of the long columns on an axis. One that is asked for again is worked out again."""
+        for name in {*self._columns, *self._answers}:
+            scope = self.edition.definitions[name].scope
+            if (
+                not self.edition.subjects.axes.keys().isdisjoint(scope)
+                and self.population.size(scope) > _MOST_ROWS_KEPT
+            ):
+                self._columns.pop(name, None)
+                self._answers.pop(name, None)
 
     def is_changed(self, name: str) -> bool:
         return name in self._changed
@@ -134,6 +150,18 @@ class Evaluation:
     def _derive(self, value: Value, formula: Node) -> Column:
         excluded = self.excluded(value)
         unbounded = value.spec.unbounded
+        size = self.population.size(value.scope)
+        if (
+            size >= _FEWEST_ROWS_TO_SKIP
+            and value.type.kind == "number"
+            and excluded.mask.mean() > _SHARE_WORTH_SKIPPING
+        ):
+            rows = np.flatnonzero(~np.broadcast_to(excluded.mask, size))
+            if not len(rows):
+                return Column(np.array([np.nan]), excluded)
+            column = self._interpreter.evaluate(formula, value.scope, unbounded=unbounded, rows=rows)
+            column = finite(column, value.title, unbounded=unbounded).placed(rows, size, "number")
+            return Column(column.data, excluded | column.gaps)
         column = self._interpreter.evaluate(formula, value.scope, unbounded=unbounded)
         column = finite(column, value.title, unbounded=unbounded)
         return Column(column.data, excluded | column.gaps.only(~excluded.mask))

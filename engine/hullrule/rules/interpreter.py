@@ -13,8 +13,8 @@ from hullrule.rules.columns import NO_GAPS, Column, Gaps, Reason, union
 from hullrule.rules.edition import Edition, Table
 from hullrule.rules.functions import literal_value, operator_of
 from hullrule.rules.lookup import find_rows, interpolate_along
-from hullrule.rules.ranging import Ranges, is_aggregate
-from hullrule.rules.scopes import Population, Scope
+from hullrule.rules.ranging import Ranges, is_aggregate, is_join
+from hullrule.rules.scopes import Index, Population, Scope
 
 FEWEST_ROWS_TO_NARROW = 2000
 """With fewer rows, looking for a coarser scope takes longer than it saves."""
@@ -36,14 +36,31 @@ class Interpreter:
         self._unbounded = False
         self._found_rows: dict[tuple[str, tuple[Node, ...], Scope], Column] = {}
 
-    def evaluate(self, node: Node, scope: Scope, *, unbounded: bool = False) -> Column:
-        """Unless `unbounded`, arithmetic that reaches infinity from finite numbers is an error."""
+    def evaluate(self, node: Node, scope: Scope, *, unbounded: bool = False, rows: Index | None = None) -> Column:
+        """Unless `unbounded`, arithmetic that reaches infinity from finite numbers is an error.
+
+        With `rows`, the result has only those rows of the scope.
+        """
         outer, self._unbounded = self._unbounded, unbounded
         try:
             with np.errstate(all="ignore"):
-                return self._evaluate(node, scope)
+                return self._evaluate(node, scope) if rows is None else self._in_rows(node, scope, rows)
         finally:
             self._unbounded = outer
+
+    def _in_rows(self, node: Node, scope: Scope, rows: Index) -> Column:
+        if node.op == "name" and node.text not in CONSTANTS:
+            own: Scope | None = self.edition.definitions[node.text].scope
+        else:
+            own = self._coarser_scope(node, scope) if node.args else ()
+        if own is not None and own != scope:
+            column = self._evaluate(node, own)
+            return column.pick(self.population.rows(scope, own)[rows]) if own else column
+        if is_join(node):
+            return Aggregator(self.edition, self.population, self._evaluate).join(node, scope, rows)
+        if node.op in ("name", "lookup") or is_aggregate(node) or interpolated_lookup(node):
+            return self._evaluate(node, scope).pick(rows)
+        return self._combined(node, [self._in_rows(arg, scope, rows) for arg in node.args])
 
     def _evaluate(self, node: Node, scope: Scope) -> Column:
         if node.op in ("number", "text", "flag"):
@@ -64,7 +81,9 @@ class Interpreter:
             return Aggregator(self.edition, self.population, self._evaluate).aggregate(node, scope)
         if node.op == "at":
             return Aggregator(self.edition, self.population, self._evaluate).join(node, scope)
-        args = [self._evaluate(arg, scope) for arg in node.args]
+        return self._combined(node, [self._evaluate(arg, scope) for arg in node.args])
+
+    def _combined(self, node: Node, args: list[Column]) -> Column:
         match node.op, node.text:
             case "if", _:
                 return _choose(*args)

@@ -33,10 +33,13 @@ class Subjects:
     parents: Mapping[str, tuple[str, ...]]
     axes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The kinds that are axes, each with its members."""
+    _reach: dict[Scope, frozenset[str]] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def reach(self, scope: Iterable[str]) -> frozenset[str]:
         """Return the kinds of `scope` and all their ancestors."""
-        return frozenset(seen for kind in scope for seen in (kind, *self.reach(self.parents[kind])))
+        if (kinds := tuple(scope)) not in self._reach:
+            self._reach[kinds] = frozenset(seen for kind in kinds for seen in (kind, *self.reach(self.parents[kind])))
+        return self._reach[kinds]
 
     def scope(self, kinds: Iterable[str]) -> Scope:
         """Return the smallest scope that sees all of `kinds`, and that a value can have."""
@@ -75,12 +78,13 @@ class Population:
     ids: Mapping[str, NDArray[np.str_]]
     parent_rows: Mapping[str, Mapping[str, Index]] = field(default_factory=dict)
     _rows: dict[tuple[Scope, Scope], Index] = field(default_factory=dict)
+    _places: dict[tuple[str, int], tuple[Any, Index]] = field(default_factory=dict)
     _sibling_rows: dict[Scope, list[Index]] = field(default_factory=dict)
 
     def size(self, scope: Scope) -> int:
         if self.subjects.has_siblings(scope):
             return len(self._siblings(scope)[0])
-        return math.prod(len(self.ids[kind]) for kind in scope)
+        return math.prod([len(self.ids[kind]) for kind in scope])
 
     def rows(self, scope: Scope, seen: Scope) -> Index:
         """Return, for each row of `scope`, the row of `seen` that it belongs to."""
@@ -93,8 +97,12 @@ class Population:
 
     def places(self, kind: str, ids: Any) -> Index:
         """Return the place of each id among the subjects of `kind`, or -1."""
-        known = {name: place for place, name in enumerate(self.ids[kind].tolist())}
-        return np.array([known.get(name, -1) for name in np.asarray(ids).tolist()], dtype=np.intp)
+        # Many joins go through the same few columns. The entry holds the column, so its id is not reused.
+        if (kind, id(ids)) not in self._places:
+            known = {name: place for place, name in enumerate(self.ids[kind].tolist())}
+            places = np.array([known.get(name, -1) for name in np.asarray(ids).tolist()], dtype=np.intp)
+            self._places[kind, id(ids)] = ids, places
+        return self._places[kind, id(ids)][1]
 
     def rows_at(self, scope: Scope, seen: Scope, kind: str, places: Index, rows: Any = slice(None)) -> Index:
         """Return the row of `seen` for each of the `rows` of `scope`, taking the subject of `kind` from `places`."""
