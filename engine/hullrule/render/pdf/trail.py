@@ -13,6 +13,8 @@ _ALL_FOLLOWED = 4
 """Up to this many subjects of a kind are all followed."""
 _SAMPLE = 2
 _CANDIDATES = 200
+_MANY_VALUES_ON_AXES = 40
+"""With more, a least or a greatest is followed through the one row that gives it, and a long table through one row."""
 
 
 class Trail:
@@ -28,6 +30,7 @@ class Trail:
         self.met: dict[str, set[int]] = defaultdict(set)
         """All subjects that the steps aggregate over, by kind."""
         self._seen: set[tuple[str, int]] = set()
+        self._is_sparing = sum(map(self._is_on_axis, derivation.definitions)) > _MANY_VALUES_ON_AXES
         for root in roots:
             self._admit(tuple(root.traced.scope), root.row, len(roots) + _ALL_FOLLOWED)
             self._follow(root)
@@ -44,16 +47,24 @@ class Trail:
             scope = tuple(self._derivation.definitions[name].scope)
             for kind in scope if len(rows) > 1 else ():
                 self.met[kind].update(np.unique(self._population.rows(scope, (kind,))[rows]).tolist())
-            room = _ALL_FOLLOWED if len(rows) <= _ALL_FOLLOWED else _SAMPLE
+            room = _ALL_FOLLOWED if len(rows) <= _ALL_FOLLOWED else 1 if self._is_sparing else _SAMPLE
             governing = self._derivation.governing_rows(name, step, rows)
             # Of many members of an axis, only the governing one is worked through.
             offered = governing if len(rows) > _ALL_FOLLOWED and len(governing) else rows
-            for row in self._candidates(step, scope, offered, operands):
+            is_extreme = self._is_sparing and (step.formula or "").startswith(("least(", "greatest("))
+            candidates = self._candidates(
+                step, scope, governing if is_extreme and len(governing) else offered, operands
+            )
+            for row in candidates[:1] if is_extreme else candidates:
                 # A row that a join names, or one of the governing member, is always followed.
                 is_needed = len(rows) == 1 or (len(governing) == 1 and row == governing[0])
+                is_needed |= is_extreme and self._is_on_axis(name)
                 if self._admit(scope, row, _CANDIDATES if is_needed else room):
                     self.uses[step.name].add(name)
                     self._follow(self._derivation.step(name, row))
+
+    def _is_on_axis(self, name: str) -> bool:
+        return not self._population.subjects.axes.keys().isdisjoint(self._derivation.definitions[name].scope)
 
     def _is_number(self, name: str) -> bool:
         traced = self._derivation.definitions[name]
