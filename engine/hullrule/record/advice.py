@@ -8,6 +8,19 @@ LARGEST_SCALE = 10.0
 """The factors on the stress between which a solution is sought."""
 
 
+class ScantlingAdvice(Strict):
+    """The profile with which a longitudinal passes, or else the hull girder that it needs."""
+
+    stiffener: str
+    profile_used: str
+    profile: str | None
+    """The lightest of those tried with which all the stiffener's connections pass, as a submission would write it."""
+    inertia_used: float
+    """The section's net vertical inertia, in m⁴."""
+    inertia_factor: float | None
+    """Where no profile passes: the factor on both inertias that does, if there is one."""
+
+
 class DetailAdvice(Strict):
     detail: str
     row: int
@@ -24,6 +37,8 @@ class DetailAdvice(Strict):
     """The least good class that passes at the present stress."""
     curve_opens: list[str] = []
     """The rules that would go to review with that class."""
+    scantlings: ScantlingAdvice | None = None
+    """Given in place of the stress and the class, where the edition works from a section's scantlings."""
 
 
 class ClaimExplanation(Strict):

@@ -3,7 +3,7 @@
 import math
 
 from hullrule.record import AssessmentRecord
-from hullrule.record.advice import LARGEST_SCALE, SMALLEST_SCALE, Advice, DetailAdvice
+from hullrule.record.advice import LARGEST_SCALE, SMALLEST_SCALE, Advice, DetailAdvice, ScantlingAdvice
 
 
 def stress_change(advice: DetailAdvice) -> float | None:
@@ -18,6 +18,9 @@ def stress_change(advice: DetailAdvice) -> float | None:
 
 def brief_advice(advice: DetailAdvice) -> str:
     """Return the advice short enough for a table's cell, such as `stress −12.4 % or class F`."""
+    if scantlings := advice.scantlings:
+        factor = scantlings.inertia_factor
+        return scantlings.profile or (f"inertia +{100 * (factor - 1):.1f} %" if factor else "no remedy found")
     change = stress_change(advice)
     if not advice.fails:
         return "" if change is None else f"stress may rise {_rise(advice, change)}"
@@ -30,6 +33,8 @@ def advice_sentences(assessment: AssessmentRecord, advice: DetailAdvice) -> list
     """Return sentences that say what would make the detail pass, or what margin it has."""
     change = stress_change(advice)
     limit = f"clause {assessment.findings[advice.limited_by].clause}" if advice.limited_by else "the rule"
+    if advice.scantlings:
+        return _scantling_sentences(advice.scantlings, limit)
     if not advice.fails:
         if advice.stress_scale == LARGEST_SCALE:
             return [f"It would still meet {limit} at {LARGEST_SCALE:g} times the stress."]
@@ -51,6 +56,24 @@ def advice_sentences(assessment: AssessmentRecord, advice: DetailAdvice) -> list
     return sentences
 
 
+def _scantling_sentences(advice: ScantlingAdvice, limit: str) -> list[str]:
+    if advice.profile:
+        return [f"To meet {limit}, change {advice.stiffener} from {advice.profile_used} to {advice.profile}."]
+    no_profile = f"None of the larger profiles that were tried in place of {advice.profile_used} passes."
+    if not (factor := advice.inertia_factor):
+        return [
+            no_profile,
+            "Nor does twice the hull girder's inertia. Try a tee, a shorter span, or a softer connection.",
+        ]
+    needed = math.ceil(10 * factor * advice.inertia_used) / 10
+    return [
+        no_profile,
+        f"To meet {limit}, the section needs a net vertical inertia of {needed:.1f} m⁴ in place of "
+        f"{advice.inertia_used:.1f} m⁴ (+{100 * (factor - 1):.1f} %), with the horizontal one raised alike and the "
+        "same neutral axis.",
+    ]
+
+
 def _rise(advice: DetailAdvice, change: float) -> str:
     return f"{LARGEST_SCALE:g}-fold" if advice.stress_scale == LARGEST_SCALE else f"{change:.1f} %"
 
@@ -62,6 +85,11 @@ def advice_extent(advice: Advice) -> str:
     more = (
         f" {advice.failing_unsolved:,} more details fail, and were not solved for." if advice.failing_unsolved else ""
     )
+    if advice.details[0].scantlings:
+        return (
+            "Advice lies outside the decision. For the worst longitudinals, larger profiles of the same shape are tried, "
+            f"the lightest first, with all else as submitted. Only the fatigue life is checked.{more}"
+        )
     return (
         "Advice lies outside the decision. For the worst details, the calculation is repeated with all their stresses "
         f"scaled alike, or with another S-N class, and all else as submitted.{more}"

@@ -8,6 +8,7 @@ _VALUES = {
     "curve": ("text", "detail"),
     "best_curve": ("text", "detail"),
     "when": ("flag", "ship"),
+    "inertia": ("number", "detail"),
 }
 """The type and the subject of the values that each role names."""
 _ROLES = (*_VALUES, "classes", "without", "details")
@@ -26,6 +27,11 @@ def check_role(edition: Edition, role: str) -> None:
         if not (count := edition.header.advice[role]).isdecimal():
             raise Fault(f"{quoted(count)} is not a whole number", "Give a count, such as 10")
         return
+    if role == "inertia":
+        governing = edition.definitions.get(edition.header.governing or "")
+        if "stiffener.profile" not in edition.definitions or not governing or governing.scope != ("detail",):
+            cause = "advice in scantlings needs the structure, and a governing requirement that is per detail"
+            raise Fault(cause, "Include structure/structure.yaml, and name such a requirement under 'governing'")
     for name in names_in_role(edition, role):
         if wanted := _wanted_instead(edition, role, edition.definitions.get(name)):
             raise Fault(f"{quoted(name)} is not {wanted}", "Name one that is")

@@ -11,7 +11,9 @@ rules:
     force: society
     secondary: yes
     require: ship.length >= 150 m and ship.type == 'oil_tanker' and ship.csr
-    message: These rules cover oil tankers of 150 m and over that are built to the Common Structural Rules.
+    message: >-
+      These rules cover oil tankers of 150 m and over that are built to the Common Structural Rules. For a bulk carrier
+      that was contracted from 1 July 2015, apply for the rule csr.
     examples:
       - {given: {ship.type: oil_tanker, ship.length: 150 m, ship.csr: yes}, status: pass}
       - {given: {ship.type: oil_tanker, ship.length: 149.9 m, ship.csr: yes}, status: review}
@@ -23,7 +25,9 @@ rules:
     title: The contract date lies within the edition's dates
     force: society
     require: first_contract <= ship.contract_date <= last_contract
-    message: The contract is dated {ship.contract_date}; these rules cover {first_contract} to {last_contract}.
+    message: >-
+      The contract is dated {ship.contract_date}; these rules cover {first_contract} to {last_contract}. For a later contract,
+      apply for the rule csr.
     examples:
       - {given: {ship.contract_date: 2006-03-31}, status: review}
       - {given: {ship.contract_date: 2006-04-01}, status: pass}

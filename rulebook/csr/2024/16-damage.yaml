@@ -12,10 +12,16 @@ rules:
   - clause: Ch 9 Sec 3 [3.2.1]
     per: detail, hot_spot
     rules:
+      - id: highest_stress
+        title: Stress range and mean stress together
+        per: detail, condition, hot_spot, load_case
+        symbol: \sigma_{high}
+        value: stress_range + mean_stress
+
       - id: peak_stress
         title: Greatest stress of all conditions and pairs
         symbol: \sigma_{max}
-        value: greatest(stress_range + mean_stress, is_rule_condition)
+        value: greatest(highest_stress, is_rule_condition)
 
       - id: relaxation
         title: Mean stress that yielding takes away
@@ -32,8 +38,8 @@ rules:
         symbol: f_{mean}
         cases:
           - {when: stress_range == 0, title: There is no stress range, value: 1}
-          - {when: mean_stress >= relaxation, value: "min(1, 0.9 + 0.2 * (mean_stress - relaxation) / (2 * stress_range))"}
-          - {value: "max(0.3, 0.9 + 0.8 * (mean_stress - relaxation) / (2 * stress_range))"}
+          - {when: mean_stress >= relaxation, title: Tension, value: "min(1, 0.9 + 0.2 * (mean_stress - relaxation) / (2 * stress_range))"}
+          - {title: Compression, value: "max(0.3, 0.9 + 0.8 * (mean_stress - relaxation) / (2 * stress_range))"}
         examples:
           - given:
               {hot_spot.id: A, load_case.id: [HSM, FSM, BSR-P, BSR-S, BSP-P], relaxation: 20 MPa,

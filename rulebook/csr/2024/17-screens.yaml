@@ -1,12 +1,6 @@
 # The product's own screens against a mistake that would lower the damage. The limits are wide enough for usual ships, and
 # evidence settles each.
 rules:
-  - id: unused_columns
-    clause: Ch 9 Sec 2 [1.1.1]
-    title: Columns of numbers that no rule reads
-    calculator: left_over
-    with: {items: submission.unused_columns}
-
   - id: bare_stiffeners
     clause: Ch 9 Sec 2 [1.1.1]
     title: Stiffeners that have no detail
@@ -17,15 +11,6 @@ rules:
   - force: screen
     clause: Ch 9 Sec 2 [1.1.1]
     rules:
-      - id: all_numbers_are_used
-        title: No column of numbers goes unread
-        require: unused_columns.count == 0
-        message: "Nothing in the result reflects {unused_columns.names}."
-        evidence: These columns are for information only.
-        examples:
-          - {given: {submission.unused_columns: []}, status: pass}
-          - {given: {submission.unused_columns: [scf]}, status: review}
-
       - id: every_longitudinal_is_assessed
         title: Every longitudinal of the section has a connection among the details
         per: section

@@ -15,6 +15,7 @@ edition:
     has confirmed a life.
   in_force_from: 2015-07-01
   governing: life_reaches_design_life
+  advice: {inertia: "I_y, I_z"}
 
 include:
   - file: common/ship.yaml

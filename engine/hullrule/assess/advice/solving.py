@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from hullrule.assess.advice.limit_search import Floats, TrialResult, greatest_passing
+from hullrule.assess.advice.scantlings import scantling_advice
 from hullrule.assess.advice.trials import Trials
 from hullrule.assess.claims import claim_findings, explain_claims
 from hullrule.assess.judging import Judged
@@ -32,7 +33,8 @@ _DOUBTED: tuple[Status, ...] = ("review", "declared")
 def advise(judged: Judged) -> Advice | None:
     """Return the advice on the details and the explanations of claims, or None if there is neither."""
     claims = claim_findings(judged)
-    fields = _solved(Trials(judged))
+    is_in_scantlings = names_in_role(judged.assessment.edition, "inertia")
+    fields = scantling_advice(judged) if is_in_scantlings else _solved(Trials(judged))
     if claims:
         fields |= {
             "claim_rules": [findings.check.name for findings in claims],

@@ -9,7 +9,7 @@ from hullrule.record import Record
 from hullrule.record.arrays import at
 from hullrule.record.rows import governing_names
 from hullrule.record.trace import Absence, Quantity
-from hullrule.render.advice import advice_extent, stress_change
+from hullrule.render.advice import advice_extent, brief_advice, stress_change
 from hullrule.render.claims import claims_of
 from hullrule.render.details import DetailColumns, detail_columns, result_heading
 from hullrule.render.findings import RULING_WORDS, measured
@@ -21,6 +21,8 @@ from hullrule.render.summary import STATUS_WORDS, Summary, summaries, variant_ef
 
 MOST_ROUTINE_ROWS = 50_000
 """Beyond this many, rows that need no attention are left to the CSV files: they would take minutes to write and open."""
+MOST_ROUTINE_ROWS_OF_A_STRUCTURE = 10_000
+"""Every plate, stiffener and connection has several routine findings, which would take longer to write than the check."""
 
 _ROUTINE = ("pass", "declared", "not_applicable")
 _ASSESSMENT, _CLAUSE, _STATUS = Heading("Assessment", 16), Heading("Clause", 13), Heading("Status", is_status=True)
@@ -36,12 +38,16 @@ def render_workbook(record: Record) -> bytes:
     findings = sum(sum(decision.counts.values()) for decision in record.decisions)
     results = pl.concat([pl.DataFrame(schema=RESULTS), *result_frames(record)])
     left_out, noun = [], noun_of(record.assessments)
-    if abridged := findings > MOST_ROUTINE_ROWS:
+    has_structure = any(
+        "stiffener" in assessment.subjects and assessment.subjects["stiffener"].ids for assessment in record.assessments
+    )
+    most_rows = MOST_ROUTINE_ROWS_OF_A_STRUCTURE if has_structure else MOST_ROUTINE_ROWS
+    if abridged := findings > most_rows:
         left_out.append(
             f"There are {findings:,} findings. The sheet Findings leaves out those that pass, are declared or do not "
             "apply, unless they were ruled on. The sheet Rules counts them all, and findings.csv lists them all."
         )
-    if results.height > MOST_ROUTINE_ROWS:
+    if results.height > most_rows:
         left_out.append(
             f"There are {results.height:,} results. The sheet {noun.plural.capitalize()} has each {noun}'s own; "
             "results.csv has them all."
@@ -121,6 +127,9 @@ def _details(summaries: list[Summary]) -> Sheet:
     noun = noun_of(summary.assessment for summary in summaries)
     is_advised = any(summary.kind == "detail" or summary.assessment.advice for summary in summaries)
     advice = [Heading("Change of stress to the limit [%]", 20), Heading("S-N class that passes", 18)]
+    solved = [detail for table in tables for detail in table.advice.values()]
+    in_scantlings = any(detail.scantlings for detail in solved)
+    is_advised &= not in_scantlings or not all(detail.scantlings for detail in solved)
     is_governed = any(summary.requirement and summary.requirement.governed_by for summary in summaries)
     headings = [
         Heading(noun.capitalize(), 18),
@@ -129,13 +138,16 @@ def _details(summaries: list[Summary]) -> Sheet:
         Heading("Utilisation"),
         *(Heading(title, 16) for title in results),
         *(advice if is_advised else []),
+        *([Heading("Scantlings that pass", 22)] if in_scantlings else []),
         *(Heading(title, 34) for title in labels),
         *([Heading("Governed by", 34)] if is_governed else []),
     ]
     rows = (
         row
         for pair in zip(summaries, tables, strict=True)
-        for row in _detail_rows(*pair, results, labels, is_advised=is_advised, is_governed=is_governed)
+        for row in _detail_rows(
+            *pair, results, labels, is_advised=is_advised, in_scantlings=in_scantlings, is_governed=is_governed
+        )
     )
     # Excel limits a sheet's name to 31 characters, and the name must differ from those of the other sheets.
     name = noun.plural.capitalize()[:31]
@@ -153,6 +165,7 @@ def _detail_rows(
     labels: list[str],
     *,
     is_advised: bool,
+    in_scantlings: bool,
     is_governed: bool,
 ) -> Rows:
     assessment, statuses = summary.assessment, list(STATUS_WORDS)
@@ -165,6 +178,7 @@ def _detail_rows(
         f"{solved.curve}{' (to review)' * bool(solved.curve_opens)}" if solved and solved.curve else None
         for solved in advice
     ]
+    scantlings = [brief_advice(solved) if solved and solved.scantlings else None for solved in advice]
     governed_by = summary.requirement.governed_by if summary.requirement else {}
     return zip(
         assessment.population.ids[summary.kind][order].tolist(),
@@ -173,6 +187,7 @@ def _detail_rows(
         table.utilisation[order].tolist(),
         *(cells.get(title, blank) for title in results),
         *([changes, curves] if is_advised else []),
+        *([scantlings] if in_scantlings else []),
         *(cells.get(title, blank) for title in labels),
         *(
             [governing_names(assessment.population, governed_by, summary.governing_rows[order]).tolist()]
