@@ -8,11 +8,10 @@ inputs:
   assessment:
     cargo_density:
       title: Density of the cargo oil
-      remark: at least 0.9 t/m3 is used
+      remark: 0.9 t/m3 is used if it is less, or left out
       unit: t/m^3
       min: 0.4 t/m^3
       max: 3 t/m^3
-      default: 0.9 t/m^3
       clause: Ch 1 Sec 2 [3.7.2]
       symbol: \rho_{cargo}
     alternate_density:

@@ -17,6 +17,7 @@ rules:
       - {when: L <= 300, value: 10.75 - ((300 - L) / 100) ** 1.5}
       - {when: L <= 350, value: 10.75}
       - {value: 10.75 - ((L - 350) / 150) ** 1.5}
+    equivalent: {"L < 300": The branches meet., "L < 350": The branches meet.}
     examples:
       - {given: {L: 236}, value: 10.238}
       - {given: {L: 298}, value: 10.747172, tolerance: 1e-6}

@@ -51,6 +51,7 @@ functions:
       - {when: x_1 < x < x_2, title: In the hold aft of it, value: "interpolate(x, x_1, 0.45, x_2, -0.75)"}
       - {when: x_3 < x < x_4, title: In the hold forward of it, value: "interpolate(x, x_3, -0.75, x_4, 0.45)"}
       - {value: 0.45}
+    equivalent: {"x_1 <= x": The branches meet., "x <= x_2": The branches meet., "x_3 <= x": The branches meet., "x <= x_4": The branches meet.}
     examples:
       - {given: {x: 80 m, x_1: 80 m, x_2: 80 m, x_3: 100 m, x_4: 130 m}, value: -0.75}
       - {given: {x: 100 m, x_1: 60 m, x_2: 80 m, x_3: 100 m, x_4: 100 m}, value: -0.75}
@@ -212,6 +213,7 @@ rules:
         cases:
           - {when: still_water_share > 0, title: Hogging, value: still_water_share * (section.hogging_moment at section)}
           - {title: Sagging, value: still_water_share * (section.sagging_moment at section)}
+        equivalent: {"still_water_share >= 0": Both give 0 there.}
         examples:
           - given: {section: section1, section.hogging_moment: 1000 kNm, section.sagging_moment: 800 kNm, still_water_share: [0.8, -0.6]}
             value: [800 kNm, -480 kNm]

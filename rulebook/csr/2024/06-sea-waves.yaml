@@ -77,6 +77,7 @@ rules:
           - {when: f_xL < 0.2, value: 1 + 3 * f_T - (1 + f_T) * f_yB + (5 * (1 + f_T) * f_yB - 15 * f_T) * f_xL}
           - {when: f_xL < 0.6, value: 1}
           - value: 1 + (f_xL - 0.6) * ((13.5 - 3.5 * f_T) * f_yB + 14.5 * f_T - 17 + 40 * (1 - f_yB) * (f_xL - 0.6))
+        equivalent: {"f_xL <= 0.2": The branches meet., "f_xL <= 0.6": The branches meet.}
         examples:
           - given: {point.id: waterline, f_T: 0.6, f_yB: 0.7, f_xL: [0.1, 0.199, 0.201, 0.599, 0.601, 0.8]}
             value: [1.34, 1.0034, 1, 1, 0.999692, 1.416]
@@ -114,6 +115,7 @@ rules:
           - {when: f_xL < 0.2, value: 1 + (3.5 - 2 * f_T) * (1 - 5 * f_xL) * (1 - f_yB)}
           - {when: f_xL < 0.9, value: 1}
           - {value: 1 + 15 * (1 - f_yB) * (f_xL - 0.9)}
+        equivalent: {"f_xL <= 0.2": The branches meet., "f_xL <= 0.9": The branches meet.}
         examples:
           - given: {point.id: waterline, f_T: 0.6, f_yB: 0.7, f_xL: [0.1, 0.199, 0.201, 0.899, 0.901, 0.95]}
             value: [1.345, 1.00345, 1, 1, 1.0045, 1.225]
@@ -157,6 +159,7 @@ rules:
           {is_on_shell: yes, point.id: waterline, load_case.id: [BSR-P, BSR-S], L: 240, ship.breadth: 40 m, f_T: 0.6, point_y: 12.6 m,
            roll_period: 11.42954 s, roll_angle: 4.76479 deg}
         value: [13.7297 kPa, -7.202792 kPa]
+      - {given: {is_on_shell: yes, load_case.id: HSM}, status: not_applicable}
 
   - clause: Ch 4 Sec 5 [1.4.5]
     rules:
@@ -213,6 +216,7 @@ rules:
         cases:
           - {when: f_xL <= 0.2, value: 1 + (3.5 - 2 * f_T + (10 * f_T - 17.5) * f_xL) * (1 - f_yB)}
           - {value: 1}
+        equivalent: {"f_xL < 0.2": The branches meet.}
         examples:
           - given: {point.id: waterline, f_T: 0.6, f_yB: 0.7, f_xL: [0.1, 0.199, 0.201]}
             value: [1.345, 1.00345, 1]
@@ -242,6 +246,7 @@ rules:
           - {when: f_xL <= 0.2, value: 1 + 3.5 - 2 * f_T - 1.5 * f_yB + (10 * f_T - 17.5 + 7.5 * f_yB) * f_xL}
           - {when: f_xL <= 0.8, value: 1}
           - {value: 1 + 2 * (1 - f_T) * (5 * f_xL - 4) * f_yB}
+        equivalent: {"f_xL < 0.2": The branches meet., "f_xL < 0.8": The branches meet.}
         examples:
           - given: {point.id: waterline, f_T: 0.6, f_yB: 0.7, f_xL: [0.1, 0.199, 0.201, 0.799, 0.801, 0.9]}
             value: [1.625, 1.00625, 1, 1, 1.0028, 1.28]

@@ -7,7 +7,7 @@ rules:
         title: The ballast holds beside a space
         per: space
         calculator: neighbouring_spaces
-        with: {aft_end: space.aft_end, fore_end: space.fore_end, among: space.kind == 'ballast_hold'}
+        with: {aft_end: space.aft_end, fore_end: space.fore_end, among: "space.kind in ['ballast_hold']"}
 
       - id: is_filled_in_heavy_ballast
         title: A ballast tank is full in heavy ballast
@@ -71,7 +71,11 @@ rules:
         title: Density of the liquid
         symbol: \rho_L
         unit: t/m^3
-        value: max(cargo_density, 0.9 t/m^3) if space.kind == 'cargo_oil' else sea_density
+        also: ["Ch 1 Sec 2 [3.7.2]"]
+        cases:
+          - {when: space.kind != 'cargo_oil', value: sea_density}
+          - {when: given(cargo_density), value: "max(cargo_density, 0.9 t/m^3)"}
+          - {title: No density is stated, value: 0.9 t/m^3}
         examples:
           - {given: {space.kind: [cargo_oil, fuel_oil]}, value: [0.9 t/m^3, 1.025 t/m^3]}
           - {given: {space.kind: cargo_oil, cargo_density: 0.86 t/m^3}, value: 0.9 t/m^3}
@@ -110,7 +114,13 @@ rules:
                    outline.greatest_y: 15 m, outline.least_y: 11 m}
                 value: [18 m, 4 m]
 
-      - when: shape.is_cut and is_hold
+      - id: is_cut_hold
+        title: The space is a hold that the section cuts
+        value: shape.is_cut and is_hold
+        examples:
+          - {given: {shape.is_cut: [yes, yes, no], is_hold: [yes, no, yes]}, value: [yes, no, no]}
+
+      - when: is_cut_hold
         rules:
           - id: coaming
             title: The hold's hatch coaming

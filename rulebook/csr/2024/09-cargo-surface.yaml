@@ -5,7 +5,7 @@ constants:
 
 rules:
   - per: section, space
-    when: shape.is_cut and is_hold
+    when: is_cut_hold
     clause: Ch 4 Sec 6 [2.2.1]
     rules:
       - id: inner_bottom
@@ -71,7 +71,7 @@ rules:
       - {given: {}, value: 0.3152988}
 
   - per: section, space
-    when: shape.is_cut and is_hold
+    when: is_cut_hold
     clause: Ch 4 Sec 6 [2.3.2]
     rules:
       - id: heap_area
@@ -105,6 +105,7 @@ rules:
           - {when: h_1 >= 0, title: The heap reaches the side, value: B_H}
           - title: The heap ends on the hopper
             value: sqrt((heap_area + hopper_rise * B_IB ** 2 / 2 + B_H ** 2 / 16 * heap_slope) / (hopper_rise / 2 + heap_slope / 4))
+        equivalent: {"h_1 > 0": The branches meet.}
         examples:
           - given: {shape.is_cut: yes, is_hold: yes, heap_area: [400 m^2, 200 m^2], B_H: 40 m, B_IB: 30 m, hopper_height: 6 m}
             value: [40 m, 36.38558 m]
@@ -116,6 +117,7 @@ rules:
         cases:
           - {when: h_1 >= 0, title: The heap reaches the side, value: hopper_height + h_1 + B_H / 4 * heap_slope}
           - {title: The heap ends on the hopper, value: hopper_rise * (B_2 - B_IB) + (B_2 / 2 - B_H / 4) * heap_slope}
+        equivalent: {"h_1 > 0": The branches meet.}
         examples:
           - given: {shape.is_cut: yes, is_hold: yes, heap_area: [400 m^2, 200 m^2], B_H: 40 m, B_IB: 30 m, hopper_height: 6 m}
             value: [11.53825 m, 6.414522 m]

@@ -37,6 +37,7 @@ rules:
       - id: faces_starboard_twin
         title: The face is in the starboard twin
         value: lies_between_twins and face.id == ('left' if plate.z2 > plate.z1 else 'right')
+        equivalent: {"plate.z2 >= plate.z1": A plate on the centreline is never level.}
         examples:
           - {given: {lies_between_twins: [yes, yes, no], plate.z1: [0 m, 2 m, 0 m], plate.z2: [2 m, 0 m, 2 m]}, value: [yes, no, no, yes, no, no]}
 

@@ -2,7 +2,7 @@
 rules:
   - per: plate, condition, face, load_case, phase
     clause: Ch 4 Sec 6 [1.3.1]
-    when: face_load == 'liquid'
+    when: face_load in ['liquid']
     rules:
       - id: reference_point
         title: The corner of the tank where V_j is greatest
@@ -20,6 +20,7 @@ rules:
         title: Reference point, from the aft end
         symbol: x_0
         value: (centre_x at face_space) + (0.5 if a_X > 0 else -0.5) * (top_length at face_space)
+        equivalent: {"a_X >= 0": The pressure has x_0 only as a factor of a_X.}
         examples:
           - given: {face.id: left, load_case.id: HSM, face_load: liquid, face_space: space1, centre_x: 95 m, top_length: 30 m, a_X: [0.2 m/s2, -0.2 m/s2]}
             value: [110 m, 80 m]

@@ -37,6 +37,7 @@ rules:
           - {when: face_inclination <= 90 deg, value: cos(face_inclination) ** 2 + (1 - sin(repose)) * sin(face_inclination) ** 2}
           - {when: face_inclination <= 120 deg, value: (1 - sin(repose)) * sin(face_inclination) ** 2}
           - {value: "max(0.75 * (1 - sin(repose)) * (1 - (face_inclination - 120 deg) / (60 deg - repose)), 0)"}
+        equivalent: {"face_inclination < 90 deg": The branches meet., "face_inclination < 120 deg": The branches meet.}
         examples:
           - given: {face.id: left, face_load: dry bulk, repose: 35 deg, face_inclination: [40 deg, 89.2 deg, 90.8 deg, 119 deg, 121 deg, 135 deg, 150 deg]}
             value: [0.763012, 0.4265354, 0.4263404, 0.3261968, 0.307025, 0.1279271, 0]

@@ -13,9 +13,11 @@ rules:
         cases:
           - {when: r >= 1, value: "spacing * min(1.04 / (1 + 3 / r ** 1.35), 1)"}
           - {value: 0.26 * r * spacing, readings: [H19]}
+        equivalent: {"effective_breadth.r > 1": The branches meet.}
         examples:
           - given: {spacing: 800 mm, span: [4 m, 1.9 m, 1.885 m, 50 m]}
             value: [397.6026 mm, 208.7983 mm, 207.1406 mm, 800 mm]
+            tolerance: 1e-6
 
       - id: effective_modulus
         title: Net modulus at the top of the profile, with the effective breadth of plate
@@ -48,6 +50,11 @@ rules:
         symbol: \psi_z
         value: net_web_height ** 2 * net_web_thickness / (4 * full_modulus)
         examples:
+          - given:
+              {stiffener.profile: angle, net_height: 100 mm, net_web_height: 100 mm, net_web_thickness: 20 mm, net_flange_width: 0 mm,
+               net_flange_thickness: 0 mm, net_plate_thickness: 0 mm, stiffener.spacing: 800 mm}
+            value: 1.5
+            source: A bare web has the modulus h² t / 6
           - {given: {stiffener.profile: angle, net_web_height: 300 mm, net_web_thickness: 10 mm, full_modulus: 750 cm^3}, value: 0.3}
 
       - id: flange_restraint
@@ -104,13 +111,19 @@ rules:
         cases:
           - {when: any(plate.member == 'stringer'), value: "least(plate.z1 if plate.y1 > plate.y2 else plate.z2, plate.member == 'stringer')"}
           - {value: "undefined('the section has no stringer, from which the factor K_d of a side longitudinal is measured')"}
+        equivalent: {"plate.y1 >= plate.y2": A stringer is never upright.}
         examples:
           - {given: {plate.member: [stringer, stringer, bilge], plate.y1: 15 m, plate.y2: 13 m, plate.z1: [5 m, 9 m, 0 m], plate.z2: 4 m}, value: 5 m}
           - {given: {plate.member: stringer, plate.y1: 13 m, plate.y2: 15 m, plate.z1: 4 m, plate.z2: 5 m}, value: 5 m}
           - {given: {plate.member: deck}, status: error}
 
+      - id: is_at_bottom_of_bulkhead
+        title: The connection is that of a bottom longitudinal to a bulkhead
+        per: detail
+        value: support == 'bulkhead' and member == 'bottom_shell'
+
       - per: detail
-        when: support == 'bulkhead' and member == 'bottom_shell'
+        when: is_at_bottom_of_bulkhead
         rules:
           - id: girders
             title: The double bottom girders on either side of the longitudinal

@@ -40,6 +40,7 @@ rules:
           - {when: stress_range == 0, title: There is no stress range, value: 1}
           - {when: mean_stress >= relaxation, title: Tension, value: "min(1, 0.9 + 0.2 * (mean_stress - relaxation) / (2 * stress_range))"}
           - {title: Compression, value: "max(0.3, 0.9 + 0.8 * (mean_stress - relaxation) / (2 * stress_range))"}
+        equivalent: {"mean_stress > relaxation": The branches meet.}
         examples:
           - given:
               {hot_spot.id: A, load_case.id: [HSM, FSM, BSR-P, BSR-S, BSP-P], relaxation: 20 MPa,
@@ -204,6 +205,7 @@ rules:
           - {when: D_air == 0, value: infinity}
           - {when: T_D / D_air <= T_D - T_C, title: It ends while the coating lasts, value: T_D / D_air}
           - {value: T_D - T_C + (T_D / D_air - T_D + T_C) * D_air / D_corr}
+        equivalent: {"T_D / D_air < T_D - T_C": The branches meet.}
         examples:
           - {given: {hot_spot.id: A, D_air: [2, 0.5, 0], D_corr: [4.5, 1.25, 0], T_C: 10 year}, value: [12.5 year, 29 year, infinity]}
 

@@ -159,7 +159,7 @@ rules:
       - id: hold_cargo_is_usual
         title: The hold's homogeneous cargo is 0.5 to 1.5 t for each m³
         per: section, space
-        when: shape.is_cut and is_hold
+        when: is_cut_hold
         otherwise: The section cuts no such hold.
         require: 0.5 t/m^3 <= space.homogeneous_mass / space.volume <= 1.5 t/m^3
         message: The mass and the volume give an unusual density, which sets the cargo's pressure. Check their units.
@@ -189,6 +189,7 @@ rules:
             examples:
               - {given: {ship.type: bulk_carrier, ship.bulk_class: bc_a, is_hold: yes, space.homogeneous_mass: 10 t, space.alternate_mass: [0 t, 18 t]}, status: pass}
               - {given: {ship.type: bulk_carrier, ship.bulk_class: bc_a, is_hold: yes, space.homogeneous_mass: 10 t, space.alternate_mass: [0 t, 10 t]}, status: review}
+              - {given: {ship.type: bulk_carrier, ship.bulk_class: bc_c}, status: not_applicable}
 
   - force: screen
     clause: Ch 9 Sec 4 [3.2.1]

@@ -2,7 +2,8 @@
 # for below.
 clauses:
   numbered: [
-    "Ch 1 Sec 1 [1.1.1]", "Ch 1 Sec 1 [1.2.1]", "Ch 1 Sec 1 [1.3.1]", "Ch 1 Sec 2 [3.2.1]", "Ch 1 Sec 4",
+    "Ch 1 Sec 1 [1.1.1]", "Ch 1 Sec 1 [1.2.1]", "Ch 1 Sec 1 [1.3.1]", "Ch 1 Sec 2 [3.2.1]", "Ch 1 Sec 2 [3.7.2]",
+    "Ch 1 Sec 4",
     "Ch 3 Sec 1 [2.2.1]", "Ch 3 Sec 2 [1.3.2]", "Ch 3 Sec 3 [1.2.1]", "Ch 3 Sec 3 [1.2.2]", "Ch 3 Sec 7 [1.1.2]",
     "Ch 3 Sec 7 [1.2.1]", "Ch 3 Sec 7 [1.4.1]", "Ch 3 Sec 7 [3.2.1]", "Ch 4 Sec 2 [3.1.1]", "Ch 4 Sec 2 [3.2.1]",
     "Ch 4 Sec 3", "Ch 4 Sec 3 [2.1.1]", "Ch 4 Sec 3 [2.1.2]", "Ch 4 Sec 3 [2.2.1]", "Ch 4 Sec 3 [2.2.2]",

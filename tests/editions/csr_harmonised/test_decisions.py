@@ -16,7 +16,8 @@ def _changed_example(name, tmp_path, *edits):
     folder = copy_of(EXAMPLES / name, tmp_path)
     for file, old, new in edits:
         path = folder / file
-        assert old in (text := path.read_text(encoding="utf-8"))
+        text = path.read_text(encoding="utf-8")
+        assert old in text
         path.write_text(text.replace(old, new), encoding="utf-8")
     return folder
 
