@@ -9,9 +9,11 @@ from pathlib import Path
 from against_peers import crack, rainflow, spectral
 from finite_elements import hot_spots, screening
 from whole_checks import details, pdf, start_up, time_domain
+from whole_structures import structure
 
 BENCHMARKS = {
-    one.__name__: one for one in (spectral, rainflow, crack, details, pdf, time_domain, screening, hot_spots, start_up)
+    one.__name__: one
+    for one in (spectral, rainflow, crack, details, pdf, time_domain, screening, hot_spots, structure, start_up)
 }
 
 if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
