@@ -21,7 +21,7 @@ def _rows(name: str) -> list[dict[str, str]]:
 
 
 def bulk_carrier(folder: Path) -> Path:
-    """A BC-A bulk carrier in four conditions. Each section has its own tanks, and about a quarter of the connections fail."""
+    """A BC-A bulk carrier in four conditions. Each section has its own tanks, and a quarter of the connections fail."""
     copy_example("csr-bulk-carrier", folder)
     shutil.copyfile(_CASE / "submission.yaml", folder / "submission.yaml")
     case = {name: _rows(name) for name in ("sections", "plates", "stiffeners", "spaces", "details")}

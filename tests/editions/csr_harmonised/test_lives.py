@@ -80,12 +80,13 @@ def test_a_variant_reaches_its_branch_and_agrees_with_the_plain_program(variant,
 @pytest.mark.parametrize(
     ("variant", "readings"),
     [
-        (variants.tanker_with_one_tank_across, ["H1", "H2", "H3", "H8", "H11", "H12", "H15", "H16"]),
+        (variants.tanker_with_one_tank_across, ["H1", "H2", "H3", "H8", "H11", "H12", "H16"]),
         (variants.aft_tanker, ["H4", "H13"]),
         (variants.ballast_hold, ["H7", "H18"]),
+        (variants.light_heap, ["H15"]),
         (variants.hatch_corners, ["H14", "H17"]),
     ],
-    ids=["tanker", "aft tanker", "ballast hold", "hatch corners"],
+    ids=["tanker", "aft tanker", "ballast hold", "light heap", "hatch corners"],
 )
 def test_each_alternative_reading_changes_a_damage_as_the_plain_program_does(variant, readings, tmp_path):
     ship = variant()
