@@ -148,8 +148,9 @@ def test_xml_entities_are_refused(book):
     ("name", "content", "said"),
     [
         ("b.xlsx", b"id,thickness\n", "not a readable Excel workbook"),
-        ("b.xlsx", b"\xd0\xcf\x11\xe0\xa1\xb1", "has a password"),
-        ("b.xls", b"\xd0\xcf\x11\xe0\xa1\xb1", "Save it as .xlsx"),
+        ("b.xlsx", b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "has a password"),
+        ("b.xls", b"\xd0\xcf\x11\xe0\xa1\xb1", "not a readable Excel workbook"),
+        ("b.xlsb", b"PK\x03\x04", "Save it as .xlsx"),
         ("b.csv", b"PK\x03\x04\x14\x00", "a workbook or zip archive, not text"),
     ],
 )
@@ -161,7 +162,7 @@ def test_files_that_are_not_what_their_name_says(name, content, said, tmp_path):
 IN_CENTIMETRES = ['0.0" cm"', r"0.0\ \c\m", 'General "cm"', '[Blue]0.0" cm";[Red]-0.0', '0.0_ "cm"', '0.0?" (cm)"']
 IN_CENTIMETRES += ['_-* #,##0.0" cm"_-;-* #,##0.0_-', '"t = "0.0" [cm]"']
 IN_INCHES = ['# ?/?" in"', r"0.00\""]
-AS_STORED = ['0" mm"', '0" (net)"', "0.0_ ", "#,##0.00", "0.00E+00", '0.0,," m"']
+AS_STORED = ['0" mm"', '0" (net)"', "0.0_ ", "#,##0.00", "0.00E+00", '0.0,"k"']
 
 
 @pytest.mark.parametrize(
@@ -178,6 +179,6 @@ def test_a_unit_that_the_number_format_shows_counts(book, code, read):
 
 
 def test_a_sheet_of_too_many_values_is_refused_before_it_is_parsed(book, monkeypatch):
-    monkeypatch.setattr("hullrule.files.sheet_survey._COUNTED_FROM", 0)
+    monkeypatch.setattr("hullrule.files.xlsx_survey._COUNTED_FROM", 0)
     monkeypatch.setattr("hullrule.files.limits.MOST_SHEET_CELLS", 11)
     assert "holds over 11 cells" in message(opened, book(S=[[1, 2, 3]] * 4), "b.xlsx")

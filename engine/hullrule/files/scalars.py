@@ -14,11 +14,25 @@ _NO = "false no n f 0 0.0 off nein nei nee falsch non faux falso 아니오 아�
 _MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
 _TIME_OF_DAY = re.compile(r"(?:t|,? +)\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|[+-]\d\d:?\d\d)?$", re.ASCII)
 _DATE_PART = re.compile(r"(\d+)(?:st|nd|rd|th)?|([a-z]+)|[-/.,\s년월일年月日]+|(.)", re.ASCII)
+_MONTH = r"(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
+_LIKE_A_DATE = re.compile(
+    rf"\d\d?[-./ ]+{_MONTH}(?:[-./ ]+\d+)?|{_MONTH}[-./ ]+\d+|\d\d?[월月] ?\d\d?[일日]"
+    r"|(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:\d\d|\d{4}))(?: [\d:]{4,8})?"
+)
 _LONGEST_DATE = 60
 _DATE_FIX = "Write it as year-month-day, such as 2024-03-01"
 
 UNCALCULATED = "#UNCALCULATED!"
 """Stands in a workbook's cell for a formula that has no stored result."""
+NO_RESULT = "#NO-RESULT!"
+"""Stands for a formula of an .xls file whose stored result is empty."""
+STRUCK, LONE_MARK, SCALED = "#STRUCK!", "#MARK!", "#SCALED!"
+"""Each stands before the text of a workbook's cell that does not plainly show it."""
+_DOUBTS = {
+    STRUCK: ("{} is struck through, in whole or in part", "Delete what is struck, or remove the line through it"),
+    LONE_MARK: ("{} is raised or lowered, like a footnote mark", "Clear the cell, or type the value plainly"),
+    SCALED: ("the cell's number format shows {}", "Remove the comma that ends the format, or add the unit to it"),
+}
 _CELL_ERROR = re.compile(
     r"#(?:N/A|NV|N/B|N/D|(?:DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|FIELD|BLOCKED|ERROR|WERT|BEZUG|ZAHL|VALEUR)!"
     r"|(?:NAME|NOM)\?|#{2,})|Err:5\d\d"
@@ -29,8 +43,26 @@ def refuse_cell_error(text: str) -> None:
     """Refuse what a spreadsheet leaves in a cell that it could not work out, in a workbook or in its CSV export."""
     if text == UNCALCULATED:
         raise Fault("the formula has not been calculated", "Open the workbook in Excel, recalculate it and save it")
-    if _CELL_ERROR.fullmatch(text):
+    if text == NO_RESULT:
+        cause = "the formula shows nothing, and an .xls file does not tell whether it was calculated"
+        raise Fault(cause, "Open the workbook in Excel, and save it as .xlsx")
+    if is_cell_error(text):
         raise Fault(f"the cell holds the spreadsheet error {text}", "Correct the formula, or type the value")
+    for mark, (cause, fix) in _DOUBTS.items():
+        if text.startswith(mark):
+            shown = text.removeprefix(mark)
+            raise Fault(cause.format(shown if mark == SCALED else quoted(shown)), fix)
+
+
+def is_cell_error(text: str) -> bool:
+    return bool(_CELL_ERROR.fullmatch(text))
+
+
+def refuse_date(text: str) -> None:
+    """Refuse a date where a number belongs, and say how it came there."""
+    if _LIKE_A_DATE.fullmatch(_plain(text)):
+        cause = f"{quoted(text)} is a date: a spreadsheet turns entries such as 1-2 or 1.5 into dates"
+        raise Fault(cause, "Format the cells as text, and type the values again")
 
 
 def _plain(text: str) -> str:

@@ -1,9 +1,9 @@
-"""An Excel workbook's sheets, as rows of located text."""
+"""A workbook's sheets, as rows of located text."""
 
 import io
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime, time
@@ -16,14 +16,17 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, Shee
 from hullrule.files import limits
 from hullrule.files.folder import Folder
 from hullrule.files.number_formats import as_shown
-from hullrule.files.scalars import UNCALCULATED, folded, refuse_cell_error
-from hullrule.files.sheet_survey import Contents, Survey, column_letters
+from hullrule.files.ods_survey import OdsContents
+from hullrule.files.scalars import NO_RESULT, UNCALCULATED, folded, is_cell_error, refuse_cell_error
+from hullrule.files.styled_text import as_plain_text
+from hullrule.files.survey import Survey, column_letters
+from hullrule.files.xlsx_survey import XlsxContents
 from hullrule.problems import Fault, Location, located, quoted, refuse
 
-WORKBOOK_ENDINGS = (".xlsx", ".xlsm")
+WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 _DAMAGE = (CalamineError, zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError)
 _MALFORMED = (LookupError, ValueError, OverflowError, RuntimeError)
-_OLD_OR_ENCRYPTED = b"\xd0\xcf\x11\xe0"
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 
 
 @dataclass(frozen=True)
@@ -55,13 +58,7 @@ class Workbook:
         self.file = file
         self._sheets: dict[str, Worksheet] = {}
         with self._readable():
-            if content.startswith(_OLD_OR_ENCRYPTED):
-                raise Fault("the workbook has a password, or is in the old .xls format", "Save it as a plain .xlsx")
-            archive = zipfile.ZipFile(io.BytesIO(content))
-            _refuse_large(archive, len(content))
-            self._contents = Contents(archive)
-            if not self._contents.parts:
-                raise ValueError("no sheets")
+            self._survey = _surveyor(content)
             self._book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets = [sheet for sheet in self._book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         self.sheet_names = [sheet.name for sheet in sheets]
@@ -98,17 +95,33 @@ class Workbook:
         return self._sheets[title]
 
     def _rows(self, name: str) -> list[tuple[int, list[str]]]:
-        survey = Survey(self._contents).read(name)
+        survey = self._survey(name)
         values = self._book.get_sheet_by_name(name).to_python(skip_empty_area=False)
         rows = [[_text(value) for value in row] + [""] * (survey.width - len(row)) for row in values]
         rows += [[""] * survey.width for _ in range(survey.height - len(rows))]
         for (row, column), code in survey.formats.items():
             if rows[row][column] and type(number := values[row][column]) in (int, float):
                 rows[row][column] = as_shown(rows[row][column], float(number), code)  # type: ignore[arg-type]
+        for (row, column), style in survey.styles.items():
+            rows[row][column] = as_plain_text([(rows[row][column], style)])
+        for (row, column), runs in survey.runs.items():
+            rows[row][column] = as_plain_text(runs)
         for (row, column), error in survey.unusable.items():
-            rows[row][column] = error if error == UNCALCULATED or _is_error(error) else "#VALUE!"
+            rows[row][column] = error if error in (UNCALCULATED, NO_RESULT) or is_cell_error(error) else "#VALUE!"
         _fill_merged(rows, survey)
         return [(number, row) for number, row in enumerate(rows, 1) if any(row)]
+
+
+def _surveyor(content: bytes) -> Callable[[str], Survey]:
+    """Return what surveys a sheet by its name. The content tells the format, whatever the file's ending."""
+    if content.startswith(_COMPOUND_FILE):
+        from hullrule.files.xls_survey import XlsContents
+
+        return XlsContents(content).survey
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    _refuse_large(archive, len(content))
+    is_ods = "META-INF/manifest.xml" in archive.namelist() and "xl/workbook.xml" not in archive.namelist()
+    return OdsContents(archive).survey if is_ods else XlsxContents(archive).survey
 
 
 def _refuse_large(archive: zipfile.ZipFile, packed: int) -> None:
@@ -119,14 +132,6 @@ def _refuse_large(archive: zipfile.ZipFile, packed: int) -> None:
         )
     if len({name.lower() for name in archive.namelist()}) < len(archive.namelist()):
         raise ValueError("two parts of one name")
-
-
-def _is_error(text: str) -> bool:
-    try:
-        refuse_cell_error(text)
-    except Fault:
-        return True
-    return False
 
 
 def _text(value: object) -> str:

@@ -10,7 +10,7 @@ from hullrule.problems import Location, refuse
 from hullrule.submission.workbook import WorkbookOutline, read_outline
 
 DEFAULT_NAMES = ("submission.yaml", "submission.yml", "submission.xlsx")
-_NOT_SUBMISSIONS = (".xls", ".xlsb", ".ods", ".csv", ".tsv", ".pdf", ".zip", ".parquet")
+_NOT_SUBMISSIONS = (".xlsb", ".csv", ".tsv", ".pdf", ".zip", ".parquet")
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,9 @@ def split_quantity(text: str, decimal_mark: str | None = None) -> tuple[float, U
     """The number as written, and the unit that follows it. `decimal_mark` is as for `parse_number`."""
     plain = plain_characters(text.replace("º", "°").replace("˚", "°")) if len(text) <= _LONGEST_QUANTITY else ""
     match = _QUANTITY.fullmatch(plain.strip())
+    if match and re.match(r"[\^₀-₉]", match[2]):
+        cause = f"{quoted(text)} has a raised or lowered part, which may be a footnote mark or a power"
+        raise Fault(cause, "Remove the mark, or write the power like 1e7")
     if match is None or match[2] == "-" or (match[2][:1].isdigit() and not match[2].startswith("1/")):
         raise Fault(f"{quoted(text)} is not a finite number", "Write one number, then its unit if it has one")
     unit = match[2][1:-1] if match[2].startswith("[") and match[2].endswith("]") else match[2]

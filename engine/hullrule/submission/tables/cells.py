@@ -12,12 +12,15 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from hullrule.files.scalars import SCALED, refuse_date
 from hullrule.problems import Fault, quoted, suggestion
 from hullrule.submission.tables.decimals import DOUBTFUL
 from hullrule.units import Unit, require_unit, split_quantity
 
 _MOST_SUGGESTIONS = 20
-_REMARK = re.compile(r"^(?:[~≈<>≤≥=]|ca\.|approx\.?|about) ?| ?(?:\([^()]*\)|\*+|\?)$", re.IGNORECASE)
+_REMARK = re.compile(
+    r"^(?:[~≈<>≤≥=]|ca\.|approx\.?|about) ?| ?(?:\([^()]*\)|\*+|\?|\^\S{1,5}|[⁰¹²³⁴-⁹₀-₉]+)$", re.IGNORECASE
+)
 _REMARKED_DECIMAL = re.compile(r"[+-]?\d+[.,]\d+[ ,;]+[^\W\d].{0,40}")
 _NUMERIC_ID = re.compile(r"\d{1,15}(\.\d{1,15})?([eE][+-]?\d{1,2})?", re.ASCII)
 
@@ -45,7 +48,11 @@ def plain_numbers(column: pl.Series, decimal_mark: str | None) -> NDArray[np.flo
 
 
 def quantity(text: str, header_unit: Unit, expected: Unit, decimal_mark: str | None) -> float:
-    number, unit = split_quantity(text, decimal_mark)
+    try:
+        number, unit = split_quantity(text, decimal_mark)
+    except Fault:
+        refuse_date(text)
+        raise
     unit = unit if unit.text else header_unit
     require_unit(unit, expected)
     if math.isinf(number * unit.factor):
@@ -61,7 +68,7 @@ def holds_numbers(column: pl.Series) -> bool:
 
 def _is_quantity(text: str) -> bool:
     """Also with a remark, as in `1.8 (FE)` or `approx. 1.8`."""
-    if _REMARKED_DECIMAL.fullmatch(text):
+    if _REMARKED_DECIMAL.fullmatch(text) or text.startswith(SCALED):
         return True
     for decimal_mark in ".,":
         try:

@@ -8,7 +8,7 @@ from itertools import pairwise
 import polars as pl
 
 from hullrule.files.scalars import folded
-from hullrule.files.sheet_survey import column_letters
+from hullrule.files.survey import column_letters
 from hullrule.problems import Fault, Location, quoted, refuse
 from hullrule.submission.tables.heading import Heading, numbered_headings, without_brackets
 from hullrule.submission.tables.table import Table

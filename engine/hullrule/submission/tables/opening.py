@@ -17,8 +17,8 @@ from hullrule.submission.tables.text import read_text_table
 
 NUMPY_ENDINGS = (".npy", ".npz")
 _PARQUET_ENDINGS = (".parquet", ".pq")
-_OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods", ".numbers", ".et", ".cell")
-_FILE_AND_SHEET = re.compile(r"(.*?\.xls[xm])\s*#\s*(.*)", re.IGNORECASE | re.DOTALL)
+_OTHER_WORKBOOKS = (".xlsb", ".numbers", ".et", ".cell")
+_FILE_AND_SHEET = re.compile(r"(.*?\.(?:xls[xm]?|ods))\s*#\s*(.*)", re.IGNORECASE | re.DOTALL)
 
 
 def file_of(name: str) -> str:

@@ -5,8 +5,8 @@ from collections.abc import Collection
 import numpy as np
 import polars as pl
 
-from hullrule.files.scalars import folded
-from hullrule.files.sheet_survey import column_letters
+from hullrule.files.scalars import STRUCK, folded
+from hullrule.files.survey import column_letters
 from hullrule.files.workbook import Workbook, Worksheet
 from hullrule.problems import Location, refuse
 from hullrule.submission.tables.layout import ROWS_SURVEYED, find_layout, names_found, without_blank_columns
@@ -30,14 +30,21 @@ def chosen_sheet(book: Workbook, name: str | None, where: Location, field: str, 
 def sheet_table(sheet: Worksheet, expected: Collection[str] = ()) -> Table:
     if not sheet.rows:
         raise refuse(sheet.where(1, 0), "", "the sheet is empty", "Add a header row, and the rows below it")
-    layout = find_layout(sheet.rows[:ROWS_SURVEYED], expected, lambda row: sheet.where(row, 0))
+    surveyed = [(row, [cell.removeprefix(STRUCK) for cell in cells]) for row, cells in sheet.rows[:ROWS_SURVEYED]]
+    layout = find_layout(surveyed, expected, lambda row: sheet.where(row, 0))
     body, positions = sheet.rows[layout.first_row :], range(len(layout.headings))
-    for at in positions:
-        sheet.text(layout.header_line, at, "")
+    columns = [pl.Series([cells[at] or None for _, cells in body], dtype=pl.String) for at in positions]
+    for row, cells in sheet.rows[: layout.first_row]:
+        for at in positions if row >= layout.header_line else ():
+            if cells[at].startswith(STRUCK):
+                # A struck heading strikes its column, which is then refused only if it is read.
+                columns[at] = f"{STRUCK}{cells[at].removeprefix(STRUCK)}: " + columns[at]
+            elif row == layout.header_line:
+                sheet.text(row, at, "")
     table = Table(
         sheet.where(layout.header_line, next((at for at in positions if layout.headings[at].name), 0)),
         layout.headings,
-        [pl.Series([cells[at] or None for _, cells in body], dtype=pl.String) for at in positions],
+        columns,
         np.array([row for row, _ in body], dtype=np.intp),
         cell_prefixes=[f"{sheet.name}!{column_letters(at)}" for at in positions],
         headerless=layout.headerless,
