@@ -8,6 +8,7 @@ import pytest
 
 from hullrule import InputError
 from hullrule.assess.pipeline import assess
+from hullrule.render.missing import missing_yaml
 from hullrule.starter.examples import copy_example, example_names
 from hullrule.starter.files import blank_files, example_files
 from hullrule.starter.placing import place
@@ -96,6 +97,25 @@ def editor(starter, rulebook, tmp_path):
     editor.book["details"]["A2"] = "007"
     editor.book["loading_conditions"]["A2"] = "full"
     return editor
+
+
+def test_loads_and_stress_factors_are_filled_in_on_the_starters_sheets(editor):
+    editor.cell("transfer_functions.head_sea").value = "180 deg"
+    editor.cell("transfer_functions.basis").value = "amplitude_per_amplitude"
+    editor.add("loads", ["vertical_moment", "#vbm", "full"])
+    editor.add("stress_factors", ["007", None, 0.02])
+    points = ([heading, frequency, 100, 0] for heading in (0, 180) for frequency in (0.4, 0.8))
+    editor.add("vbm", ["heading [deg]", "frequency [rad/s]", "amplitude [MN*m/m]", "phase [deg]"], *points)
+    (block,) = editor.read().assessments[0].inputs["transfer_functions"].column.data[0].blocks
+    assert block.factors[0, 0] * block.values[0] == pytest.approx(2e6)
+
+
+def test_a_workbook_is_told_its_missing_keys_as_its_rows_name_them(editor):
+    text = missing_yaml(assess(editor.read()))
+    keys = [line.removesuffix(":") for line in text.splitlines() if line and not line.startswith("#")]
+    assert "Paste" not in text
+    assert "ship.length" in keys
+    assert all(editor.cell(key).value is None for key in keys if key.startswith(("ship.", "declarations.")))
 
 
 def test_the_starter_has_units_clauses_lists_and_text_ids(editor):
@@ -194,13 +214,13 @@ def test_a_row_that_cannot_be_placed_is_refused(editor, row, expected):
 
 def test_an_entry_of_a_list_may_hold_keys_and_lists_of_its_own(editor):
     editor.add("irs-sfa", ["profile.bands", "#bands"])
-    editor.add("bands", ["above [m]", "response.basis", "response.loads"], [6, "range_per_height", "#loads"])
-    editor.add("loads", ["id", "file", "x [m]"], ["My", "a.rao", 120], ["My", "b.rao", "400 ft"])
+    editor.add("bands", ["above [m]", "response.basis", "response.loads"], [6, "range_per_height", "#moments"])
+    editor.add("moments", ["id", "file", "x [m]"], ["My", "a.rao", 120], ["My", "b.rao", "400 ft"])
     editor.book.save(editor.path)
     loads = [{"id": "My", "file": "a.rao", "x": "120 m"}, {"id": "My", "file": "b.rao", "x": "400 ft"}]
     bands = open_source(editor.path).root.find(["assessments", "irs-sfa", "profile", "bands"])
     assert bands.plain() == [{"above": "6 m", "response": {"basis": "range_per_height", "loads": loads}}]
-    assert bands.find([0, "response", "loads", 1, "x"]).where.cell == "loads!C3"
+    assert bands.find([0, "response", "loads", 1, "x"]).where.cell == "moments!C3"
 
 
 def test_a_list_that_names_itself_is_refused(editor):

@@ -62,7 +62,7 @@ def write_xls(path, rows):
 
 
 def write_ods(path, rows):
-    settings = ('position="0% 100%"', 'position="super 58%"', 'position="-33% 58%"', 'line-through-style="solid"')
+    settings = ('position="0% 100%"', 'position="super 58%"', 'position="-33% 58%"', 'line-through-type="single"')
     styles = [
         f'<style:style style:name="T{style}"><style:text-properties style:text-{setting}/></style:style>'
         for style, setting in zip(STYLES, settings, strict=True)
@@ -83,7 +83,8 @@ def write_ods(path, rows):
         )
         content = f'table:formula="of:{value}">' if str(value).startswith("=") else f"{kind}><text:p>{value}</text:p>"
         written[row][column] = (
-            f'<table:table-cell table:style-name="C{name}" table:number-rows-spanned="{cell.rows}" {content}</table:table-cell>'
+            f'<table:table-cell table:style-name="C{name}" table:number-rows-spanned="{cell.rows}" '
+            f"{content}</table:table-cell>"
         )
     table = "".join(f"<table:table-row>{''.join(cells)}</table:table-row>" for cells in written)
     pack_ods(path, table, "".join(styles))

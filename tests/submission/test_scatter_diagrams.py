@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from submission.forms import message, scatter, write_workbook
+from hullrule.submission.scatter import read_scatter
+from submission.forms import context, message, scatter, tree, write_workbook
 
 MATRIX = "Hs [m] / Tz [s],6.5,8.5,10.5\n1.5,40,20,0\n3.5,10,25,5\n"
 LONG = "Hs [m],Tz [s],count\n3.5,10.5,5\n1.5,6.5,40\n1.5,8.5,20\n3.5,6.5,10\n3.5,8.5,25\n"
@@ -19,6 +20,11 @@ FORMS = {
     "units in the labels": "Hs/Tz,6.5 s,8.5 s,10.5 s\n150 cm,40,20,0\n3.5 m,10,25,5\n",
     "period named above": ",Tz [s],,\nHs [m],6.5,8.5,10.5\n1.5,40,20,0\n3.5,10,25,5\n",
     "both named above": "Hs (m),Tz (s),,\n,6.5,8.5,10.5\n1.5,40,20,0\n3.5,10,25,5\n",
+    "metocean-stats": "HS (m)/TZ,6-7 | 50.00%,8-9 | 45.00%,10-11 | 5.00%\n03.0-04.0 | 40.00%,10,25,5\n"
+    "01.0-02.0 | 60.00%,40,20,0\n",
+    "pandas, with both names": "Tz,6.5,8.5,10.5\nHs [m],,,\n1.5,40,20,0\n3.5,10,25,5\n",
+    "pandas, long": ',hs_bin [m],T_z,count\n0,"(1, 2]",6.5,40\n1,"(1, 2]",8.5,20\n2,"(3, 4]",6.5,10\n'
+    '3,"(3, 4]",8.5,25\n4,"(3, 4]",10.5,5\n',
     "long": LONG,
     "long, with a title and a total": "Area,8\n" + LONG + "Total,,100\n",
     "long, with a row of units": LONG.replace("Hs [m],Tz [s],count", "HS,TZ,Probability\nm,s,%"),
@@ -39,6 +45,26 @@ def assert_is(found, period_over_tz=1.0):
 @pytest.mark.parametrize("form", FORMS)
 def test_each_form(form, tmp_path):
     assert_is(read(tmp_path, FORMS[form]))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Hs,6.5,8.5,10.5\n1.5,40,20,0\n3.5,10,25,5\n",
+        "Tz,1.5,3.5\n6.5,40,10\n8.5,20,25\n10.5,0,5\n",
+        "H_s (m),6-7,8-9,10-11,All\n1-2,40,20,0,60\n3-4,10,25,5,40\nAll,50,45,5,100\n",
+        '$H_{m0}$,"(6, 7]","(8, 9]","[10.0, 11.0)"\n"(1, 2]",40,20,0\n"(3, 4]",10,25,5\n',
+    ],
+)
+def test_a_first_cell_that_names_only_what_runs_down(text, tmp_path):
+    assert_is(read(tmp_path, text, "period: tz\nunit: m"))
+
+
+def test_an_unread_column_of_numbers_is_sent_for_review(tmp_path):
+    (tmp_path / "s.csv").write_text("Hs [m],Tp [s],Hs_swell [m],area,count\n1.5,9,2.5,north,1\n")
+    read_scatter(tree("s.csv"), "scatter", reading := context(tmp_path))
+    assert reading.unused_columns == ["'Hs_swell' in s.csv"]
+    assert "The column 'area' in s.csv is not read." in reading.notes
 
 
 def test_on_a_sheet_and_as_a_leg_of_a_route(tmp_path):
@@ -79,6 +105,14 @@ def test_other_periods_are_converted(name, tmp_path):
         (MATRIX + "5.5,1,1\n", "", "line 4: the row has 3 cells"),
         (MATRIX.replace("25", "-25"), "", "cannot be negative"),
         (MATRIX.replace("8.5", "6.50"), "", "same class"),
+        (MATRIX.replace(" / Tz [s]", ""), "", "the table does not settle the type of period"),
+        (MATRIX.replace("3.5", "03-Apr"), "", "line 3: Hs [m] / Tz [s]: '03-Apr' is a date"),
+        (MATRIX.replace("3.5", "2024-04-03"), "", "is a date"),
+        (MATRIX.replace("25", "9999"), "", "line 3: 8.5: 9999 stands apart"),
+        (FORMS["metocean-stats"].replace("10,25,5", "10,2,5"), "", "gives a share, but its counts make"),
+        ("Hs [m] / Tz [s]\t6,5\t8,5\n1-2\t21.437\t120\n", "", "'21.437' is ambiguous"),
+        ("Hs [m] / Tz [s]\t6\t8\n0,5-1,5\t21.437\t120\n", "", "'21.437' is ambiguous"),
+        ("Hs [m] / Tz [s]\t6\t8\n1-2\t21.400\t120\n", "", "'21.400' is ambiguous"),
         (LONG + "1.5,6.5,3\n", "", "line 3 has the same height and period"),
         (LONG.replace("count", "Tp [s]"), "", "one column each"),
         ("Hs [m] / Tz [s],6.5\n", "", "no sea state"),

@@ -1,6 +1,7 @@
 """The folder that a submission or rulebook may read from, and the hash of all that it read."""
 
 import hashlib
+import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ from pathlib import Path, PureWindowsPath
 from hullrule.files import limits
 from hullrule.problems import InputError, Location, nearest, quoted, refuse
 
+WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 _TABLES_APART = "Move its tables to files of their own"
 
 
@@ -37,7 +39,7 @@ class Folder:
         """Return the file that `name` refers to. Refuse it if it lies outside the folder, with links followed."""
         written = PureWindowsPath(name)
         try:
-            path = (self.root / written.as_posix()).resolve()
+            path = self._as_stored(written).resolve()
             inside = not written.anchor and ".." not in written.parts and path.is_relative_to(self.root)
             exists = inside and path.is_file()
         except (OSError, ValueError, RuntimeError):
@@ -51,6 +53,17 @@ class Folder:
             fix = f"Did you mean {similar!r}?" if similar and similar != path.name else "Add it, or correct the name"
             raise refuse(where, field, f"there is no file {quoted(name)}", fix)
         _refuse_larger(path, limits.LARGEST_FILE, name, where, field)
+        return path
+
+    def _as_stored(self, written: PureWindowsPath) -> Path:
+        """Find a name whose accents or Hangul are stored in parts, as by macOS, and typed whole, or the reverse."""
+        path = self.root / written.as_posix()
+        if written.anchor or written.as_posix().isascii() or path.exists():
+            return path
+        path = self.root
+        for part in written.parts:
+            forms = (part, *(unicodedata.normalize(form, part) for form in ("NFC", "NFD")))
+            path /= next((name for name in forms if (path / name).exists()), part)
         return path
 
     def read(self, name: str, where: Location, field: str, largest: int = limits.LARGEST_FILE) -> bytes:

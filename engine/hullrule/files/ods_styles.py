@@ -7,7 +7,9 @@ from hullrule.files.styled_text import Style, style_of
 from hullrule.files.survey import Attributes
 
 _NUMBER_STYLES = ("number:number-style", "number:percentage-style")
-_INHERITED = ("style:data-style-name", "style:text-position", "style:text-line-through-style")
+_INHERITED = ("style:data-style-name", "style:text-position", "struck")
+_LINE_THROUGH = ("style:text-line-through-style", "style:text-line-through-type")
+"""LibreOffice may write either one alone."""
 _DEEPEST = 32
 
 
@@ -23,10 +25,12 @@ class OdsStyles:
     _in_literal: bool = False
 
     def start(self, tag: str, attributes: Attributes) -> None:
-        if tag == "style:style":
+        if tag == "style:style" and attributes.get("style:family") != "graphic":
             self._open_style = self._properties[attributes["style:name"]] = dict(attributes)
         elif tag == "style:text-properties" and self._open_style is not None:
             self._open_style |= attributes
+            if lines := [attributes[key] for key in _LINE_THROUGH if key in attributes]:
+                self._open_style["struck"] = "no" if "none" in lines else "yes"
         elif tag in _NUMBER_STYLES:
             self._open_format = attributes["style:name"]
             self._codes[self._open_format] = "%" * (tag == "number:percentage-style")
@@ -83,7 +87,7 @@ def text_style(properties: Attributes) -> Style:
     position = properties.get("style:text-position", "0")
     is_level, is_lowered = re.match(r"-?0+(\.0*)?(%| |$)", position), position.startswith(("sub", "-"))
     return style_of(
-        is_struck=properties.get("style:text-line-through-style", "none") != "none",
+        is_struck=properties.get("struck") == "yes",
         is_raised=not is_level and not is_lowered,
         is_lowered=not is_level and is_lowered,
     )

@@ -21,12 +21,18 @@ class Tree:
         if self.value is None:
             return {}
         if not isinstance(self.value, dict):
-            raise refuse(self.where, field, "this is not a mapping", "Write 'key: value' lines below it")
+            fix = (
+                "Give each part a row, with a key like 'ship.length'"
+                if self.where.cell
+                else "Write 'key: value' lines below it"
+            )
+            raise refuse(self.where, field, "this is not a mapping", fix)
         return self.value
 
     def text(self, field: str) -> str:
         if not isinstance(self.value, str):
-            raise refuse(self.where, field, "a single value is needed here", "Write it as 'key: value'")
+            fix = "Give the key one row, with its value beside it" if self.where.cell else "Write it as 'key: value'"
+            raise refuse(self.where, field, "a single value is needed here", fix)
         return self.value
 
     def plain(self) -> Any:

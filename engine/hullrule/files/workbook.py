@@ -23,7 +23,6 @@ from hullrule.files.survey import Survey, column_letters
 from hullrule.files.xlsx_survey import XlsxContents
 from hullrule.problems import Fault, Location, located, quoted, refuse
 
-WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 _DAMAGE = (CalamineError, zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError)
 _MALFORMED = (LookupError, ValueError, OverflowError, RuntimeError)
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"

@@ -110,7 +110,8 @@ class _Builder:
                 cause = f"{quoted(key.value)} stands alone: within braces a comma ends a value"
                 self.problems.add(key.where, "", cause, "Write decimals with a point, and thousands without a mark")
             elif key.value == "<<":
-                merged = value.entries("<<") | merged
+                for source in value.value if isinstance(value.value, list) else [value]:
+                    merged = source.entries("<<") | merged
             elif key.value in entries:
                 first = entries[key.value].where.line
                 self.problems.add(key.where, key.value, f"this key is also on line {first}", "Keep one of the two")

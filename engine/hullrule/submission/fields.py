@@ -63,6 +63,7 @@ def from_table(declared: Input, table: Table, source_rows: Index, context: Conte
     key, kind = declared.key, declared.type.kind
     if kind == "number":
         values = table.numbers(key, parse_unit(declared.unit))
+        table.refuse_missing_code(key, values)
         filled = ~np.isnan(values)
         problems = Problems()
         for kept, bound in range_tests(declared.spec, values):

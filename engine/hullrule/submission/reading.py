@@ -8,13 +8,14 @@ from pathlib import Path
 
 from hullrule.files import Tree
 from hullrule.files.scalars import parse_date
-from hullrule.problems import Problems, located, quoted, refuse
+from hullrule.problems import InputError, Problems, located, quoted, refuse
 from hullrule.rules.catalogue import Rulebook
 from hullrule.rules.edition import Edition
 from hullrule.rules.scopes import SUBJECT_TABLES
 from hullrule.submission.binding import Binder
 from hullrule.submission.context import Context
 from hullrule.submission.keys import KeyHomes, assessment_keys, filled, refuse_unknown_keys
+from hullrule.submission.merged_problems import merged
 from hullrule.submission.model import IDENTITY_KEYS, OUTLINE_KEYS, SUBMISSION_FORMAT, Companions, Submission
 from hullrule.submission.source import Source, open_source
 from hullrule.submission.structured import READERS
@@ -52,7 +53,8 @@ def read_submission(path: Path, rulebook: Rulebook, *, without: Collection[str] 
     for binder in binders:
         with problems.gather():
             assessments.append(binder.assessment(_assessed(binder, binders), unused_sheets, companions))
-    problems.raise_any()
+    if problems.found:
+        raise InputError(*merged(problems.found))
     ship = root.find(["ship"]).entries("ship")
     written = {key: entry.value for key, entry in ship.items() if isinstance(entry.value, str)}
     return Submission(source.file, source.folder, written, assessments)

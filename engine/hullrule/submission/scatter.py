@@ -12,7 +12,7 @@ from hullrule.problems import Fault, located, quoted, refuse, suggestion
 from hullrule.rules.edition import Edition
 from hullrule.submission.context import Context
 from hullrule.submission.parts import Part
-from hullrule.submission.scatter_tables import scatter_cells
+from hullrule.submission.scatter_tables import columns_read, scatter_cells
 from hullrule.submission.tables import open_table
 from hullrule.submission.tables.text import read_text_table
 from hullrule.units import parse_quantity, parse_unit
@@ -138,6 +138,8 @@ def _single(reference: Tree, options: Tree, field: str, context: Context) -> Sca
     table = open_table(Tree({"file": reference} | sheet, reference.where), field, context.folder)
     cells = scatter_cells(table, period, unit)
     context.notes += table.notes
+    if names := columns_read(table):
+        context.account_for_columns(table, names, known_to_others=lambda name: True)
     if period:
         context.parts.append(Part.stated("period", f"Type of period in {name}", period, options.find(["period"]).where))
     return from_cells(f"{name}#{named.value}" if named else name, *cells)

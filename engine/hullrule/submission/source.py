@@ -4,12 +4,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hullrule.files import Folder, Tree, read_yaml
+from hullrule.files.folder import WORKBOOK_ENDINGS
 from hullrule.files.limits import LARGEST_YAML
-from hullrule.files.workbook import WORKBOOK_ENDINGS, open_workbook
+from hullrule.files.workbook import open_workbook
 from hullrule.problems import Location, refuse
 from hullrule.submission.workbook import WorkbookOutline, read_outline
 
 DEFAULT_NAMES = ("submission.yaml", "submission.yml", "submission.xlsx")
+_OTHER_NAMES = ("submission.xlsm", "submission.xls", "submission.ods")
+"""Taken only from a folder that holds none of the default names."""
 _NOT_SUBMISSIONS = (".xlsb", ".csv", ".tsv", ".pdf", ".zip", ".parquet")
 
 
@@ -24,6 +27,7 @@ class Source:
 def submission_file(path: Path) -> Path:
     """The file itself, or the one submission that a folder holds."""
     found = [one for one in ([path / name for name in DEFAULT_NAMES] if path.is_dir() else [path]) if one.is_file()]
+    found = found or [path / name for name in _OTHER_NAMES if (path / name).is_file()]
     if len(found) > 1:
         cause = f"the folder holds both {found[0].name} and {found[1].name}"
         raise refuse(Location(str(path)), "", cause, "Name the file that is to be read")

@@ -9,7 +9,6 @@ from hullrule.files.scalars import folded
 from hullrule.problems import Fault, Location, located, refuse, suggestion
 from hullrule.rules.scopes import Index
 from hullrule.submission.responses import axes
-from hullrule.submission.responses.missing_codes import missing_value_code
 from hullrule.submission.responses.samples import Samples, Sheet
 from hullrule.submission.responses.tabular import TableReader
 from hullrule.submission.responses.values import (
@@ -22,6 +21,7 @@ from hullrule.submission.responses.values import (
 )
 from hullrule.submission.tables import Heading, Table
 from hullrule.submission.tables.binary import array_table
+from hullrule.submission.tables.missing_codes import missing_value_code
 from hullrule.units import Unit, parse_unit, require_unit
 
 _AXES = {

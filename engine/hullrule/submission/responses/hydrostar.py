@@ -14,8 +14,8 @@ from hullrule.phrases import sentence, some_of
 from hullrule.problems import Fault, Location, Problems, located, quoted, refuse
 from hullrule.submission.responses.axes import HIGHEST_FREQUENCY
 from hullrule.submission.responses.kinds import SECTIONAL_KINDS
-from hullrule.submission.responses.missing_codes import missing_value_code
 from hullrule.submission.responses.samples import Samples, Sheet
+from hullrule.submission.tables.missing_codes import missing_value_code
 from hullrule.units import parse_number, parse_quantity, parse_unit
 
 MARK = b"#RAOTYPE"

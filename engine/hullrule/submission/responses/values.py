@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from hullrule.numerics.arrays import Floats
 from hullrule.problems import Fault, located, refuse
-from hullrule.submission.responses.missing_codes import missing_value_code
 from hullrule.submission.tables import Table
+from hullrule.submission.tables.missing_codes import missing_value_code
 from hullrule.units import Unit, parse_unit
 
 PARTS = ("amplitude", "phase", "real", "imag")

@@ -103,6 +103,10 @@ def array_table(arrays: Arrays, file: str) -> Table:
 
 
 def _series(name: str, array: NDArray[Any]) -> pl.Series:
+    if array.dtype.kind == "m":
+        return pl.Series(
+            array.astype("timedelta64[us]" if np.datetime_data(array.dtype)[0] != "ns" else "timedelta64[ns]")
+        )
     if array.dtype.kind not in "biufUSM":
         fix = "Store text or real numbers; give a complex response as 'real' and 'imag'"
         raise Fault(f"the column {quoted(name)} is of type {array.dtype}", fix)
@@ -120,6 +124,10 @@ def _series(name: str, array: NDArray[Any]) -> pl.Series:
 
 def _table(columns: list[pl.Series], headings: list[Heading], file: str, start: int) -> Table:
     lines = np.arange(start + 1, start + 1 + (len(columns[0]) if columns else 0), dtype=np.intp)
+    for at, column in enumerate(columns):
+        if column.dtype == pl.Duration:
+            # A duration carries its own unit, whatever its name says.
+            columns[at], headings[at] = column.dt.total_seconds(fractional=True), headings[at].with_unit("s")
     return Table(Location(file), headings, [_cells(column) for column in columns], lines)
 
 
@@ -131,6 +139,9 @@ def _cells(column: pl.Series) -> pl.Series:
         return column
     if column.dtype.is_nested():
         raise Fault(f"the column {quoted(column.name)} holds lists or records", "Give each cell one value")
-    texts = column.cast(pl.String)
+    try:
+        texts = column.cast(pl.String)
+    except pl.exceptions.PolarsError:
+        raise Fault(f"the column {quoted(column.name)} is of type {column.dtype}", "Store text or numbers") from None
     untidy = texts.unique().str.contains(r"^$|^\s|\s$").any()
     return texts.str.strip_chars().replace("", None) if untidy else texts

@@ -17,6 +17,7 @@ def _decimals_behind(mark: str, other: str) -> str:
     return rf"^[+\-−]?({forms})\s*([A-Za-z°%][^\d]*\d?)?$"
 
 
+_COMMA_LABEL = r"^(\d+ ?[-–~] ?)?\d+,\d\d?($|[^\d,.])"
 _SHOWN_BY = {",": _decimals_behind(",", r"\."), ".": _decimals_behind(r"\.", ",")}
 
 
@@ -26,13 +27,26 @@ def _marks(columns: Sequence[pl.Series]) -> set[str]:
     return found | ({"."} if len(texts) < len(columns) else set())
 
 
-def decimal_mark(column: pl.Series, others: Iterable[pl.Series], separator: str | None) -> str | None:
-    """As `parse_number` takes it. The column's own numbers count first, and then the table's."""
+def _labels_show_commas(labels: Sequence[pl.Series]) -> bool:
+    """Tell whether labels such as `6,5`, `22,5 deg` or `0,5-1,5` have decimal commas."""
+    return any(column.dtype == pl.String and column.str.contains(_COMMA_LABEL).any() for column in labels)
+
+
+def decimal_mark(
+    column: pl.Series, others: Iterable[pl.Series], separator: str | None, header: Sequence[str]
+) -> str | None:
+    """As `parse_number` takes it. The column's own numbers count first, then the table's, and then the header's."""
     if separator is None or column.dtype != pl.String or not column.str.contains(DOUBTFUL).any():
         return None
-    marks = _marks([column])
+    marks, others = _marks([column]), list(others)
     if not marks and separator != ",":
         marks = _marks([one for one in others if one.dtype != pl.String or one.str.contains(r"^[+\-−]?\d").all()])
+    if (
+        not marks
+        and _labels_show_commas([pl.Series(header, dtype=pl.String), *others[:1]])
+        and "." not in _marks(others)
+    ):
+        return ","
     if marks == {","}:
         return ","
     # Semicolons are what Excel writes where the comma is the decimal mark, and the point marks thousands.

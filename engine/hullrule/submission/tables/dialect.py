@@ -65,9 +65,17 @@ def find_separator(lines: list[str], expected: Collection[str], file: str) -> st
         else:
             numeric = splits and all(NUMBER.fullmatch(cell) and cell[-1] != "," for cell in last[-1] if cell)
             # Only between commas and spaces can both split a row of numbers, as in "0,5 1,5".
+            splits = splits and not (separator == "|" and _bars_lie_within_cells(rows, lines, file))
             scores[separator] = (0, splits, numeric or separator not in (",", SPACES))
     best = max(scores, key=lambda separator: scores[separator])
     return best if scores[best][1] else ","
+
+
+def _bars_lie_within_cells(rows: list[list[str]], lines: list[str], file: str) -> bool:
+    """Tell whether bars cut the rows unevenly and commas evenly, as with the label `4-6 | 11%` of a scatter diagram."""
+    by_commas = _leading_rows(lines, ",", file)
+    widest = max(map(len, by_commas), default=0)
+    return len(rows[-1]) < max(map(len, rows)) and len(rows[-1]) < widest == len(by_commas[-1])
 
 
 def _leading_rows(lines: list[str], separator: str, file: str) -> list[list[str]]:

@@ -96,6 +96,8 @@ def _header_row(rows: list[list[str]], wanted: set[str]) -> int:
     at = next(at for at, count in enumerate(counts) if count >= enough)
     # Of several lines of text above the numbers, the header is the last, unless that one holds its units.
     while at + 1 < len(rows) and not _is_numeric(rows[at]) and _is_header(rows[at + 1], counts[at] < usual):
+        if counts[at + 1] == 1 < usual - 1 <= counts[at]:
+            break
         if _is_units_row(rows[at], rows[at + 1], rows[at + 2 :]) or not any(map(_is_numeric, rows[at + 2 :])):
             break
         at += 1

@@ -7,7 +7,8 @@ import numpy as np
 import polars as pl
 
 from hullrule.files import Folder, Tree, limits
-from hullrule.files.workbook import WORKBOOK_ENDINGS, open_workbook
+from hullrule.files.folder import WORKBOOK_ENDINGS
+from hullrule.files.workbook import open_workbook
 from hullrule.problems import quoted, refuse
 from hullrule.submission.tables.binary import array_table, load_arrays, parquet_batches
 from hullrule.submission.tables.heading import Heading

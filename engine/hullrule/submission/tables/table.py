@@ -16,6 +16,7 @@ from hullrule.rules.scopes import Index
 from hullrule.submission.tables.cells import IdFinder, as_text, holds_numbers, plain_numbers, quantity
 from hullrule.submission.tables.decimals import decimal_mark
 from hullrule.submission.tables.heading import Heading
+from hullrule.submission.tables.missing_codes import code_among_entries
 from hullrule.units import Unit, parse_unit, require_unit
 
 _MOST_ROWS_NAMED = 3
@@ -247,8 +248,9 @@ class Table:
 
     def _decimal_mark(self, at: int) -> str | None:
         if at not in self._marks:
+            header = [heading.written for heading in self.headings]
             others = (one for one, heading in zip(self.columns, self.headings, strict=True) if not heading.holds_ids)
-            self._marks[at] = decimal_mark(self.columns[at], others, self.separator)
+            self._marks[at] = decimal_mark(self.columns[at], others, self.separator, header)
         return self._marks[at]
 
     def filled_numbers(self, name: str, expected: Unit, fix: str = _FILL_IN) -> NDArray[np.float64]:
@@ -259,6 +261,16 @@ class Table:
             values = self.numbers(name, expected)
         problems.raise_any()
         return values
+
+    def refuse_missing_code(self, name: str, values: NDArray[np.float64]) -> None:
+        """Refuse a bare number such as -999 that stands apart in its column. `values` are the column's, in SI units."""
+        unit = self.unit(name)
+        if code := code_among_entries(values, unit.factor if unit else 1.0):
+            rows = np.flatnonzero(code.places)
+            bare = rows[np.isfinite(plain_numbers(self.columns[self._at(name)].gather(rows), None))]
+            if len(bare):
+                fix = "Leave a missing value empty" + ", or write a real one with its unit in the cell" * bool(unit)
+                raise refuse(self.where(int(bare[0]), name), name, code.fault.cause, fix)
 
     def rows_of(self, name: str, ids: Sequence[str], elsewhere: Collection[str] = ()) -> Index:
         """Each row's place in `ids`, or -1 for an id that is known only `elsewhere` in the submission."""

@@ -10,10 +10,11 @@ import polars as pl
 
 from hullrule.files import limits
 from hullrule.files.encoding import decode_and_name
-from hullrule.problems import MOST_FAULTS_SHOWN, Fault, Location, Problems, refuse
+from hullrule.problems import MOST_FAULTS_SHOWN, Fault, InputError, Location, Problems, refuse
 from hullrule.rules.scopes import Index
 from hullrule.submission.tables.dialect import SPACES, find_separator, split_rows
 from hullrule.submission.tables.layout import ROWS_SURVEYED, Layout, Row, find_layout, without_blank_columns
+from hullrule.submission.tables.other_formats import other_format
 from hullrule.submission.tables.table import Table, refuse_oversize
 from hullrule.units import DIMENSIONLESS, parse_unit
 
@@ -27,6 +28,21 @@ Body = tuple[list[pl.Series], Index]
 
 
 def read_text_table(content: bytes, file: str, expected: Collection[str] = ()) -> Table:
+    """Read a table. If the file turns out to be another program's own, say so in place of its faults as a table."""
+    try:
+        table = _text_table(content, file, expected)
+    except InputError:
+        if fault := other_format(content, file, expected):
+            raise fault.at(Location(file), "") from None
+        raise
+    if (fault := other_format(content, file, expected)) and not all(
+        map(table.holds_numbers, range(len(table.columns)))
+    ):
+        raise fault.at(Location(file), "")
+    return table
+
+
+def _text_table(content: bytes, file: str, expected: Collection[str]) -> Table:
     content, code_page = _as_utf8(content, file)
     line_ends = content.count(b"\n")
     refuse_oversize(line_ends, 1, Location(file))

@@ -10,6 +10,7 @@ from hullrule.numerics.arrays import Floats
 from hullrule.problems import Fault, Location, Problems, located, quoted, refuse, suggestion
 from hullrule.submission.stress_factors import LoadChannel
 from hullrule.submission.tables import Table, open_table
+from hullrule.submission.tables.missing_codes import code_in_series
 from hullrule.submission.time_series.layout import TIME, WAVE, Columns, LoadFactors, MappedColumn
 from hullrule.units import Unit, parse_unit
 
@@ -17,6 +18,7 @@ _FEWEST_SAMPLES = 16
 _GAP_OVER_BOTH = 1.75
 """A step this much longer than both its neighbours has lost a sample. Rounded stamps stay under 1.5."""
 _GAP_OVER_EITHER = 10.0
+_RESTORE = "Restore the sample, or submit the parts around it as separate runs"
 
 
 @dataclass(frozen=True)
@@ -135,11 +137,16 @@ def _history(table: Table, name: str, wanted: Unit) -> Floats:
     if at is not None and table.columns[at].dtype.is_float():
         unit, values = table.unit(name), np.asarray(table.columns[at].to_numpy(), dtype=float)
         if unit is not None and unit.dimension == wanted.dimension and np.isfinite(values @ values):
+            _refuse_code(table, name, values, 1.0)
             return values if unit.factor == wanted.factor else values * (unit.factor / wanted.factor)
-    return (
-        table.filled_numbers(name, wanted, "Restore the sample, or submit the parts around it as separate runs")
-        / wanted.factor
-    )
+    values = table.filled_numbers(name, wanted, _RESTORE)
+    _refuse_code(table, name, values, (table.unit(name) or wanted).factor)
+    return values / wanted.factor
+
+
+def _refuse_code(table: Table, name: str, values: Floats, factor: float) -> None:
+    if code := code_in_series(values, factor):
+        raise refuse(table.where(int(code.places.argmax()), name), name, code.fault.cause, _RESTORE)
 
 
 def _times(table: Table, name: str) -> Floats:

@@ -174,7 +174,7 @@ class _Reader:
             self.notes.append(f"Not read in {sheet.file}: {'cells' if names[1:] else 'cell'} {listed}.")
 
     def settled(self, tree: Tree) -> Tree:
-        """Without the `file` of an input that is left as the starter had it: on a blank sheet, with nothing else."""
+        """Without a `file` or `stress_factors` that is left as the starter had it: on a blank sheet, and unused."""
         if isinstance(tree.value, list):
             return replace(tree, value=[self.settled(entry) for entry in tree.value])
         if isinstance(tree.value, str) and (name := sheet_in(self.book, tree.value)):
@@ -185,6 +185,9 @@ class _Reader:
         file, sheet = tree.get("file"), tree.get("sheet")
         if file and sheet and file.value == self.book.file:
             self.named.add(self.book.find(str(sheet.value)) or MAIN_SHEET)
+        factors = tree.get("stress_factors")
+        if factors and factors.where in self._blank and "loads" in tree.value and not tree.get("loads"):
+            entries["stress_factors"] = Tree(None, factors.where)
         if file and file.where in self._blank:
             others = [entry for key, entry in entries.items() if key != "file" and entry.value is not None]
             if not others or any(isinstance(entry.value, list) for entry in others):
