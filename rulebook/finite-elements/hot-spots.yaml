@@ -76,6 +76,17 @@ rules:
           - {given: {has_model: yes, solved.waves: 300, solved.unsolved: [0, 1]}, status: [pass, missing]}
           - {given: {}, status: not_applicable}
 
+      - id: each_load_has_one_case
+        clause: ${cases_clause}
+        title: Each load multiplies one unit load case
+        per: condition
+        force: screen
+        require: solved.doubled == 0
+        message: Several load cases name the same load in this condition, and their stresses are added. Check their conditions.
+        evidence: Each of those load cases applies a different part of the load.
+        examples:
+          - {given: {has_model: yes, solved.doubled: [0, 1]}, status: [pass, review]}
+
   - id: is_from_model
     clause: ${clause}
     title: The stress is read from the finite element results

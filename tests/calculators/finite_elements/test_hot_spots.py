@@ -120,6 +120,18 @@ def test_a_condition_without_its_load_case_has_no_damage(tmp_path):
     assert status_of(folder, "every_wave_is_solved") == ["pass", "missing"]
 
 
+def test_two_cases_of_one_load_are_added_and_go_to_review(tmp_path):
+    folder = with_stated_twin(tmp_path, cases=[ridge(square_plate())] * 2)
+    write_csv(
+        folder / "load_cases.csv", "load_case,load,magnitude [kPa]", [("1.0", "pressure", 2), ("02", "pressure", 2)]
+    )
+
+    from_model, stated = value_of(folder, "damage")
+
+    assert from_model == pytest.approx(stated, rel=1e-5)
+    assert status_of(folder, "each_load_has_one_case") == ["review", "review"]
+
+
 def test_kr_reads_the_same_stress_and_measures_the_mesh(tmp_path):
     details = [{"id": name, "thickness": "20 mm", "sn_curve": "D", "exposure": "coated_ballast_tank"} for name in "DS"]
     options = {"case": "kr-spr1-direct", "details": details, "assessment": {"hot_spot_mesh_ratio": 1}}

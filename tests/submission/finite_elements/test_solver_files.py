@@ -18,9 +18,10 @@ from hullrule.submission.finite_elements.calculix_results import CalculixResults
 from hullrule.submission.finite_elements.decks import Deck
 from hullrule.submission.finite_elements.mesh import places_in
 from hullrule.submission.finite_elements.op2 import Op2File, Op2Results
+from hullrule.submission.finite_elements.printed_rows import rows_in_columns
 from hullrule.submission.finite_elements.results import Case, LargeFile
 from model_ships import ridge, square_plate
-from support import outside
+from support import CASES, outside
 
 NASTRAN = Path(__file__).parent / "nastran"
 SHELLS = square_plate(columns=3, rows=2)
@@ -203,6 +204,17 @@ def test_a_calculix_deck_in_any_case_with_sets_and_includes(tmp_path):
     assert mesh.points.tolist() == [[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0.5]]
     for old, new, message in (("*STATIC", "*FREQUENCY", "*FREQUENCY"), ("*STEP", "*STEP, NLGEOM", "NLGEOM")):
         assert message in refusal(mesh_of, tmp_path / "model.inp", DECK.replace(old, new, 1))
+
+
+def test_rows_read_by_their_columns_equal_those_that_python_parses():
+    printed = (CASES / "irs-sfa-calculix" / "model.dat").read_bytes().split(b" and time ")[2]
+    text = printed[printed.index(b"\n") : printed.rindex(b"\n")]
+
+    assert rows_in_columns(text) == pytest.approx(np.array(text.split(), dtype=float).reshape(-1, 8), rel=1e-15)
+    for seed in range(200):
+        changed = damaged(text[:1000].rpartition(b"\n")[0] + b"\n", seed)
+        if (rows := rows_in_columns(changed)) is not None:
+            assert rows.ravel() == pytest.approx(np.array(changed.split(), dtype=float), rel=1e-15)
 
 
 def two_steps():

@@ -44,6 +44,7 @@ def hot_spot_exhibits(toe: ToeStresses, detail: int, surface: str, conditions: l
     return [
         _mesh_picture(hot_spot, toe.readouts.model.mesh, toe.readouts.points),
         _extrapolation(toe, detail, surface, wave),
+        _element_table(hot_spot),
         _readout_table(toe, detail, surface, wave),
     ]
 
@@ -77,11 +78,6 @@ def _mesh_picture(hot_spot: HotSpot, mesh: Mesh | None, points: Floats) -> Exhib
     )
 
 
-def _label(hot_spot: HotSpot, place: int) -> str:
-    element = hot_spot.elements[place]
-    return f"{element.number}{'r' * element.is_reversed}"
-
-
 def _outlines(hot_spot: HotSpot, toe: Toe, mesh: Mesh) -> list[Series]:
     used = places_in(mesh.elements, hot_spot.numbers).tolist()
     drawn = dict.fromkeys(used)
@@ -94,7 +90,7 @@ def _outlines(hot_spot: HotSpot, toe: Toe, mesh: Mesh) -> list[Series]:
         corners = (mesh.points[mesh.outline(element)] - mesh.points[toe.node]) @ toe.frame.T * MM_PER_M
         x, y = corners[:, :2].T.round(3) + 0.0
         if number < len(used):
-            outlines.append(Series.of(_label(hot_spot, number), x, y, "element"))
+            outlines.append(Series.of(hot_spot.elements[number].label, x, y, "element"))
         else:
             outlines.append(
                 Series.of("", x, y, "web" if abs(mesh.axes[element, 2] @ toe.frame[2]) < _STEEP else "plate")
@@ -112,8 +108,26 @@ def _implied_outlines(hot_spot: HotSpot) -> list[Series]:
         for element in row:
             x = element.distance + length * np.array([-0.5, 0.5, 0.5, -0.5])
             y = element.offset + width * np.array([-0.5, -0.5, 0.5, 0.5])
-            outlines.append(Series.of(_label(hot_spot, len(outlines)), x * MM_PER_M, y * MM_PER_M, "element"))
+            outlines.append(Series.of(element.label, x * MM_PER_M, y * MM_PER_M, "element"))
     return outlines
+
+
+def _element_table(hot_spot: HotSpot) -> Exhibit:
+    return Exhibit(
+        kind="table",
+        topic="hot_spot_elements",
+        title=f"Elements at the toe, where t = {hot_spot.thickness * MM_PER_M:.4g} mm; r is reversed",
+        header=["Distance [t]", "Elements", "Offsets from the line [mm]", "Angles from their x axes [deg]"],
+        rows=[
+            [
+                f"{distance:.3g}",
+                ", ".join(element.label for element in row),
+                ", ".join(f"{element.offset * MM_PER_M:.4g}" for element in row),
+                ", ".join(f"{np.degrees(element.angle).round(1) % 360:z.1f}" for element in row),
+            ]
+            for distance, row in zip(hot_spot.distances, hot_spot.rows, strict=True)
+        ],
+    )
 
 
 def _extrapolation(toe: ToeStresses, detail: int, surface: str, wave: _Wave) -> Exhibit:

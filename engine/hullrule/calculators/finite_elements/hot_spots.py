@@ -105,8 +105,7 @@ _NO_FACTS: dict[str, object] = {
 def _facts(hot_spot: HotSpot, resized: list[int]) -> dict[str, object]:
     thicknesses = [element.thickness * MM_PER_M for element in hot_spot.elements]
     rows = [
-        f"{row[0].distance * MM_PER_M:.4g}: "
-        + ", ".join(f"{one.number}{'r' * one.is_reversed} ({one.offset * MM_PER_M:.4g})" for one in row)
+        f"{row[0].distance * MM_PER_M:.4g}: " + ", ".join(f"{one.label} ({one.offset * MM_PER_M:.4g})" for one in row)
         for row in hot_spot.rows
     ]
     lacking = sum(_ELEMENTS_IN_A_ROW - len(row) for row in hot_spot.rows if sides_of(row)[0][0].offset)
@@ -129,6 +128,7 @@ def _facts(hot_spot: HotSpot, resized: list[int]) -> dict[str, object]:
     {
         "waves": Output("Combinations of a heading and a frequency", symbol="n_{waves}"),
         "unsolved": Output("Those of them that have no load case", symbol="n_{unsolved}"),
+        "doubled": Output("Loads that multiply more than one unit load case", symbol="n_{doubled}"),
     },
     needs=("condition",),
     quick=True,
@@ -139,6 +139,7 @@ def solved_waves(rows: Rows, *, model: Model) -> Outcome:
     return Outcome(
         {
             "waves": [float(len(own.headings) * len(own.frequencies)) if own else np.nan for own in loadings],
+            "doubled": [float(own.doubled) if own else np.nan for own in loadings],
             "unsolved": [float(own.unsolved) if own else np.nan for own in loadings],
         },
         {row: f"load cases for this condition in {model.name}" for row, own in enumerate(loadings) if own is None},

@@ -1,6 +1,5 @@
 """Stresses of S4 and S8R elements from a CalculiX .dat file."""
 
-import io
 import re
 from collections import defaultdict
 from collections.abc import Iterator
@@ -13,6 +12,7 @@ from hullrule.numerics.shell_stress import in_element_axes
 from hullrule.problems import Fault, InputError, Location, located, quoted, refuse
 from hullrule.submission.finite_elements.decks import parse_number, parse_real
 from hullrule.submission.finite_elements.mesh import LARGEST_NUMBER, Mesh, places_in
+from hullrule.submission.finite_elements.printed_rows import rows_in_columns
 from hullrule.submission.finite_elements.results import LARGEST_STRESS, Case, LargeFile, Results, without_repeats
 
 _HEADER_MARK = b" and time "
@@ -20,6 +20,8 @@ _STRESS_HEADER = re.compile(rb"\s*stresses \(elem, integ\.pnt\.,sxx,syy,szz,sxy,
 _STEP_TITLES = (b"S T E P", b"INCREMENT")
 _BYTES_AT_ONCE = 2**24
 _POINTS = 8
+_HALVES = (range(4), range(4, 8))
+"""The points below the middle surface, and those above it."""
 _SUPPORTED = ("S4", "S8R")
 _MOST_ELEMENTS_KEPT = 2_000_000
 """Over all the load cases that are kept once they are read."""
@@ -101,19 +103,13 @@ class CalculixResults(Results):
     def _rows(self, block: _Block) -> Floats:
         """Return the element, the point and six stresses of each row."""
         text = self._text(block)
-        if text.isspace() or not text:
-            return np.zeros((0, 8))
-        try:
-            rows = np.loadtxt(io.BytesIO(text), comments=None, ndmin=2, encoding="latin-1")
-        except ValueError:
+        rows = rows_in_columns(text)
+        if rows is None or max(rows.max(), -rows.min()) >= LARGEST_STRESS or rows[:, 0].max() > LARGEST_NUMBER:
             return self._rows_one_by_one(block, text)
-        is_sound = rows.shape[1] == 8 and (np.abs(rows) < LARGEST_STRESS).all()
-        if is_sound and (rows[:, :2] % 1 == 0).all() and rows[:, 0].max() <= LARGEST_NUMBER and rows[:, :2].min() >= 0:
-            return rows
-        return self._rows_one_by_one(block, text)
+        return rows
 
     def _rows_one_by_one(self, block: _Block, text: bytes) -> Floats:
-        """Read exponents of three figures, which Fortran writes without their E, and locate any fault."""
+        """Read rows of any other form, such as those with an exponent of three figures, and locate any fault."""
         rows = []
         for number, line in enumerate(text.decode("latin-1").split("\n")):
             try:
@@ -128,12 +124,13 @@ class CalculixResults(Results):
         rows, mesh = self._rows(block), self._mesh
         places = places_in(mesh.elements, rows[:, 0])
         is_used = (places >= 0) & self._is_supported[places]
-        rows, places = rows[is_used], places[is_used]
+        if not is_used.all():
+            rows, places = rows[is_used], places[is_used]
         expected = np.arange(len(rows))
         is_regular = (rows[:, 1] == expected % _POINTS + 1) & (places == places[expected - expected % _POINTS])
         if not is_regular.all() or len(rows) % _POINTS:
             raise self._irregular(block, places[max(int(np.append(is_regular, False).argmin()) - 1, 0)])
-        lower, upper = rows[:, 2:].reshape(-1, 2, _POINTS // 2, 6).mean(axis=2).swapaxes(0, 1)
+        lower, upper = (sum(rows[point::_POINTS, 2:] for point in half) / len(half) for half in _HALVES)
         # The points lie at ±t/(2√3).
         membrane, bending = (upper + lower) / 2, np.sqrt(3) * (upper - lower) / 2
         shells = places[::_POINTS]

@@ -24,6 +24,10 @@ class Placed:
     """Its top is the plate's bottom."""
     thickness: float
 
+    @property
+    def label(self) -> str:
+        return f"{self.number}{'r' * self.is_reversed}"
+
 
 Row = list[Placed]
 """The elements at one distance from the toe."""

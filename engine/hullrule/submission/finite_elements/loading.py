@@ -34,6 +34,12 @@ class UnitLoading:
     def unsolved(self) -> int:
         return 0
 
+    @property
+    def doubled(self) -> int:
+        """How many loads multiply more than one load case."""
+        counts = np.count_nonzero(self.per_load, axis=0)
+        return len({load for load, count in zip(self.loads.load_ids, counts, strict=True) if count > 1})
+
     def lacking(self, detail: int) -> str:
         return self.loads.absent.get(detail, "")
 
@@ -75,6 +81,10 @@ class WaveLoading:
     def unsolved(self) -> int:
         """How many combinations of a heading and a frequency have no load case."""
         return int(np.isnan(self.weights[0]).sum())
+
+    @property
+    def doubled(self) -> int:
+        return 0
 
     def lacking(self, detail: int) -> str:
         return ""

@@ -1,6 +1,6 @@
 """Element stresses from the solver-neutral table."""
 
-from collections import Counter
+import re
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from hullrule.submission.finite_elements.results import LARGEST_STRESS, SURFACES
 from hullrule.submission.tables import Table
 from hullrule.units import parse_unit
 
+_WHOLE_NUMBER = re.compile(r"0*(\d+)(?:[.,]0{1,2})?", re.ASCII)
 _COMPONENTS = ("sxx", "syy", "sxy")
 _COLUMNS = ("load_case", "element", "surface", *_COMPONENTS)
 
@@ -32,8 +33,8 @@ def surface_numbers(table: Table) -> Indexes:
 
 
 def case_name(text: str) -> str:
-    """Return the name by which a load case is matched. A spreadsheet drops the zeros before a number."""
-    return text.lstrip("0") or "0" if text.isdigit() else text
+    """Return the name by which a load case is matched. Programs write the number 7 as `007`, or as `7.0`."""
+    return match[1] if (match := _WHOLE_NUMBER.fullmatch(text)) else text
 
 
 class TableResults(Results):
@@ -60,7 +61,7 @@ class TableResults(Results):
         problems.raise_any()
         texts, codes = table.distinct("load_case")
         self.file, self.refused_cases = table.file, {}
-        self._numbers = {Case(name): at for at, name in enumerate(Counter(map(case_name, texts)))}
+        self._numbers = {Case(name): at for at, name in enumerate(dict.fromkeys(map(case_name, texts)))}
         self.cases = list(self._numbers)
         cases = np.array([self._numbers[Case(case_name(text))] for text in texts])[codes]
         keys = (cases * (LARGEST_NUMBER + 1) + self._elements) * 2 + self._surfaces
