@@ -12,7 +12,7 @@ _STYLES: dict[str, dict[str, Any]] = {
 _MARKS = ({"marker": "o", "color": "#b3261e", "markersize": 4.5}, {"marker": "D", "color": "#2e7d5b", "markersize": 3})
 _MARGIN = 0.16
 """Round the elements that are used, as a share of their extent."""
-_POINTS_PER_LETTER = 0.52
+_POINTS_PER_LETTER = 0.56
 
 
 def draw_mesh(axes: Any, exhibit: Exhibit) -> None:
@@ -31,7 +31,11 @@ def draw_mesh(axes: Any, exhibit: Exhibit) -> None:
         handles.append(Line2D([], [], color=_STYLES["web"]["edgecolor"], linewidth=1.6, label="Member on the plate"))
     points_per_unit = _set_window(axes, [*used, *marked])
     for series in used:
-        room = (series.x.max() - series.x.min()) * points_per_unit / (_POINTS_PER_LETTER * (len(series.label) + 1))
+        # A skewed element is narrower than its extent.
+        ordered = sorted(series.x)
+        room = (
+            (sum(ordered[2:]) - sum(ordered[:2])) / 2 * points_per_unit / (_POINTS_PER_LETTER * (len(series.label) + 1))
+        )
         # An element on the line has a read-out point at its centre.
         is_marked = series.y.min() < 0 < series.y.max() and abs(series.y.mean()) < series.y.max() / 4
         y = series.y.max() / 2 if is_marked else series.y.mean()
