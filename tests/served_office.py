@@ -68,6 +68,7 @@ class Visitor:
 
     def __init__(self, site):
         self.cookies, self._connection = SimpleCookie(), http.client.HTTPConnection(urlsplit(site).netloc, timeout=300)
+        self._used = time.monotonic()
 
     def get(self, path):
         return self._ask("GET", path)
@@ -100,6 +101,9 @@ class Visitor:
 
     def _ask(self, method, path, body=None, headers=None):
         cookies = "; ".join(f"{name}={cookie.value}" for name, cookie in self.cookies.items() if cookie.value)
+        if time.monotonic() - self._used > 60:
+            self._connection.close()  # The server ends a connection that is idle for long.
+        self._used = time.monotonic()
         self._connection.request(method, path, body, {"Cookie": cookies, **(headers or {})})
         response = self._connection.getresponse()
         content = response.read()
