@@ -120,6 +120,7 @@ def test_prepared_hashes_are_those_of_the_submission(office):
             assert prepared.of_subjects(name, rows) == basis.of_subjects(name, rows)
 
 
+@pytest.mark.slow
 def test_assign_export_and_withdraw(office, people, tmp_path, monkeypatch):
     ship = f"/cases/{office.passing.id}/"
     refused = people.approver.finish(f"{ship}approval/", rule="irs-sfa")
