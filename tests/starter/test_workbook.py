@@ -108,6 +108,10 @@ def test_loads_and_stress_factors_are_filled_in_on_the_starters_sheets(editor):
     editor.add("vbm", ["heading [deg]", "frequency [rad/s]", "amplitude [MN*m/m]", "phase [deg]"], *points)
     (block,) = editor.read().assessments[0].inputs["transfer_functions"].column.data[0].blocks
     assert block.factors[0, 0] * block.values[0] == pytest.approx(2e6)
+    editor.book["stress_factors"]["C2"] = -999
+    assert "stress_factors!C2: vertical_moment: -999 stands apart" in editor.refusal()
+    next(cell for cell in editor.book["details"][1] if cell.value == "net_thickness [mm]").offset(1).value = 9999
+    assert "net_thickness: 9999 stands apart" in editor.refusal()
 
 
 def test_a_workbook_is_told_its_missing_keys_as_its_rows_name_them(editor):

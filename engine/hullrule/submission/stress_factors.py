@@ -210,7 +210,9 @@ def _is_per_pressure(table: Table, load: str) -> bool:
 def _factor_column(table: Table, load: str, dimension: Dimension) -> Floats:
     if load in KEYS:
         raise refuse(table.header_at, load, "a load cannot have this id", "Rename it")
-    return table.numbers(load, _usual_unit(dimension))
+    factors = table.numbers(load, _usual_unit(dimension))
+    table.refuse_missing_code(load, factors)
+    return factors
 
 
 def _usual_unit(load: Dimension) -> Unit:
