@@ -25,6 +25,7 @@ FORMS = {
     "pandas, with both names": "Tz,6.5,8.5,10.5\nHs [m],,,\n1.5,40,20,0\n3.5,10,25,5\n",
     "pandas, long": ',hs_bin [m],T_z,count\n0,"(1, 2]",6.5,40\n1,"(1, 2]",8.5,20\n2,"(3, 4]",6.5,10\n'
     '3,"(3, 4]",8.5,25\n4,"(3, 4]",10.5,5\n',
+    "subscripts": MATRIX.replace("Hs [m] / Tz [s]", "H_s (m)/T_z"),
     "long": LONG,
     "long, with a title and a total": "Area,8\n" + LONG + "Total,,100\n",
     "long, with a row of units": LONG.replace("Hs [m],Tz [s],count", "HS,TZ,Probability\nm,s,%"),
@@ -106,6 +107,8 @@ def test_other_periods_are_converted(name, tmp_path):
         (MATRIX.replace("25", "-25"), "", "cannot be negative"),
         (MATRIX.replace("8.5", "6.50"), "", "same class"),
         (MATRIX.replace(" / Tz [s]", ""), "", "the table does not settle the type of period"),
+        (MATRIX.replace("Tz [s]", "wind"), "period: tz", "first cell must name"),
+        (MATRIX.replace("Hs [m] / Tz [s]", "H_s/T_p"), "period: tz", "header says tp"),
         (MATRIX.replace("3.5", "03-Apr"), "", "line 3: Hs [m] / Tz [s]: '03-Apr' is a date"),
         (MATRIX.replace("3.5", "2024-04-03"), "", "is a date"),
         (MATRIX.replace("25", "9999"), "", "line 3: 8.5: 9999 stands apart"),

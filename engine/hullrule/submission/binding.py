@@ -120,7 +120,8 @@ class Binder:
             with self.problems.gather():
                 refuse_unknown_keys(reference, name, [*_TABLE_KEYS, *options])
             if not reference.get("file"):
-                fix = "Name the table's file, or write its rows as a list, each starting with '- '"
+                rows = "# and its sheet" if reference.where.cell else "its rows as a list, each starting with '- '"
+                fix = f"Name the table's file, or write {rows}"
                 raise refuse(reference.where, f"{name}.file", "this key is required", fix)
         return self.context.table(reference, name, columns)
 

@@ -119,7 +119,8 @@ def _edition(name: str, tree: Tree, contract_date: date | None, rulebook: Rulebo
         cause = f"the assessment is named after one rule, but applies {rule}"
         raise refuse(stated.where, f"{field}.rule", cause, "Rename the assessment")
     if not stated and name not in rules and any(name in assessment_keys(one) for one in rulebook.editions()):
-        raise refuse(tree.where, field, "this is a key of an assessment, not the name of one", "Indent it further")
+        fix = "Move it to the assessment's sheet" if tree.where.cell else "Indent it further"
+        raise refuse(tree.where, field, "this is a key of an assessment, not the name of one", fix)
     with located(((edition if rule in rules else None) or stated or tree).where, field):
         return rulebook.select(rule, edition.text(f"{field}.edition") if edition else None, contract_date)
 

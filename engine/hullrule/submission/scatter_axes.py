@@ -22,7 +22,7 @@ _AXIS = re.compile(
     r"(?:_(?:bins?|class|mid|cent(?:re|er)))?(?!\w)\s*(?:\[([^\]]*)\]|\(([^)]*)\))?",
     re.IGNORECASE,
 )
-_SUBSCRIPT = re.compile(r"(?<!\w)([HT])_\{?([\w/-]*)\}?", re.IGNORECASE)
+_SUBSCRIPT = re.compile(r"(?<!\w)([HT])_(?:\{([^{}]*)\})?", re.IGNORECASE)
 _HEIGHT_IN_WORDS = re.compile(r"significant[ _]wave[ _]height|(?<!\w)(swh|vhm0)(?!\w)", re.IGNORECASE)
 _CLASS = re.compile(r"([\d.,]+) ?(?:-|~|to) ?([\d.,]+.*)")
 _INTERVAL = re.compile(r"[\[(](-?[\d.]+)[,;] ?([\d.]+)[\])]")

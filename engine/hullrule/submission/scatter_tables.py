@@ -139,8 +139,8 @@ def _corner(table: Table) -> tuple[Axis, Axis]:
     if len(axes) == 1 or not corner:
         above = axes_named(table.titles[-1]) if table.titles else []
         axes += [axis for axis in above if not axes or axis.is_height != axes[0].is_height]
-    if len(axes) == 1 and axes_named(corner):
-        # A data frame names only what runs down.
+    if len(axes) == 1 and axes_named(corner) and not re.search(r"[/\\](?!3)", corner):
+        # A data frame names only what runs down. In `Hs / wind`, what runs across is no period.
         axes.append(Axis("period" if axes[0].is_height else "hs"))
     if len(axes) != 2 or axes[0].is_height == axes[1].is_height or len(table.headings) < 2:
         raise refuse(

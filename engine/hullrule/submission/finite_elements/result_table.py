@@ -58,6 +58,7 @@ class TableResults(Results):
             with problems.gather():
                 self._stresses[:, column] = values = table.filled_numbers(name, parse_unit("MPa"))
                 table.refuse_rows(np.abs(values) > LARGEST_STRESS, name, lambda row: Fault("no stress is so large"))
+                table.refuse_missing_code(name, values)
         problems.raise_any()
         texts, codes = table.distinct("load_case")
         self.file, self.refused_cases = table.file, {}
