@@ -317,6 +317,9 @@ class Header(Strict):
     in_force_from: datetime.date | None = None
     """With `in_force_to`, picks the edition for a contract date. A ship outside them is for a rule to flag."""
     in_force_to: datetime.date | None = None
+    if_earlier: str = ""
+    """What to apply for with a contract before those dates. It is said when such a submission cannot be read."""
+    if_later: str = ""
     notation: str | None = None
     """`{name}` stands for a value of the ship."""
     subject: Identifier = "detail"

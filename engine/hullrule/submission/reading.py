@@ -17,6 +17,7 @@ from hullrule.submission.context import Context
 from hullrule.submission.keys import KeyHomes, assessment_keys, filled, refuse_unknown_keys
 from hullrule.submission.merged_problems import merged
 from hullrule.submission.model import IDENTITY_KEYS, OUTLINE_KEYS, SUBMISSION_FORMAT, Companions, Submission
+from hullrule.submission.other_rules import pointers_to_other_rules
 from hullrule.submission.source import Source, open_source
 from hullrule.submission.structured import READERS
 from hullrule.submission.tables import Table
@@ -54,7 +55,8 @@ def read_submission(path: Path, rulebook: Rulebook, *, without: Collection[str] 
         with problems.gather():
             assessments.append(binder.assessment(_assessed(binder, binders), unused_sheets, companions))
     if problems.found:
-        raise InputError(*merged(problems.found))
+        # A wrong rule is the likely cause of the other faults, so it comes first.
+        raise InputError(*pointers_to_other_rules(root, binders), *merged(problems.found))
     ship = root.find(["ship"]).entries("ship")
     written = {key: entry.value for key, entry in ship.items() if isinstance(entry.value, str)}
     return Submission(source.file, source.folder, written, assessments)

@@ -9,6 +9,7 @@ edition:
     and CI-T 2. The rule itself was read in a secondary copy (KR Rules 2025, Part 12).
   in_force_from: 2006-04-01
   in_force_to: 2015-06-30
+  if_later: Apply for the rule csr
   governing: life_reaches_design_life
   optional_structure: yes
   advice: {stress: thickness_factor, curve: curve, best_curve: best_curve}

@@ -14,6 +14,7 @@ edition:
     The rule's text is a secondary copy, and its formulas have not been compared with those of IACS. No outside calculation
     has confirmed a life.
   in_force_from: 2015-07-01
+  if_earlier: For an oil tanker, apply for the rule csr-ot
   governing: life_reaches_design_life
   advice: {inertia: "I_y, I_z"}
 

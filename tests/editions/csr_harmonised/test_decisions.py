@@ -9,7 +9,7 @@ import hullrule
 from editions.csr_harmonised import csr_ships, variants
 from editions.worse_input import judged
 from hullrule.render.sheets.workbook import render_workbook
-from support import CASES, EXAMPLES, copy_of, edit, findings, refusal
+from support import CASES, EXAMPLES, change, copy_of, edit, findings, refusal
 
 
 def _changed_example(name, tmp_path, *edits):
@@ -86,3 +86,14 @@ def test_a_newer_tanker_is_told_to_apply_for_csr(tmp_path):
     edit(folder / "submission.yaml", signed, "  contract_date: 2020-01-01")
     (finding,) = findings(hullrule.check(folder), rule="contract_is_in_force", status="review")
     assert "apply for the rule csr." in finding["message"]
+
+
+@pytest.mark.parametrize(
+    ("case", "wrong", "right"), [("csr-bulk-carrier", "csr-ot", "csr"), ("csr-ot", "csr", "csr-ot")]
+)
+def test_a_submission_that_the_wrong_rule_cannot_read_is_told_the_right_one_first(case, wrong, right, tmp_path):
+    def apply_for_the_wrong_rule(submission):
+        submission["assessments"] = {"fatigue": next(iter(submission["assessments"].values())) | {"rule": wrong}}
+
+    change(folder := copy_of(CASES / case, tmp_path), apply_for_the_wrong_rule)
+    assert refusal(folder).splitlines()[0].lower().endswith(f"apply for the rule {right}.")
