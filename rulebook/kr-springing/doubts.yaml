@@ -3,6 +3,7 @@ include:
   - {file: common/identity.yaml, with: {clause: Ch 1 102}}
   - {file: common/usual-locations.yaml, with: {clause: Ch 1 101.1, local_loads: covers_local_loads}}
   - {file: common/ballast.yaml, with: {clause: Ch 1 301.2}}
+  - {file: common/plating.yaml, with: {clause: Ch 2 103.1}}
   - {file: common/wave-climate.yaml, with: {clause: Ch 1 303}}
   - {file: common/described-joints.yaml, with: {clause: Ch 1 406.3, as_edge: is_taken_as_edge, has_weld_data: weld_treated}}
 

@@ -3,6 +3,8 @@ include:
   - {file: common/identity.yaml, with: {clause: "1.1.2"}}
   - {file: common/usual-locations.yaml, with: {clause: "2.2.1", local_loads: covers_local_loads}}
   - {file: common/ballast.yaml, with: {clause: "1.6.1"}}
+  - file: common/stress-level-screens.yaml
+    with: {name: response, applies: is_spectral, scope_clause: "2.2.1", conditions_clause: "1.6.1"}
   - {file: common/wave-climate.yaml, with: {clause: "5.4.2"}}
   - {file: common/described-joints.yaml, with: {clause: "2.2.1", as_edge: is_free_edge, has_weld_data: has_weld_length}}
 

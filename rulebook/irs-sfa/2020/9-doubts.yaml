@@ -3,6 +3,7 @@ include:
   - {file: common/identity.yaml, with: {clause: "1.1.5"}}
   - {file: common/usual-locations.yaml, with: {clause: "1.1.3", local_loads: uses_spectra}}
   - {file: common/ballast.yaml, with: {clause: "2.2.1"}}
+  - {file: common/plating.yaml, with: {clause: "A.2.4.4"}}
   - {file: common/wave-climate.yaml, with: {clause: "3.1.2"}}
   - {file: common/described-joints.yaml, with: {clause: Table A.2.2, as_edge: is_typed_as_edge, has_weld_data: has_attachment}}
   - {file: common/seakeeping-program.yaml, with: {clause: "4.5.1", response: stress_response}}
