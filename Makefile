@@ -6,7 +6,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 
 PYTEST := OPENBLAS_NUM_THREADS=1 POLARS_MAX_THREADS=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadscope
 
-.PHONY: demo serve test test-slow test-web lint pango generated benchmark
+.PHONY: demo serve test test-slow test-web lint pango generated benchmark slips
 
 demo: .venv/.product pango
 	@rm -rf out/demo
@@ -38,6 +38,10 @@ generated: .venv/.product
 
 benchmark: .venv/.product benchmarks/.peers/.ready
 	$(BIN)/python benchmarks/run.py $(ONLY)
+
+# Ordinary mistakes in ships that just fail, and honest ships restated. See docs/validation.md.
+slips: .venv/.product
+	OPENBLAS_NUM_THREADS=1 POLARS_MAX_THREADS=1 PYTHONPATH=benchmarks $(BIN)/python -m slips $(ONLY)
 
 benchmarks/.peers/.ready: benchmarks/peers/requirements.txt
 	$(PYTHON) -m venv benchmarks/.peers

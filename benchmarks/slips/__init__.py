@@ -1,0 +1,1 @@
+"""Ordinary mistakes, applied to ships that just fail. See docs/validation.md."""
