@@ -48,10 +48,14 @@ def open_office(options: Options, *, create: bool = True) -> None:
 def serve(options: Options, workers: int, on_listening: Callable[[str], None]) -> None:
     """Serve until the process is told to end. `on_listening` is given the site's address."""
     from django.core.wsgi import get_wsgi_application
+    from django.template.loader import get_template
     from django.urls import get_resolver
     from waitress import create_server
 
-    get_resolver().url_patterns  # noqa: B018  The first visitor should not wait for the imports.
+    # The first visitors should not wait for the imports and the templates.
+    get_resolver().url_patterns  # noqa: B018
+    for template in Path(__file__).with_name("templates").glob("*.html"):
+        get_template(template.name)
     proxy = {
         "trusted_proxy": options.host if options.host in ("127.0.0.1", "::1") else "*",
         "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"},
