@@ -35,6 +35,15 @@ def processes_of(server):
     return psutil.Process(server.process.pid).children(recursive=True)
 
 
+def process_of_job(server, path):
+    """The process of the job before it may still be ending."""
+    for process in processes_of(server):
+        with suppress(psutil.NoSuchProcess):
+            if path.split("/")[2].replace("-", "") in process.cmdline():
+                return process
+    return None
+
+
 def have_ended(processes):
     def has_ended(process):
         with suppress(psutil.NoSuchProcess):
@@ -64,8 +73,8 @@ def test_nothing_that_was_confirmed_is_lost(tmp_path):
             assert server.first_link is None
             designer = Visitor(server.site).sign_in("designer")
             submitting = designer.post(designer.wait(designer.get(upload)))
-            worker, job = until(lambda: len(found := processes_of(server)) > 1 and found[:2])
-            worker.kill()
+            job = until(lambda: process_of_job(server, submitting.path))
+            job.parent().kill()
             until(lambda: have_ended([job]))
             until(lambda: "It was interrupted" in designer.get(submitting.path).text)
             case = designer.wait(submitting).path
