@@ -15,7 +15,7 @@ from hullrule.storage.stored_json import digest_of
 PROGRAM = f"hullrule {__version__}"
 
 _CALCULATING = ("numba", "numpy", "pint", "scipy")
-_READING = ("charset-normalizer", "orjson", "polars", "pydantic", "python-calamine", "pyyaml")
+_READING = ("charset-normalizer", "orjson", "polars", "pydantic", "python-calamine", "pyyaml", "xlrd")
 _RENDERING = ("fonttools", "jinja2", "matplotlib", "pillow", "pydyf", "pypdf", "weasyprint", "xlsxwriter", "ziamath")
 
 

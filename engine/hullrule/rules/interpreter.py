@@ -188,7 +188,7 @@ def _connect(op: str, args: list[Column]) -> Column:
 
 
 def _first_present(args: list[Column]) -> Column:
-    """A value that could not be calculated is not passed over: that would hide the error."""
+    """A value that could not be calculated is not skipped: that would hide the error."""
     result = args[0]
     for other in args[1:]:
         passed = result.gaps.mask & ~result.gaps.of_kind("error")

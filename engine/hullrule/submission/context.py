@@ -25,7 +25,7 @@ class Context:
     ids: dict[str, list[str]] = field(default_factory=dict)
     """This assessment's subjects, by kind."""
     elsewhere: dict[str, set[str]] = field(default_factory=dict)
-    """The ids in all of the submission. A shared table's rows for other assessments' subjects are passed over."""
+    """The ids in all of the submission. A shared table's rows for other assessments' subjects are skipped."""
     notes: list[str] = field(default_factory=list)
     unused_columns: list[str] = field(default_factory=list)
     factor_positions: list[Floats] = field(default_factory=list)

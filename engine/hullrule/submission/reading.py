@@ -25,7 +25,7 @@ from hullrule.submission.unread import account_for_sheets, refuse_forgotten_tabl
 
 
 def read_submission(path: Path, rulebook: Rulebook, *, without: Collection[str] = ()) -> Submission:
-    """`without` names keys of the assessments that are passed over, as if they were absent."""
+    """`without` names keys of the assessments that are skipped, as if they were absent."""
     source = open_source(path)
     root, problems = source.root, Problems()
     _check_outline(root, problems)

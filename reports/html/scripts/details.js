@@ -178,7 +178,7 @@ function detailSource() {
     initialKeys: utilisations,
     columns: [
       {
-        title: "Gravest finding",
+        title: "Worst finding",
         width: `${statusWidth(status)}px`,
         keys: () => status,
         cell: on(({ details }, row) => badge(report.order[details.status[row]])),
