@@ -236,6 +236,7 @@ rules:
         evidence: The plate ends there, or the model is cut at a plane of symmetry, and the stress is not understated.
         examples:
           - {given: {is_from_model: yes, mesh.has_mesh: yes, mesh.lacking: [0, 1]}, status: [pass, review]}
+          - {given: {is_from_model: yes, mesh.has_mesh: no}, status: not_applicable}
 
 readings:
   - id: F1

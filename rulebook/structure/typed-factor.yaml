@@ -90,6 +90,6 @@ rules:
     message: Programs differ in their signs. State positive_${way}_moment; until then it is taken as ${usual}.
     examples:
       - given: {stiffener: S, "typed_${way}.is_left_out": [yes, yes, no], "positive_${way}_moment": "${usual}",
-                "section_${way}_factor": [1 MPa/(MN*m), missing, missing]}
+                "section_${way}_factor": [0 MPa/(MN*m), missing, missing]}
         status: [pass, missing, not_applicable]
       - {given: {stiffener: S, "typed_${way}.is_left_out": yes, "section_${way}_factor": 1 MPa/(MN*m)}, status: review}

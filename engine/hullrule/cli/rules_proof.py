@@ -62,7 +62,9 @@ def check(rule: str | None = None, /, *, rulebook: Path | None = None) -> int:
     return 1 if faults else 0
 
 
-def mutate(rule: str | None = None, /, *, rulebook: Path | None = None, cases: Path | None = None) -> int:
+def mutate(
+    rule: str | None = None, /, *, rulebook: Path | None = None, cases: Path | None = None, supplement: bool = False
+) -> int:
     """Nudge each number, flip each comparison and remove each branch, one at a time, and list what goes unnoticed.
 
     Exits 0 if every change is noticed, else 1.
@@ -75,6 +77,8 @@ def mutate(rule: str | None = None, /, *, rulebook: Path | None = None, cases: P
         A folder of further editions.
     cases
         A folder of submissions, each with an expected.csv, to try on what the examples miss.
+    supplement
+        Also change the rules of each edition's supplement, as for finite element results.
     """
     from hullrule.assess import open_rulebook
     from hullrule.proof.completeness import inconsistencies
@@ -83,7 +87,8 @@ def mutate(rule: str | None = None, /, *, rulebook: Path | None = None, cases: P
     from hullrule.proof.reference_cases import reference_cases
 
     book, survivors = open_rulebook(rulebook), 0
-    for label, edition in _with_supplements(_editions(book, rule)):
+    editions = _editions(book, rule)
+    for label, edition in _with_supplements(editions) if supplement else ((each.label, each) for each in editions):
         references = list(reference_cases(cases, edition, book)) if cases else []
         if broken := inconsistencies(edition):
             raise InputError(*broken)

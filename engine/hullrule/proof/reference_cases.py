@@ -48,6 +48,12 @@ class ReferenceCase:
         return True
 
 
+def _is_under(assessment: Assessment, edition: Edition) -> bool:
+    """An edition keeps its label with its supplement, but then has no further supplement to offer."""
+    own = assessment.edition
+    return own.label == edition.label and own.supplements.keys() == edition.supplements.keys()
+
+
 def reference_cases(folder: Path, edition: Edition, rulebook: Rulebook) -> Iterator[ReferenceCase]:
     """Those of `edition`, among the submissions below `folder` that have an expected.csv beside them."""
     if not (paths := sorted(folder.rglob(_EXPECTED))):
@@ -59,5 +65,5 @@ def reference_cases(folder: Path, edition: Edition, rulebook: Rulebook) -> Itera
             continue
         for assessment in read_submission(path.parent, rulebook).assessments:
             expected = [row for row in rows if row["assessment"] == assessment.name]
-            if expected and assessment.edition.label == edition.label:
+            if expected and _is_under(assessment, edition):
                 yield ReferenceCase(assessment, expected)

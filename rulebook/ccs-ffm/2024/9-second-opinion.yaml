@@ -3,6 +3,7 @@ include:
   - {file: common/second-opinion/references.yaml, with: {clause: "5.3.2"}}
   - file: common/second-opinion/loads.yaml
     with: {clause: "5.3.2", response: transfer_functions, speed: speed, applies: is_spectral, cut_off: infinity}
+  - {file: common/second-opinion/usual-girder.yaml, with: {clause: "2.2.1"}}
   - file: common/second-opinion/stresses.yaml
     with:
       clause: "2.2.1"
@@ -11,8 +12,8 @@ include:
       range_at_reference_loads: stress_at_reference_loads.range
       range_in_submitted_sea: stress_in_submitted_sea.range
       moment_share: method_moment_share
-      modulus_ratio: "1.4"
-      least_without_section: "0.4"
+      modulus_ratio: usual_modulus_ratio
+      least_without_section: least_usual_ratio
       x: place_x
       place: location
       has_life: given(detail.id)

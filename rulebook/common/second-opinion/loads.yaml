@@ -2,6 +2,9 @@
 # Include after references.yaml and common/spectral.yaml, with: clause; response and speed (the names of those values);
 # applies (a yes-or-no value of the ship: the response is used); and cut_off (an expression for the encounter frequency
 # above which a response is vibration).
+constants:
+  reference_side_depth: {clause: "${clause}", title: Usual depth of the highest side pressure below the waterline, value: 2 m}
+
 tables:
   # The level over the reference: least in the load's highest condition, least in each condition, and greatest.
   # The limits of a hull girder load widen away from amidships. docs/second-opinion.md gives the method of each.
@@ -35,7 +38,15 @@ functions:
     examples:
       - {given: {role: vertical_moment, u: 0.5, is_highest: yes}, value: 0.73}
       - {given: {role: vertical_moment, u: 0.25, is_highest: no}, value: 0.156}
+      - {given: {role: horizontal_moment, u: 0.25, is_highest: yes}, value: 0.1872}
+      - {given: {role: torsional_moment, u: 0.25, is_highest: yes}, value: 0.026}
+      - {given: {role: vertical_shear, u: 0.25, is_highest: yes}, value: 0.039}
+      - {given: {role: horizontal_shear, u: 0.25, is_highest: yes}, value: 0.039}
+      - {given: {role: waterline_pressure, u: 0.25, is_highest: yes}, value: 0.68}
       - {given: {role: hull_pressure, u: 0.25, is_highest: yes}, value: 0.33}
+      - {given: {role: side_pressure, u: 0.25, is_highest: yes}, value: 0.3}
+      - {given: {role: sea_pressure, u: 0.25, is_highest: yes}, value: 0.13}
+      - {given: {role: other_pressure, u: 0.25, is_highest: yes}, value: 0.01}
 
   - id: greatest_load_ratio
     clause: ${clause}
@@ -59,7 +70,7 @@ functions:
     clause: ${clause}
     title: The place is on the side amidships, a little below the waterline
     parameters: {u: "-", across: "-", depth: m}
-    value: 0.4 <= u <= 0.6 and across >= 0.95 and 1 m <= depth <= 3 m
+    value: 0.4 <= u <= 0.6 and across >= 0.95 and reference_side_depth - 1 m <= depth <= reference_side_depth + 1 m
     examples:
       - {given: {u: 0.4, across: 0.95, depth: 1 m}, value: yes}
       - {given: {u: 0.6, across: 1, depth: 3 m}, value: yes}
@@ -71,16 +82,54 @@ functions:
 
 rules:
   - clause: ${clause}
-    when: ${applies}
     rules:
+      - id: compares_loads
+        title: The loads can be compared with references
+        value: ${applies} and has_references
+        examples:
+          - {given: {"${applies}": yes, has_references: yes}, value: yes}
+          - {given: {"${applies}": no, has_references: yes}, value: no}
+
+      - id: has_compared_loads
+        title: Some load was compared with its reference
+        value: ${applies} and given(load_levels.lowest_ratio)
+        examples:
+          - {given: {"${applies}": yes, load_levels.lowest_ratio: 1}, value: yes}
+          - {given: {"${applies}": yes, load_levels.lowest_ratio: missing}, value: no}
+
+      - id: submits_another_sea
+        title: The submitted sea is not the North Atlantic
+        value: ${applies} and (not sea.is_standard or sea.region != 'NA')
+        examples:
+          - {given: {"${applies}": yes, sea.is_standard: yes, sea.region: NA}, value: no}
+          - {given: {"${applies}": yes, sea.is_standard: no, sea.region: NA}, value: yes}
+
+      - id: reference_torsional_moment
+        title: "Order of magnitude of the torsional moment: the horizontal shear force at a lever of B/4"
+        per: condition
+        symbol: M_{t,ref}
+        unit: kNm
+        value: pi * reference_horizontal_moment / ship.length * ship.breadth / 4
+        examples:
+          - {given: {reference_horizontal_moment: 400000 kNm, ship.length: 200 m, ship.breadth: 40 m}, value: 62831.85 kNm}
+
+      - id: reference_water_weight
+        title: Weight of sea water
+        symbol: w_{sea}
+        unit: kN/m3
+        value: 1.025 t/m3 * gravity
+        examples:
+          - {given: {gravity: 10 m/s2}, value: 10.25 kN/m3}
+
       - id: reference_sea
         title: The sea of the references
+        when: ${applies}
         calculator: offered_scatter
         with: {diagrams: submission.diagrams, name: "'iacs-rec34-rev1'"}
 
       - id: load_levels
         title: Long-term levels of the loads, beside their references
-        when: has_references
+        when: compares_loads
         calculator: load_levels
         with:
           response: ${response}
@@ -96,13 +145,13 @@ rules:
           z: place_z
           vertical_moment: reference_vertical_moment
           horizontal_moment: reference_horizontal_moment
-          # Orders of magnitude: the slope of a moment that is half a sine wave, and that force at a lever of B/4.
+          # Orders of magnitude: the slope of a moment that is half a sine wave.
           vertical_shear: pi * reference_vertical_moment / ship.length
           horizontal_shear: pi * reference_horizontal_moment / ship.length
-          torsional_moment: pi * reference_horizontal_moment / ship.length * ship.breadth / 4
+          torsional_moment: reference_torsional_moment
           pressure: reference_pressure
-          water_weight: 1.025 t/m3 * gravity
-          side_depth: 2 m
+          water_weight: reference_water_weight
+          side_depth: reference_side_depth
           distribution: reference_distribution
           pressure_shape: reference_pressure_shape
           is_near_waterline: is_near_waterline
@@ -111,26 +160,28 @@ rules:
 
       - id: load_shapes
         title: Shapes of the loads
+        when: ${applies}
         calculator: load_shapes
-        with: {loads: load_levels.compared, midship_from: 0.4, midship_to: 0.65}
+        with: {loads: load_levels.compared, midship_from: reference_midship_from, midship_to: reference_midship_to}
 
       - id: stress_in_reference_sea
         title: Long-term stress in the North Atlantic
         per: detail, condition
+        when: ${applies}
         calculator: stress_levels
         with: {response: "${response}", scatter: reference_sea.scatter, speed: "${speed}", gravity: gravity, cut_off: "${cut_off}"}
 
       - id: stress_in_submitted_sea
         title: Long-term stress in the submitted sea, where that is another one
         per: detail, condition
-        when: not sea.is_standard or sea.region != 'NA'
+        when: submits_another_sea
         calculator: stress_levels
         with: {response: "${response}", scatter: environment.scatter, speed: "${speed}", gravity: gravity, cut_off: "${cut_off}"}
 
       - id: stress_at_reference_loads
         title: Long-term stress in the North Atlantic, with each load at its reference
         per: detail, condition
-        when: given(load_levels.lowest_ratio)
+        when: has_compared_loads
         calculator: stress_levels
         with:
           {response: "${response}", scatter: reference_sea.scatter, speed: "${speed}", gravity: gravity, cut_off: "${cut_off}",

@@ -14,6 +14,8 @@ rules:
       - id: has_girder_section
         title: The section's inertia is known
         value: given(girder_inertia) and given(ship.depth) and given(ship.breadth)
+        examples:
+          - {given: {girder_inertia: 220 m4, ship.depth: 20 m, ship.breadth: missing}, value: no}
 
       - id: compared_moment_share
         title: Vertical moment at the probability of the compared stresses, as a share of the UR S11 moment
@@ -78,6 +80,8 @@ rules:
       - id: has_height
         title: The height of the detail and the ship's depth are given
         value: given(place_z) and given(ship.depth)
+        examples:
+          - {given: {place_z: [5 m, missing], ship.depth: 20 m}, value: [yes, no]}
 
       - id: vertical_lever
         title: Stress from vertical bending, as a share of the deck's
@@ -109,6 +113,7 @@ rules:
         symbol: f_x
         when: has_references
         value: reference_distribution('vertical_moment', either(length_position, 0.5))
+        equivalent: {"either(length_position, 0.495)": Still amidships., "either(length_position, 0.505)": Still amidships.}
         examples:
           - {given: {ship.length: 200 m, length_position: [0.2, missing]}, value: [0.5, 1]}
 
@@ -137,5 +142,5 @@ rules:
         value: predicted_deck_range * length_factor * girder_lever
         examples:
           - {given: {predicted_deck_range: 50 MPa, length_factor: 0.5, girder_lever: 0.4}, value: 10 MPa}
-          - {given: {length_factor: 0.5, girder_lever: 0.399}, status: not_applicable}
-          - {given: {length_factor: 0, girder_lever: 1}, status: not_applicable}
+          - {given: {predicted_deck_range: 50 MPa, length_factor: 0.5, girder_lever: 0.399}, status: not_applicable}
+          - {given: {predicted_deck_range: 50 MPa, length_factor: 0, girder_lever: 1}, status: not_applicable}

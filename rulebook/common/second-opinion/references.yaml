@@ -13,6 +13,10 @@ inputs:
       {title: Height of the midship section's neutral axis, remark: for the second opinion,
        unit: m, above: 0 m, max: 50 m, symbol: z_n}
 
+constants:
+  reference_midship_from: {clause: "${clause}", title: "Start of the midship region of UR S11, in ship lengths", value: 0.4}
+  reference_midship_to: {clause: "${clause}", title: "End of the midship region of UR S11, in ship lengths", value: 0.65}
+
 tables:
   usual_block_coefficients:
     clause: ${clause}
@@ -36,9 +40,14 @@ functions:
       - {when: L <= 300, value: 10.75 - ((300 - L) / 100) ** 1.5}
       - {when: L <= 350, value: 10.75}
       - {value: 10.75 - ((L - 350) / 150) ** 1.5}
+    equivalent: {"L < 300": The two branches meet there., "L < 350": The two branches meet there.}
     examples:
       - {given: {L: 200 m}, value: 9.75}
-      - {given: {L: 320 m}, value: 10.75}
+      - {given: {L: 299 m}, value: 10.749, tolerance: 1e-7}
+      - {given: {L: 301 m}, value: 10.75}
+      - {given: {L: 349 m}, value: 10.75}
+      - {given: {L: 351.5 m}, value: 10.749, tolerance: 1e-7}
+      - {given: {L: 387.5 m}, value: 10.625, tolerance: 1e-7}
       - {given: {L: 500 m}, value: 9.75}
 
   - id: reference_distribution
@@ -86,6 +95,8 @@ rules:
     title: Block coefficient for the references
     symbol: C_{B,ref}
     value: max(either(ship.block_coefficient, usual_block_coefficients[ship.type].block, 0.6), 0.6)
+    equivalent:
+      "either(ship.block_coefficient, usual_block_coefficients[ship.type].block, 0.594)": The floor of 0.6 follows.
     examples:
       - {given: {ship.block_coefficient: 0.8, ship.type: container_ship}, value: 0.8}
       - {given: {ship.block_coefficient: 0.55}, value: 0.6}

@@ -45,7 +45,10 @@ rules:
       - id: is_midship_flange
         title: The detail lies in the deck or the bottom, amidships
         per: detail
-        value: given(vertical_lever) and vertical_lever >= 0.7 and 0.4 <= either(length_position, 0.5) <= 0.65
+        value: >-
+          given(vertical_lever) and vertical_lever >= 0.7
+          and reference_midship_from <= either(length_position, 0.5) <= reference_midship_to
+        equivalent: {"either(length_position, 0.495)": Still amidships., "either(length_position, 0.505)": Still amidships.}
         examples:
           - {given: {vertical_lever: [0.7, 0.699, missing]}, value: [yes, no, no]}
           - {given: {vertical_lever: 1, length_position: [0.399, 0.4, 0.65, 0.651]}, value: [no, yes, yes, no]}
@@ -55,7 +58,7 @@ rules:
         per: detail
         value: is_midship_flange and either(place_z > girder_neutral_axis, named_as_deck.is_named)
         examples:
-          - {given: {is_midship_flange: yes, girder_neutral_axis: 9 m, z: [20 m, 1 m]}, value: [yes, no]}
+          - {given: {is_midship_flange: yes, girder_neutral_axis: 9 m, z: [20 m, 9 m, 1 m]}, value: [yes, no, no]}
 
       - id: is_girder_flange
         title: The detail shows the hull girder's stress best; the bottom carries sea pressure too, so the deck comes first
@@ -82,6 +85,8 @@ rules:
         title: The detail lies in the deck or the bottom amidships, and has a stress to compare
         per: detail, condition
         value: is_girder_flange and given(place_ratio)
+        examples:
+          - {given: {is_girder_flange: yes, place_ratio: [1, missing]}, value: [yes, no]}
 
       - id: flange_margin
         title: Stress range over the predicted one, allowing for the position along the ship
@@ -127,11 +132,18 @@ rules:
         when: any(given(whole_compared_range))
         value: greatest(whole_compared_range, given(whole_compared_range))
 
+      - id: smallest_peer_group
+        title: Fewest details at one location that are compared among themselves
+        symbol: n_{peers}
+        value: 3
+        examples:
+          - {value: 3}
+
       - id: peers
         title: Stress of the other details at the same location, or of all others
         per: detail
         calculator: peer_stress
-        with: {stress: highest_compared_range, group: "${place}", smallest_group: 3}
+        with: {stress: highest_compared_range, group: "${place}", smallest_group: smallest_peer_group}
 
       - id: least_peer_ratio
         title: Least stress range of a detail, over that of its peers
@@ -152,7 +164,11 @@ rules:
         per: detail
         symbol: f_{sea}
         value: clip(either(greatest(submitted_sea_range) / max(greatest(compared_range), 1 Pa), 1), 0.01, 1)
+        equivalent:
+          "either(greatest(submitted_sea_range) / max(greatest(compared_range), 1 Pa), 1.01)": The limit of 1 follows.
         examples:
+          - {given: {submitted_sea_range: 0.5 Pa, compared_range: 0 MPa}, value: 0.5}
+          - {given: {submitted_sea_range: 0 MPa, compared_range: 50 MPa}, value: 0.01}
           - {given: {submitted_sea_range: [30 MPa, 40 MPa], compared_range: [50 MPa, 45 MPa]}, value: 0.8}
           - {given: {submitted_sea_range: 60 MPa, compared_range: 50 MPa}, value: 1}
           - {given: {submitted_sea_range: missing, compared_range: 50 MPa}, value: 1}

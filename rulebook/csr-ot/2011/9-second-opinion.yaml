@@ -35,6 +35,7 @@ rules:
         title: Material factor of the deck, as far as it lowers the modulus
         symbol: k
         value: interpolate(either(least(yield_strength, member == 'deck'), 315 MPa), (235 MPa, 1), (315 MPa, 0.78))
+        equivalent: {"either(least(yield_strength, member == 'deck'), 318.15 MPa)": The factor is constant above 315 MPa.}
         examples:
           - {given: {member: [deck, bilge], yield_strength: [275 MPa, 235 MPa]}, value: 0.89}
           - {given: {member: bilge, yield_strength: 235 MPa}, value: 0.78}

@@ -8,5 +8,5 @@ include:
       speed: speed
       applies: uses_spectra
       cut_off: infinity
-      stress_share: "1"
+      range: stress_in_reference_sea.range
       life_by_stress: fatigue_life

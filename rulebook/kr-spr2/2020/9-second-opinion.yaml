@@ -9,5 +9,17 @@ include:
       speed: speed
       applies: uses_spectra
       cut_off: infinity
-      stress_share: either(sum(series.wave_rms) / max(sum(expected.rms), 1 Pa), 1)
+      range: stress_in_reference_sea.range * series_stress_share
       life_by_stress: ship.design_life / elastic_damage
+
+rules:
+  - id: series_stress_share
+    clause: Ch 1 101.1
+    title: Stress of the time series at wave frequencies, over that of the rigid transfer function
+    per: detail, condition
+    symbol: f_{series}
+    value: either(sum(series.wave_rms) / max(sum(expected.rms), 1 Pa), 1)
+    examples:
+      - {given: {series.wave_rms: [10 MPa, 20 MPa], expected.rms: [25 MPa, 35 MPa]}, value: 0.5}
+      - {given: {series.wave_rms: 0.5 Pa, expected.rms: 0 MPa}, value: 0.5}
+      - {given: {series.wave_rms: missing, expected.rms: 25 MPa}, value: 1}
