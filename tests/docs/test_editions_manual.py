@@ -27,4 +27,7 @@ def test_the_page_is_an_edition_whose_examples_hold(page, tmp_path):
 
 def test_every_section_that_an_author_writes_is_shown():
     shown = set(re.findall(r"^(\w+):", "".join(block for blocks in BLOCKS.values() for block in blocks), re.MULTILINE))
-    assert set(RulebookFile.model_fields) - shown == {"restatements"}
+    # These need a second file, so they are described but cannot be part of a page's edition.
+    described = {"restatements", "supplements", "substitute"}
+    assert set(RulebookFile.model_fields) - shown == described
+    assert all(name in "".join(TEXTS.values()) for name in described)

@@ -199,8 +199,11 @@ function mesh(exhibit) {
     .filter((series) => series.style === "element")
     .map((series) => {
       const size = Math.min(10, (1.8 * span(series.x) * scale) / (series.label.length + 1));
-      const at = { x: x.place(mean(series.x)), y: y.place(mean(series.y)) - 5, style: `font-size: ${size}px` };
-      return svg("text", { "text-anchor": "middle", ...at }, series.label);
+      const at = { x: x.place(mean(series.x)), y: y.place(mean(series.y)) - 5 };
+      const label = svg("text", { "text-anchor": "middle", ...at }, series.label);
+      // The content security policy forbids a style attribute, but allows this.
+      label.style.fontSize = `${size}px`;
+      return label;
     });
   const box = { x: left, y: top, width: right - left, height: bottom - top };
   const inside = svg(

@@ -109,7 +109,7 @@ rules:
         per: condition
         symbol: M_{t,ref}
         unit: kNm
-        value: pi * reference_horizontal_moment / ship.length * ship.breadth / 4
+        value: pi * reference_horizontal_moment / ship.length * reference_breadth / 4
         examples:
           - {given: {reference_horizontal_moment: 400000 kNm, ship.length: 200 m, ship.breadth: 40 m}, value: 62831.85 kNm}
 
@@ -138,7 +138,7 @@ rules:
           gravity: gravity
           cut_off: ${cut_off}
           length: ship.length
-          breadth: ship.breadth
+          breadth: reference_breadth
           draught: condition.draught
           x: place_x
           y: place_y

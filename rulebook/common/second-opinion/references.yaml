@@ -103,6 +103,16 @@ rules:
       - {given: {ship.type: oil_tanker}, value: 0.82}
       - {given: {ship.type: missing}, value: 0.6}
 
+  - id: reference_breadth
+    clause: ${clause}
+    title: Breadth for the references; that of a slender ship where none is given
+    symbol: B_{ref}
+    unit: m
+    value: either(ship.breadth, ship.length / 8)
+    examples:
+      - {given: {ship.length: 200 m, ship.breadth: 30 m}, value: 30 m}
+      - {given: {ship.length: 200 m, ship.breadth: missing}, value: 25 m}
+
   - id: short_ship_factor
     clause: ${clause}
     title: Factor for a short ship, whose girder loads at 1e-2 are a smaller share of the rule's
@@ -135,7 +145,7 @@ rules:
     unit: kNm
     value: >-
       usual_moment_share * mean_moment_coefficient * reference_wave_coefficient(ship.length)
-      * (ship.length in m) ** 2 * (ship.breadth in m)
+      * (ship.length in m) ** 2 * (reference_breadth in m)
     examples:
       - {given: {ship.length: 200 m, ship.breadth: 30 m, ship.block_coefficient: 0.8}, value: 556335 kNm}
 

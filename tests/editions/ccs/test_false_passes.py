@@ -134,7 +134,7 @@ def test_stresses_in_too_small_a_unit_go_to_review(folder):
 def test_leaving_out_the_condition_in_tension_goes_to_review(folder):
     edit(folder / "load_cases.csv", "DECK,ballast,HSM,116,2\nDECK,ballast,FSM,111,7\n", "")
     change(folder, lambda data: data["loading_conditions"].pop())
-    assert open_findings(folder) == {"conditions_fill_the_life": "review"}
+    assert open_findings(folder) == {"conditions_fill_the_life": "review", "ballast_is_assessed": "review"}
 
 
 def test_loads_for_another_sea_do_not_earn_na(folder):

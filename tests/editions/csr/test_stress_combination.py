@@ -193,7 +193,7 @@ def test_the_record_names_the_load_that_drives_each_governing_detail(tmp_path):
     ]
 
     block, scatter = submitted(path)
-    components = np.array([0.007, 0.025, 1450])[:, None, None] * block.values / 1e6
+    components = np.array([0.004375, 0.01, 725])[:, None, None] * block.values / 1e6
     rows = {row[0]: row for row in tables["SL34", "full"].rows}
     assert tables["SL34", "full"].title.startswith("Driving load: side_pressure.")
     for by_cycles, column in ((True, 1), (False, 4)):

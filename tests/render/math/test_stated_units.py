@@ -68,7 +68,8 @@ def test_the_export_sets_steps_and_units_under_their_formula(folder):
     notes = {
         definition.name: [branch.formula.striptags() for branch in context["formulas"](definition) if branch.is_step]
         for entries in context["clauses"].values()
-        for _, definition in entries
+        for kind, definition in entries
+        if kind in ("value", "function")
     }
     assert notes == {"area": ["ℎ is in m", "the result is in cm²"], "force": ["𝑑 = t in cm", "the result is in kN"]}
 

@@ -20,12 +20,15 @@ from hullrule.render.presentation import Presentation
 from hullrule.rules.edition import Calculation, Check, Function, Value
 from support import CASES, EXAMPLES
 
-ONE_CASE_OF_EACH = ["irs-sfa", "kr-spr1-direct", "kr-spr2-direct", "ccs-ffm-design-wave", "csr-ot"]
+ONE_CASE_OF_EACH = ["irs-sfa", "kr-spr1-direct", "kr-spr2-direct", "ccs-ffm-design-wave", "csr-ot", "csr-tanker"]
 BOOK = open_rulebook()
 
 
 def expressions_of(edition):
     for one in edition.definitions.values():
+        # The columns of an axis are printed as its table.
+        if one.name.partition(".")[0] in edition.subjects.axes:
+            continue
         if isinstance(one, Value | Function):
             yield one.spec.value
             yield from (text for case in one.spec.cases for text in (case.when, case.value))
@@ -51,6 +54,7 @@ def test_the_export_sets_every_formula_and_branch(listing, monkeypatch):
     assert set(edition.clauses.numbered) <= set(re.findall(r'<td class="cited">([^<]*)', html))
 
 
+@pytest.mark.slow
 def test_every_findings_clause_is_in_the_text_of_the_pdf(read_pdf):
     records = [hullrule.check(CASES / name) for name in ONE_CASE_OF_EACH]
     together = {
@@ -61,7 +65,7 @@ def test_every_findings_clause_is_in_the_text_of_the_pdf(read_pdf):
     furniture, context = Furniture.of(record, ""), report_context(record, Presentation())
     whole = render_template("pdf/report.html", furniture, attached=[], **context)
     assert whole.count("Formula and substitution") == len(together["assessments"])
-    # Laying out the other sections of five assessments would take half a minute.
+    # Laying out the other sections of six assessments would take half a minute.
     pdf = read_pdf(render_document("pdf/report.html", furniture, **context | {"sections": [("matrix", "Matrix")]}))
     for assessment in together["assessments"]:
         assert pdf.has(assessment.name, page=0)

@@ -59,9 +59,9 @@ def test_details_come_worst_first_with_their_advice(book, ruled):
 
 
 def test_claims_and_rulings_are_listed(book):
-    claim = rows_of(book["Claims"])[0]
-    assert (claim["Detail"], claim["Claimed"]) == ("HK1", 30)
-    assert "alternative reading I1" in claim["Explanation"]
+    claims = {row["Detail"]: row for row in rows_of(book["Claims"])}
+    assert {detail: row["Claimed"] for detail, row in claims.items()} == {"SL38": 36, "HK1": 30}
+    assert "alternative reading I1" in claims["HK1"]["Explanation"]
     assert [row["Ruling"] for row in rows_of(book["Rulings"])] == ["R1", "R2"]
     marked = [(row["Subject"], row["Status"], row["Ruling"]) for row in rows_of(book["Findings"]) if row["Ruling"]]
     assert marked == [("DO3", "review", "Accepted (R1)")]
