@@ -10,9 +10,9 @@ include:
       whole_range: combined_range
       range_at_reference_loads: compared_range
       range_in_submitted_sea: compared_range
-      moment_share: "0.5"
+      moment_share: rule_moment_share
       modulus_ratio: deck_material_factor
-      least_without_section: "0.7"
+      least_without_section: least_tanker_ratio
       x: x_by_zone
       place: member
       has_life: is_assessed
@@ -21,6 +21,20 @@ include:
 rules:
   - clause: C/1.4.4.7
     rules:
+      - id: rule_moment_share
+        title: Vertical moment at 1e-4, as a share of that at 1e-8, for a Weibull shape of 1
+        symbol: f_{4}
+        value: ln(1e4) / ln(1e8)
+        examples:
+          - {value: 0.5}
+
+      - id: least_tanker_ratio
+        title: Least stress of the deck or bottom, over what the least modulus predicts
+        symbol: r_{0,OT}
+        value: 0.7
+        examples:
+          - {value: 0.7}
+
       - id: girder_bending_range
         title: Stress range of a longitudinal from both kinds of hull girder bending
         per: detail, condition
